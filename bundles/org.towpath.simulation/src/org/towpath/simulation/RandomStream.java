@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 /** Random variates that follow from a seed alone. Give each source of chance its own stream, so that variants of a design meet the same traffic. Not thread-safe. */
 public final class RandomStream {
     private static final int MOST_PHASES_MULTIPLIED = 8;
-    private static final double LEAST_VARIATION = 1e-6;
+
     private final SplittableRandom random;
 
     /** @param purpose tells the streams of one replication apart */
@@ -16,10 +16,6 @@ public final class RandomStream {
     /** From 0 up to, but not including, 1. */
     public double uniform() {
         return random.nextDouble();
-    }
-
-    public double uniform(double low, double high) {
-        return low + (high - low) * uniform();
     }
 
     public double exponential(double mean) {
@@ -41,19 +37,6 @@ public final class RandomStream {
         return -mean / phases * Math.log(product);
     }
 
-    /** A gamma time with any coefficient of variation: 0 is fixed and 1 is exponential. */
-    public double gamma(double mean, double variation) {
-        if (variation < LEAST_VARIATION) {
-            return mean;
-        }
-        double shape = 1 / (variation * variation);
-        return standardGamma(shape) * mean / shape;
-    }
-
-    public double normal(double mean, double deviation) {
-        return mean + deviation * random.nextGaussian();
-    }
-
     /** An index, each as likely as its weight. At least one weight must be positive. */
     public int pick(double... weights) {
         double total = 0;
@@ -71,11 +54,8 @@ public final class RandomStream {
         return last;
     }
 
-    /** Marsaglia and Tsang's rejection method. */
+    /** Marsaglia and Tsang's rejection method, for a shape of 1 or more. */
     private double standardGamma(double shape) {
-        if (shape < 1) {
-            return standardGamma(shape + 1) * Math.pow(1 - uniform(), 1 / shape);
-        }
         double d = shape - 1.0 / 3;
         while (true) {
             double x = random.nextGaussian();

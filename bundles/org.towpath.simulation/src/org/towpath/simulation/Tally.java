@@ -11,7 +11,7 @@ public final class Tally {
     private long zeros;
     private long count;
     private double mean;
-    private double squares;
+
     private double min = Double.POSITIVE_INFINITY;
     private double max;
 
@@ -20,9 +20,7 @@ public final class Tally {
             throw new IllegalArgumentException("Cannot tally " + value);
         }
         count++;
-        double deviation = value - mean;
-        mean += deviation / count;
-        squares += deviation * (value - mean);
+        mean += (value - mean) / count;
         min = Math.min(min, value);
         max = Math.max(max, value);
         long bin = (Double.doubleToRawLongBits(Math.abs(value)) >> SHIFT) - FIRST_BIN;
@@ -38,10 +36,7 @@ public final class Tally {
         if (other.count == 0) {
             return;
         }
-        double share = (double) other.count / (count + other.count);
-        double deviation = other.mean - mean;
-        squares += other.squares + deviation * deviation * count * share;
-        mean += deviation * share;
+        mean += (other.mean - mean) * other.count / (count + other.count);
         count += other.count;
         zeros += other.zeros;
         min = Math.min(min, other.min);
@@ -56,14 +51,6 @@ public final class Tally {
     /** 0 with no observations, as are all the other statistics. */
     public double mean() {
         return mean;
-    }
-
-    public double variance() {
-        return count < 2 ? 0 : squares / (count - 1);
-    }
-
-    public double max() {
-        return max;
     }
 
     /** The share of observations that are more than 0, such as the ships that had to wait. */

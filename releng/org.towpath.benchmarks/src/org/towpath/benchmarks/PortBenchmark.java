@@ -13,13 +13,13 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.port.berths.BerthAnalysis;
 import org.towpath.analysis.port.formulas.Erlang;
-import org.towpath.analysis.port.formulas.MarkovQueue;
 import org.towpath.analysis.port.formulas.Outcome;
 import org.towpath.analysis.port.formulas.PortRun;
 import org.towpath.analysis.port.formulas.Scenario;
 import org.towpath.analysis.port.formulas.Shifts;
+import org.towpath.analysis.shared.MarkovQueue;
+import org.towpath.analysis.shared.Parallel;
 import org.towpath.model.port.Terminal;
-import org.towpath.simulation.Replications;
 import org.towpath.testing.Examples;
 
 class PortBenchmark {
@@ -111,8 +111,8 @@ class PortBenchmark {
                 () -> IntStream.range(0, 8 * cores)
                         .mapToObj(index -> PortRun.of(scenario, index))
                         .toList());
-        double parallel = Figures.seconds(
-                3, () -> Replications.run(8 * cores, index -> PortRun.of(scenario, index), share -> {}));
+        double parallel =
+                Figures.seconds(3, () -> Parallel.map(8 * cores, index -> PortRun.of(scenario, index), share -> {}));
         Figures.atLeast(
                 "Port replications on " + cores + " cores",
                 serial / parallel,

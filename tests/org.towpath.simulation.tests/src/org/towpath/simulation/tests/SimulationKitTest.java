@@ -4,17 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.towpath.simulation.Estimate;
 import org.towpath.simulation.EventQueue;
 import org.towpath.simulation.RandomStream;
-import org.towpath.simulation.Replications;
 import org.towpath.simulation.Tally;
 import org.towpath.simulation.TimeAverage;
 
@@ -42,8 +38,7 @@ class SimulationKitTest {
         assertMoments(1, () -> random.exponential(5));
         assertMoments(0.5, () -> random.erlang(4, 5));
         assertMoments(0.2, () -> random.erlang(25, 5));
-        assertMoments(1.5, () -> random.gamma(5, 1.5));
-        assertMoments(0, () -> random.gamma(5, 0));
+
         assertMoments(Math.sqrt(3), () -> 10.0 * random.pick(3, 0, 1));
     }
 
@@ -63,8 +58,6 @@ class SimulationKitTest {
         assertEquals(values[19_999], first.percentile(100));
         double mean = Arrays.stream(values).average().orElseThrow();
         assertEquals(mean, first.mean(), 1e-9);
-        assertEquals(
-                Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum() / 19_999, first.variance(), 1e-8);
     }
 
     @Test
@@ -83,17 +76,27 @@ class SimulationKitTest {
     }
 
     @Test
-    void replicationsDifferFromEachOtherAndNotFromASerialRun() {
-        IntFunction<Double> draw = index -> new RandomStream(7, index, 0).uniform();
-        List<Double> parallel = Replications.run(64, draw, share -> {});
-        assertEquals(IntStream.range(0, 64).mapToObj(draw).toList(), parallel);
-        assertEquals(64, Set.copyOf(parallel).size());
+    void aStreamFollowsFromItsSeedReplicationAndPurposeAlone() {
+        assertEquals(new RandomStream(7, 3, 1).uniform(), new RandomStream(7, 3, 1).uniform());
+        assertEquals(
+                64,
+                IntStream.range(0, 64)
+                        .mapToDouble(i -> new RandomStream(i / 16, i / 4 % 4, i % 4).uniform())
+                        .distinct()
+                        .count());
     }
 
     private static void assertMoments(double variation, DoubleSupplier variate) {
-        Tally tally = new Tally();
-        DoubleStream.generate(variate).limit(200_000).forEach(tally::add);
-        assertEquals(5, tally.mean(), 0.08);
-        assertEquals(variation, Math.sqrt(tally.variance()) / 5, 0.02);
+        double[] values = DoubleStream.generate(variate).limit(200_000).toArray();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        assertEquals(5, mean, 0.08);
+        assertEquals(
+                variation,
+                Math.sqrt(Arrays.stream(values)
+                                .map(value -> Math.pow(value - mean, 2))
+                                .average()
+                                .orElseThrow())
+                        / 5,
+                0.02);
     }
 }

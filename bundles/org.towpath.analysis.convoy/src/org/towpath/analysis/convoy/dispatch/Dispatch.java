@@ -9,12 +9,12 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
-import org.towpath.analysis.convoy.formulas.PointCurve;
 import org.towpath.analysis.convoy.formulas.TransportTasks;
 import org.towpath.analysis.convoy.prediction.Citations;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
 import org.towpath.analysis.convoy.prediction.Units;
+import org.towpath.analysis.shared.Curves;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Barge;
@@ -142,8 +142,8 @@ public final class Dispatch implements Analysis<Convoy> {
                         "Graphical method",
                         new Chart.Axis("Speed through the water", "km/h"),
                         new Chart.Axis("Force", "kN"))
-                .series("Resistance", Chart.Kind.LINE, PointCurve.sample(0.6 * speed, 1.3 * speed, resistance))
-                .series("Thrust", Chart.Kind.LINE, PointCurve.sample(0.6 * speed, 1.3 * speed, thrust))
+                .series("Resistance", Chart.Kind.LINE, Curves.sample(0.6 * speed, 1.3 * speed, resistance))
+                .series("Thrust", Chart.Kind.LINE, Curves.sample(0.6 * speed, 1.3 * speed, thrust))
                 .series("Crossing", Chart.Kind.POINTS, List.of(new Point(speed, thrust.applyAsDouble(speed))));
     }
 }

@@ -1,5 +1,7 @@
 package org.towpath.analysis.convoy.formulas;
 
+import org.towpath.analysis.shared.Water;
+
 /**
  * A curve fit to the Danube trials that sees only the number of barges, how many lie abreast, draught and depth. Its
  * forces are on the scale of the thesis's calculated ones, which is probably too high.

@@ -1,6 +1,7 @@
 package org.towpath.analysis.convoy.formulas;
 
 import java.util.function.DoubleUnaryOperator;
+import org.towpath.analysis.shared.Water;
 
 /**
  * Skin friction, form and joint drag and shallow water against an actuator disc. For a wide river, below the critical
@@ -10,6 +11,12 @@ import java.util.function.DoubleUnaryOperator;
  * is Lackenby's. A smooth maximum hands over from one to the other, so that no curve has a kink.
  */
 public final class PhysicalModel implements Predictor {
+    /** Of fresh water, kg/m³. */
+    public static final double DENSITY = 1000;
+
+    /** Kinematic, of fresh water at 15 °C, m²/s. */
+    public static final double VISCOSITY = 1.14e-6;
+
     /** Assumed: the share of an ideal disc's efficiency that is left after blade, swirl and hull losses. */
     public static final double MERIT = 0.75;
 
@@ -73,7 +80,7 @@ public final class PhysicalModel implements Predictor {
 
     /** The ITTC 1957 line with the roughness allowance, at a flow speed in m/s. */
     public double friction(double flow) {
-        double log = Math.log10(Math.max(LEAST_REYNOLDS, flow * body.length() / Water.VISCOSITY)) - 2;
+        double log = Math.log10(Math.max(LEAST_REYNOLDS, flow * body.length() / VISCOSITY)) - 2;
         return 0.075 / (log * log) + ROUGHNESS;
     }
 
@@ -82,7 +89,7 @@ public final class PhysicalModel implements Predictor {
         double flow = flowSpeed(speed);
         return calibration
                 * ravenFactor
-                * Water.DENSITY
+                * DENSITY
                 / 2
                 * flow
                 * flow
@@ -102,8 +109,7 @@ public final class PhysicalModel implements Predictor {
 
     @Override
     public double thrust(double speed, double power) {
-        double bollard =
-                Math.cbrt(2 * Water.DENSITY * body.drive().discArea() * Math.pow(1000 * MERIT * power, 2)) / 1000;
+        double bollard = Math.cbrt(2 * DENSITY * body.drive().discArea() * Math.pow(1000 * MERIT * power, 2)) / 1000;
         return solve(thrust -> powerFor(speed, thrust), power, bollard, 1.5);
     }
 
@@ -119,10 +125,7 @@ public final class PhysicalModel implements Predictor {
     /** Of the water through the disc, in m/s. */
     private double discSpeed(double speed, double thrust) {
         double u = speed / Water.KMH;
-        return (u
-                        + Math.sqrt(u * u
-                                + 2000 * thrust / (Water.DENSITY * body.drive().discArea())))
-                / 2;
+        return (u + Math.sqrt(u * u + 2000 * thrust / (DENSITY * body.drive().discArea()))) / 2;
     }
 
     /** The secant method on logarithms, in which these curves are nearly straight lines of about this slope. */

@@ -2,9 +2,7 @@ package org.towpath.analysis.convoy.formulas;
 
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.towpath.model.geometry.Point;
 
 /** Straight lines between at least one point. Points with the same x are averaged. */
@@ -17,15 +15,6 @@ public final class PointCurve {
                 .entrySet()
                 .stream()
                 .map(entry -> new Point(entry.getKey(), entry.getValue()))
-                .toList();
-    }
-
-    /** A function at evenly spaced places, both ends included. */
-    public static List<Point> sample(double from, double to, DoubleUnaryOperator function) {
-        int steps = 30;
-        return IntStream.rangeClosed(0, steps)
-                .mapToDouble(i -> from + (to - from) * i / steps)
-                .mapToObj(x -> new Point(x, function.applyAsDouble(x)))
                 .toList();
     }
 

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.towpath.analysis.shared.Bisection;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.geometry.Point;
 
 /** The relations behind the dispatcher's and the graphical method (Škiljaica 2018, chapters 9 and 10); km/h and kN. */
@@ -50,20 +53,9 @@ public final class TransportTasks {
 
     /** The speed at which resistance overtakes thrust, if it does so below 60 km/h. */
     public static OptionalDouble crossing(DoubleUnaryOperator thrust, DoubleUnaryOperator resistance) {
-        double slow = SLOWEST;
-        double fast = FASTEST;
-        if (thrust.applyAsDouble(slow) <= resistance.applyAsDouble(slow)
-                || thrust.applyAsDouble(fast) >= resistance.applyAsDouble(fast)) {
-            return OptionalDouble.empty();
-        }
-        while (fast - slow > 1e-9) {
-            double middle = (slow + fast) / 2;
-            if (thrust.applyAsDouble(middle) > resistance.applyAsDouble(middle)) {
-                slow = middle;
-            } else {
-                fast = middle;
-            }
-        }
-        return OptionalDouble.of(slow);
+        DoublePredicate gaining = speed -> thrust.applyAsDouble(speed) > resistance.applyAsDouble(speed);
+        return gaining.test(SLOWEST) && !gaining.test(FASTEST)
+                ? OptionalDouble.of(Bisection.lastHolding(gaining, SLOWEST, FASTEST))
+                : OptionalDouble.empty();
     }
 }

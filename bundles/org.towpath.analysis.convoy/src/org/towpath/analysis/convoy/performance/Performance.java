@@ -5,11 +5,11 @@ import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.convoy.formulas.PointCurve;
 import org.towpath.analysis.convoy.formulas.Predictor;
-import org.towpath.analysis.convoy.formulas.Water;
+import org.towpath.analysis.convoy.formulas.Shallows;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.shared.Curves;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.MotorShipType;
 import org.towpath.model.geometry.Point;
@@ -40,17 +40,17 @@ public final class Performance implements Analysis<Convoy> {
     private static void forces(ResultBuilder result, Powering powering, OperatingPoint point) {
         Predictor predictor = powering.predictor(point.depth());
         double from = 0.4 * point.speed();
-        double to = Math.min(1.3 * point.speed(), Water.criticalSpeed(point.depth()));
+        double to = Math.min(1.3 * point.speed(), Shallows.criticalSpeed(point.depth()));
         result.chart(
                         "forces",
                         "Resistance and thrust",
                         new Chart.Axis("Speed through the water", "km/h"),
                         new Chart.Axis("Force", "kN"))
-                .series("Resistance", Chart.Kind.LINE, PointCurve.sample(from, to, predictor::resistance))
+                .series("Resistance", Chart.Kind.LINE, Curves.sample(from, to, predictor::resistance))
                 .series(
                         "Thrust",
                         Chart.Kind.LINE,
-                        PointCurve.sample(from, to, speed -> predictor.thrust(speed, point.power())))
+                        Curves.sample(from, to, speed -> predictor.thrust(speed, point.power())))
                 .series("Steady speed", Chart.Kind.POINTS, List.of(new Point(point.speed(), point.resistance())));
     }
 }

@@ -9,11 +9,11 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.convoy.formulas.Body;
-import org.towpath.analysis.convoy.formulas.PointCurve;
 import org.towpath.analysis.convoy.formulas.Predictor;
 import org.towpath.analysis.convoy.formulas.TransportTasks;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.shared.Curves;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.ComparedConvoy;
@@ -89,6 +89,6 @@ public final class SideBySide implements Analysis<ConvoyComparison> {
         chart.series(
                 Names.of(convoy),
                 Chart.Kind.LINE,
-                PointCurve.sample(8, 14, speed -> 1000 * predictor.resistance(speed) / vessel.displacement()));
+                Curves.sample(8, 14, speed -> 1000 * predictor.resistance(speed) / vessel.displacement()));
     }
 }

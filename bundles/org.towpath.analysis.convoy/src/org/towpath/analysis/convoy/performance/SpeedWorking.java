@@ -6,11 +6,12 @@ import org.towpath.analysis.convoy.formulas.Baseline;
 import org.towpath.analysis.convoy.formulas.Body;
 import org.towpath.analysis.convoy.formulas.DragCoefficients;
 import org.towpath.analysis.convoy.formulas.PhysicalModel;
-import org.towpath.analysis.convoy.formulas.Water;
 import org.towpath.analysis.convoy.prediction.Citations;
 import org.towpath.analysis.convoy.prediction.Method;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -64,7 +65,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
         Step ideal = result.step(
                         "Ideal efficiency of the propellers", "η_i = 2 / (1 + √(1 + 2000 · R / (ρ · A_0 · u²)))")
                 .with("R", resistance)
-                .with("ρ", Water.DENSITY, "kg/m³")
+                .with("ρ", PhysicalModel.DENSITY, "kg/m³")
                 .with("A_0", body.drive().discArea(), "m²")
                 .with("u", u, "m/s")
                 .source(DISC)
@@ -91,7 +92,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
         Step depth = result.step("Depth within the range of Raven's factor", "h_R = (h⁸ + (2.5 · T)⁸)^(1 / 8)")
                 .with("h", point.depth(), "m")
                 .with("T", body.draught(), "m")
-                .source(Citations.OWN)
+                .source(Sources.OWN)
                 .gives(model.ravenDepth(), "m");
         Step shallow = result.step("Shallow-water factor", "k_h = 1 + 0.57 · (T / h_R)^1.79")
                 .with("T", body.draught(), "m")
@@ -113,7 +114,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
         Step friction = result.step("Friction coefficient", "C_F = 0.075 / (log(max(100000, w · L / ν)) − 2)² + C_A")
                 .with("w", flow)
                 .with("L", body.length(), "m")
-                .with("ν", Water.VISCOSITY, "m²/s")
+                .with("ν", PhysicalModel.VISCOSITY, "m²/s")
                 .with("C_A", PhysicalModel.ROUGHNESS)
                 .source("ITTC 1957 line; C_A is assumed")
                 .gives(model.friction(flow.outcome()), "");
@@ -136,7 +137,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
         return result.step("Resistance", "R = k · k_h · ½ · ρ · w² · (C_F · S + A_D) / 1000")
                 .with("k", powering.method().calibration())
                 .with("k_h", shallow)
-                .with("ρ", Water.DENSITY, "kg/m³")
+                .with("ρ", PhysicalModel.DENSITY, "kg/m³")
                 .with("w", flow)
                 .with("C_F", friction)
                 .with("S", body.wetted(), "m²")

@@ -10,6 +10,7 @@ import org.towpath.analysis.convoy.prediction.Citations;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
 import org.towpath.analysis.convoy.prediction.Trips;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.VesselParticulars;
@@ -86,7 +87,7 @@ record TripWorking(
                 .with("B", fuel)
                 .with("c_h", trip.hourlyCost(), "EUR/h")
                 .with("t_O", hours)
-                .source(Citations.OWN)
+                .source(Sources.OWN)
                 .gives(trip.cost(), "EUR");
         result.value("roundTrip", hours);
         result.value("tripFuel", fuel);

@@ -4,7 +4,6 @@ package org.towpath.analysis.convoy.prediction;
 public final class Citations {
     public static final String THESIS = "Škiljaica, doctoral thesis on push boats and pushed convoys (2018)";
     public static final String FIT = "Towpath's fit to the Danube trials of Škiljaica (2018)";
-    public static final String OWN = "Towpath's own relation";
 
     private Citations() {}
 

@@ -1,6 +1,6 @@
 package org.towpath.analysis.convoy.prediction;
 
-import org.towpath.analysis.convoy.formulas.Water;
+import org.towpath.analysis.convoy.formulas.Shallows;
 
 /**
  * A vessel at a steady speed.
@@ -13,6 +13,6 @@ import org.towpath.analysis.convoy.formulas.Water;
  */
 public record OperatingPoint(double depth, double speed, double power, double resistance, double fuel) {
     public double depthFroude() {
-        return Water.depthFroude(speed, depth);
+        return Shallows.depthFroude(speed, depth);
     }
 }

@@ -9,7 +9,8 @@ import org.towpath.analysis.convoy.formulas.Body;
 import org.towpath.analysis.convoy.formulas.Drive;
 import org.towpath.analysis.convoy.formulas.ErrorBand;
 import org.towpath.analysis.convoy.formulas.Predictor;
-import org.towpath.analysis.convoy.formulas.Water;
+import org.towpath.analysis.convoy.formulas.Shallows;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -75,7 +76,7 @@ public record Powering(Body body, Method method, double ratedPower, double servi
     public OperatingPoint inService(double depth) {
         Predictor predictor = predictor(depth);
         double speed = predictor.speed(servicePower);
-        double limit = Water.WORKING_FROUDE * Water.criticalSpeed(depth);
+        double limit = Water.WORKING_FROUDE * Shallows.criticalSpeed(depth);
         return speed > limit
                 ? point(predictor, depth, limit, predictor.power(limit))
                 : point(predictor, depth, speed, servicePower);
@@ -91,9 +92,9 @@ public record Powering(Body body, Method method, double ratedPower, double servi
     }
 
     private OperatingPoint point(Predictor predictor, double depth, double speed, double power) {
-        if (speed >= Water.criticalSpeed(depth)) {
+        if (speed >= Shallows.criticalSpeed(depth)) {
             throw new NoSolutionException(
-                    "The speed would reach the critical " + Numbers.display(Water.criticalSpeed(depth), "km/h")
+                    "The speed would reach the critical " + Numbers.display(Shallows.criticalSpeed(depth), "km/h")
                             + " of this depth, where the method does not hold. Use less power.");
         }
         return new OperatingPoint(depth, speed, power, predictor.resistance(speed), specificFuel * power / 1000);

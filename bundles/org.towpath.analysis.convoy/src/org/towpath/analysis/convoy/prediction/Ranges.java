@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.towpath.analysis.convoy.formulas.Body;
 import org.towpath.analysis.convoy.formulas.PhysicalModel;
-import org.towpath.analysis.convoy.formulas.Water;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.Numbers;
 
 /** Says where a prediction leaves the ground that the trials cover. */

@@ -14,6 +14,7 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.convoy.formulas.PointCurve;
 import org.towpath.analysis.convoy.prediction.ReducedRun;
 import org.towpath.analysis.convoy.prediction.Units;
+import org.towpath.analysis.shared.Curves;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.EngineReading;
@@ -159,7 +160,7 @@ final class EngineReport {
                 .series(
                         "Test bed",
                         Chart.Kind.LINE,
-                        PointCurve.sample(bench.first().x(), bench.last().x(), this::benchPower))
+                        Curves.sample(bench.first().x(), bench.last().x(), this::benchPower))
                 .series(
                         "Trial",
                         Chart.Kind.POINTS,

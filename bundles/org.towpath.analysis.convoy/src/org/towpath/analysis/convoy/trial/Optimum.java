@@ -9,10 +9,10 @@ import org.towpath.analysis.ChartBuilder;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.convoy.formulas.Parabola;
-import org.towpath.analysis.convoy.formulas.PointCurve;
 import org.towpath.analysis.convoy.formulas.TransportTasks;
 import org.towpath.analysis.convoy.prediction.Citations;
 import org.towpath.analysis.convoy.prediction.ReducedRun;
+import org.towpath.analysis.shared.Curves;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.BargeType;
@@ -73,14 +73,14 @@ final class Optimum {
                     "Extrapolated",
                     Chart.Kind.DASHED,
                     fit.vertex() < speeds.getMin()
-                            ? PointCurve.sample(0.85 * fit.vertex(), speeds.getMin(), fit::at)
-                            : PointCurve.sample(speeds.getMax(), 1.15 * fit.vertex(), fit::at));
+                            ? Curves.sample(0.85 * fit.vertex(), speeds.getMin(), fit::at)
+                            : Curves.sample(speeds.getMax(), 1.15 * fit.vertex(), fit::at));
         }
         chart.series("Optimum", Chart.Kind.POINTS, List.of(new Point(fit.vertex(), fit.at(fit.vertex()))));
     }
 
     private ChartBuilder charts(Parabola fit, DoubleSummaryStatistics speeds) {
-        List<Point> curve = PointCurve.sample(speeds.getMin(), speeds.getMax(), fit::at);
+        List<Point> curve = Curves.sample(speeds.getMin(), speeds.getMax(), fit::at);
         ChartBuilder chart = result.chart("productivity", "Productivity against speed", SPEED, PRODUCTIVITY)
                 .series("Runs", Chart.Kind.POINTS, points(ReducedRun::speed, ReducedRun::productivity))
                 .series("Fit", Chart.Kind.LINE, curve);

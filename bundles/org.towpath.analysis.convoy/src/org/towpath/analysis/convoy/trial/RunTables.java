@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.convoy.formulas.RoundTrip;
+import org.towpath.analysis.convoy.formulas.Shallows;
 import org.towpath.analysis.convoy.formulas.TransportTasks;
-import org.towpath.analysis.convoy.formulas.Water;
 import org.towpath.analysis.convoy.prediction.ReducedRun;
 import org.towpath.analysis.convoy.prediction.Trips;
 import org.towpath.model.Elements;
@@ -52,7 +52,7 @@ record RunTables(Trial trial, List<ReducedRun> runs, double rated, ResultBuilder
                     run.powerLoading(),
                     run.cargo() * run.speed(),
                     run.productivity(),
-                    Water.depthFroude(run.speed(), run.run().getDepth()));
+                    Shallows.depthFroude(run.speed(), run.run().getDepth()));
             if (run.power() > OVERLOAD * rated) {
                 result.warning(
                         run.run(),
@@ -92,22 +92,22 @@ record RunTables(Trial trial, List<ReducedRun> runs, double rated, ResultBuilder
         for (ReducedRun run : runs) {
             double depth = run.run().getDepth();
             Optional<Double> draught = Optional.ofNullable(run.draught());
-            Optional<Boolean> deep = draught.map(known -> Water.deepByFirstRule(run.speed(), depth, known));
+            Optional<Boolean> deep = draught.map(known -> Shallows.deepByFirstRule(run.speed(), depth, known));
             table.row(
                     run.run(),
                     depth,
                     draught.map(known -> depth / known).orElse(null),
-                    Water.leastDepth(run.speed()),
-                    depth >= Water.leastDepth(run.speed()),
+                    Shallows.leastDepth(run.speed()),
+                    depth >= Shallows.leastDepth(run.speed()),
                     deep.orElse(null),
-                    draught.map(known -> Water.deepBySecondRule(run.speed(), depth, known))
+                    draught.map(known -> Shallows.deepBySecondRule(run.speed(), depth, known))
                             .orElse(null));
             shallow += deep.orElse(true) ? 0 : 1;
-            if (depth < Water.leastDepth(run.speed())) {
+            if (depth < Shallows.leastDepth(run.speed())) {
                 result.warning(
                         run.run(),
                         "The water was shallow for this speed, which needs "
-                                + Numbers.display(Water.leastDepth(run.speed()), "m") + ".");
+                                + Numbers.display(Shallows.leastDepth(run.speed()), "m") + ".");
             }
         }
         if (shallow > 0) {

@@ -2,10 +2,11 @@ package org.towpath.analysis.convoy.trial;
 
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
+import org.towpath.analysis.convoy.formulas.Shallows;
 import org.towpath.analysis.convoy.formulas.TrialFormulas;
-import org.towpath.analysis.convoy.formulas.Water;
 import org.towpath.analysis.convoy.prediction.Citations;
 import org.towpath.analysis.convoy.prediction.ReducedRun;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.Names;
 import org.towpath.model.fleet.EngineReading;
 import org.towpath.model.fleet.Trial;
@@ -89,12 +90,12 @@ record RunWorking(Trial trial, ReducedRun reduced, ResultBuilder result) {
                 .with("v", speed, "km/h")
                 .with("g", Water.GRAVITY, "m/s²")
                 .source(Citations.equation("4.1"))
-                .gives(Water.leastDepth(speed), "m");
+                .gives(Shallows.leastDepth(speed), "m");
         result.step("Depth Froude number", "Fr_h = v / (3.6 · √(g · h))")
                 .with("v", speed, "km/h")
                 .with("g", Water.GRAVITY, "m/s²")
                 .with("h", reduced.run().getDepth(), "m")
                 .source(Citations.equation("4.2"))
-                .gives(Water.depthFroude(speed, reduced.run().getDepth()), "");
+                .gives(Shallows.depthFroude(speed, reduced.run().getDepth()), "");
     }
 }

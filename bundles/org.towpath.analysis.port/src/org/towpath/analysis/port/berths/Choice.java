@@ -4,9 +4,9 @@ import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.flow.Needs;
-import org.towpath.analysis.port.flow.Sources;
 import org.towpath.analysis.port.formulas.BerthStudy;
 import org.towpath.analysis.port.formulas.Variant;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.edit.port.Arrangement;
 import org.towpath.model.port.Terminal;
@@ -84,7 +84,7 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
                                 .with("C_1", first.costs().total(), "EUR")
                                 .with("d_1", first.working().shipDays(), "ship-days")
                                 .with("d_2", second.working().shipDays(), "ship-days")
-                                .source(Sources.OURS)
+                                .source(Sources.OWN)
                                 .gives(price, "EUR/day")));
     }
 

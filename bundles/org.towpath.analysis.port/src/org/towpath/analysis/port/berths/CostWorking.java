@@ -4,11 +4,11 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.port.flow.Flow;
-import org.towpath.analysis.port.flow.Sources;
 import org.towpath.analysis.port.formulas.CostModel;
 import org.towpath.analysis.port.formulas.Finance;
 import org.towpath.analysis.port.formulas.Traffic;
 import org.towpath.analysis.port.formulas.Variant;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
@@ -75,7 +75,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                         .with("C", total)
                         .with("k", model.rates().wages())
                         .with("D", costs.cranes().depreciation() + costs.quay().depreciation(), EUR)
-                        .source(Sources.OURS)
+                        .source(Sources.OWN)
                         .gives(costs.chargedOnce(), EUR));
         if (drawn.works()) {
             result.value(
@@ -83,7 +83,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                     result.step("Cost per tonne", "c_t = C / Q_y")
                             .with("C", total)
                             .with("Q_y", cargo, "t")
-                            .source(Sources.OURS)
+                            .source(Sources.OWN)
                             .gives(costs.total() / cargo, "EUR/t"));
             earnings(drawn.working(), total);
         }
@@ -127,7 +127,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
         Step revenue = result.step("Revenue", "R = Q_y · p")
                 .with("Q_y", traffic.yearlyCargo(), "t")
                 .with("p", terminal.getTariff(), "EUR/t")
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(operation.revenue(), EUR);
         result.value("revenue", revenue);
         result.value(
@@ -144,13 +144,13 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                 .with("s", traffic.season(), "months")
                 .with("ρ", flow.load())
                 .with("f", operation.waitingFactor())
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(operation.shipDays(), "ship-days");
         result.value("shipDays", days);
         Step waiting = result.step("Cost of waiting", "C_w = d_w · p")
                 .with("d_w", days)
                 .with("p", terminal.getWaitingPrice(), "EUR/day")
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(operation.waitingCost(), EUR);
         result.value(
                 "surplus",
@@ -158,7 +158,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                         .with("R", revenue)
                         .with("C", total)
                         .with("C_w", waiting)
-                        .source(Sources.OURS)
+                        .source(Sources.OWN)
                         .gives(drawn.surplus(), EUR));
         result.check("Yearly cost against revenue", terminal, total, operation.revenue());
         boolean pays = total.outcome() <= operation.revenue();
@@ -186,7 +186,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                 .with("C", costs.total(), EUR)
                 .with("D", costs.cranes().depreciation() + costs.quay().depreciation(), EUR)
                 .with("A", costs.cranes().annuity() + costs.quay().annuity(), EUR)
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(costs.running(), EUR);
         Step factor = annuity(
                 "Annuity factor at the discount rate",
@@ -198,7 +198,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                 .with("I", costs.cranes().investment() + costs.quay().investment(), EUR)
                 .with("i", model.rates().discount())
                 .with("N", model.rates().horizon(), "years")
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(model.presentInvestment(costs), EUR);
         result.value(
                 "netPresentValue",
@@ -208,7 +208,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                         .with("C_r", running)
                         .with("a", factor)
                         .with("I_0", invested)
-                        .source(Sources.OURS)
+                        .source(Sources.OWN)
                         .validFor("no inflation; waiting paid as demurrage")
                         .gives(model.presentValue(costs, revenue.outcome() - waiting.outcome()), EUR));
     }

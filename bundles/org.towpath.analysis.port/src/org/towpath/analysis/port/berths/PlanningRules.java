@@ -6,11 +6,11 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.flow.Prices;
-import org.towpath.analysis.port.flow.Sources;
 import org.towpath.analysis.port.formulas.BerthStudy;
-import org.towpath.analysis.port.formulas.MarkovQueue;
 import org.towpath.analysis.port.formulas.Rules;
 import org.towpath.analysis.port.formulas.Variant;
+import org.towpath.analysis.shared.MarkovQueue;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 

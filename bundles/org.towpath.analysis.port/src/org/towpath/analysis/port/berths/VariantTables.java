@@ -11,8 +11,8 @@ import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.formulas.BerthStudy;
 import org.towpath.analysis.port.formulas.CostModel;
 import org.towpath.analysis.port.formulas.Erlang;
-import org.towpath.analysis.port.formulas.MarkovQueue;
 import org.towpath.analysis.port.formulas.Variant;
+import org.towpath.analysis.shared.MarkovQueue;
 
 /** The numbers of berths side by side. */
 record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {

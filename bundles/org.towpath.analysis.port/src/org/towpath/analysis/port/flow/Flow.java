@@ -11,6 +11,7 @@ import org.towpath.analysis.port.formulas.Cranes;
 import org.towpath.analysis.port.formulas.Erlang;
 import org.towpath.analysis.port.formulas.Shifts;
 import org.towpath.analysis.port.formulas.Traffic;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
@@ -140,7 +141,7 @@ public record Flow(
             result.step("Vessels a year", "N = Q_y / G")
                     .with("Q_y", terminal.getYearlyCargo(), "t")
                     .with("G", traffic.payload(), "t")
-                    .source(Sources.OURS)
+                    .source(Sources.OWN)
                     .gives(traffic.yearlyCalls(), "");
         }
         result.value(

@@ -7,6 +7,7 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.formulas.Cranes;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.port.CargoKind;

@@ -2,9 +2,9 @@ package org.towpath.analysis.port.flow;
 
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.port.formulas.Cranes;
-import org.towpath.analysis.port.formulas.MarkovQueue;
 import org.towpath.analysis.port.formulas.Rules;
 import org.towpath.analysis.port.formulas.Traffic;
+import org.towpath.analysis.shared.MarkovQueue;
 import org.towpath.model.Names;
 import org.towpath.model.edit.port.Arrangement;
 import org.towpath.model.geometry.PortGeometry;

@@ -6,6 +6,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.towpath.analysis.shared.Bisection;
+import org.towpath.analysis.shared.MarkovQueue;
 
 /**
  * Compares numbers of berths for one terminal.
@@ -104,7 +106,7 @@ public record BerthStudy(
 
     /** The fewest berths whose waiting factor is within a limit. */
     public int leastWithin(double waitingFactor) {
-        return Search.least(
+        return Bisection.least(
                 MarkovQueue.leastStable(load(), "berths"),
                 berths -> variant(berths).working().waitingFactor() <= waitingFactor);
     }
@@ -115,7 +117,7 @@ public record BerthStudy(
     }
 
     private int leastAdequate() {
-        return Search.least(MarkovQueue.leastStable(Math.max(load(), peakLoad()), "berths"), berths -> {
+        return Bisection.least(MarkovQueue.leastStable(Math.max(load(), peakLoad()), "berths"), berths -> {
             Variant.Operation operation = variant(berths).working();
             return operation.waitingFactor() <= terms.waitingFactorLimit()
                     && operation.queue().free() >= terms.leastFreeChance();

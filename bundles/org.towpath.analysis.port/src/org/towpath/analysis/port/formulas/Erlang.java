@@ -1,5 +1,7 @@
 package org.towpath.analysis.port.formulas;
 
+import org.towpath.analysis.shared.MarkovQueue;
+
 /** An Ek/Em/n queue: the times between arrivals have k exponential phases, and service times m. */
 public record Erlang(int arrivalPhases, int servicePhases) {
     public static final Erlang MARKOV = new Erlang(1, 1);

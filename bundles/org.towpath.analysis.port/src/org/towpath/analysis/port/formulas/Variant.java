@@ -1,6 +1,7 @@
 package org.towpath.analysis.port.formulas;
 
 import java.util.Optional;
+import org.towpath.analysis.shared.MarkovQueue;
 
 /**
  * A number of berths with its yearly figures, in EUR.

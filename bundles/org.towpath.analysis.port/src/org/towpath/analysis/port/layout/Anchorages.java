@@ -9,8 +9,8 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Flow;
-import org.towpath.analysis.port.flow.Sources;
-import org.towpath.analysis.port.formulas.MarkovQueue;
+import org.towpath.analysis.shared.MarkovQueue;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
 
@@ -96,7 +96,7 @@ final class Anchorages {
                 .with("r", risk)
                 .with("P_w", queue.waits())
                 .with("α", queue.occupancy())
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .validFor("M/M/n, which overstates the queue of more regular traffic")
                 .gives(queue.places(risk), "places");
     }

@@ -3,8 +3,8 @@ package org.towpath.analysis.port.layout;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.port.flow.Needs;
-import org.towpath.analysis.port.flow.Sources;
 import org.towpath.analysis.port.formulas.Traffic;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Terminal;
@@ -39,7 +39,7 @@ final class Rail {
                 .with("λ", traffic.rate(), A_MONTH)
                 .with("G", traffic.payload(), "t")
                 .with("G_t", terminal.getTrainLoad(), "t")
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(needs.trains(use), A_MONTH);
         Step rate = result.step("Service rate of a track " + where, "μ_t = h · d / (G_t / P + t_s)")
                 .with("h", terminal.getHoursPerDay(), "h")
@@ -47,7 +47,7 @@ final class Rail {
                 .with("G_t", terminal.getTrainLoad(), "t")
                 .with("P", needs.loadingRate(use), "t/h")
                 .with("t_s", terminal.getShuntingTime(), "h")
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(needs.trackRate(use), A_MONTH);
         Step needed = result.step(
                         "Tracks needed " + where,

@@ -3,8 +3,8 @@ package org.towpath.analysis.port.layout;
 import java.util.List;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
-import org.towpath.analysis.port.flow.Sources;
 import org.towpath.analysis.port.formulas.Overlap;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Names;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
@@ -33,7 +33,7 @@ final class Reach {
                     .with("s", PortGeometry.slopeRun(quay), "m")
                     .with("f", quay.getFenderGap(), "m")
                     .with("B_s", vessel.beam(), "m")
-                    .source(Sources.OURS)
+                    .source(Sources.OWN)
                     .gives(PortGeometry.craneOffset(quay) + quay.getFenderGap() + vessel.beam(), "m");
             result.check("Crane reach", quay, reach, jib);
             if (quay.getCraneSetback() > quay.getApronWidth()) {

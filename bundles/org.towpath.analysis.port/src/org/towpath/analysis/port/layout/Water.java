@@ -2,8 +2,8 @@ package org.towpath.analysis.port.layout;
 
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
-import org.towpath.analysis.port.flow.Sources;
 import org.towpath.analysis.port.formulas.Rules;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.VesselParticulars;

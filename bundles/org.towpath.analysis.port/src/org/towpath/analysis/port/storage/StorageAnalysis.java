@@ -8,10 +8,10 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.flow.Needs;
-import org.towpath.analysis.port.flow.Sources;
-import org.towpath.analysis.port.formulas.MarkovQueue;
 import org.towpath.analysis.port.formulas.Rules;
 import org.towpath.analysis.port.formulas.Traffic;
+import org.towpath.analysis.shared.MarkovQueue;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.CargoKind;
@@ -37,7 +37,7 @@ public final class StorageAnalysis implements Analysis<Terminal> {
             result.step("Floor load", "p = γ · h")
                     .with("γ", cargo.getBulkDensity(), "t/m³")
                     .with("h", cargo.getStackHeight(), "m")
-                    .source(Sources.OURS)
+                    .source(Sources.OWN)
                     .gives(floorLoad, "t/m²");
         }
         TableBuilder table = result.table("stores", "Drawn stores")
@@ -73,19 +73,19 @@ public final class StorageAnalysis implements Analysis<Terminal> {
         Step stock = result.step("Mean stock", "ρ = λ · t / 30")
                 .with("λ", traffic.rate(), "1/month")
                 .with("t", terminal.getDwellTime(), "days")
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(needs.stock(), "shiploads");
         Step wanted = result.step(
                         "Shiploads to make room for",
                         "n = fewest servers of an M/M/n queue with load ρ that are free with chance P")
                 .with("ρ", stock)
                 .with("P", needs.roomChance())
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(needs.store().servers(), "shiploads");
         Step needed = result.step("Storage capacity needed", "K = n · G")
                 .with("n", wanted)
                 .with("G", traffic.payload(), "t")
-                .source(Sources.OURS)
+                .source(Sources.OWN)
                 .gives(wanted.outcome() * traffic.payload(), "t");
         result.value("neededCapacity", needed);
         result.check("Storage capacity", terminal, needed, capacity.outcome());

@@ -15,15 +15,15 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Arrivals;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.formulas.Erlang;
-import org.towpath.analysis.port.formulas.MarkovQueue;
 import org.towpath.analysis.port.formulas.Outcome;
 import org.towpath.analysis.port.formulas.PortRun;
 import org.towpath.analysis.port.formulas.Scenario;
 import org.towpath.analysis.port.formulas.Shifts;
+import org.towpath.analysis.shared.MarkovQueue;
+import org.towpath.analysis.shared.Parallel;
 import org.towpath.model.Numbers;
 import org.towpath.model.port.Terminal;
 import org.towpath.simulation.Estimate;
-import org.towpath.simulation.Replications;
 
 /** Simulates the drawn terminal, and sets what it measures beside the steady queue. */
 public final class TrafficAnalysis implements Analysis<Terminal> {
@@ -39,7 +39,7 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                     "The run is over the limit of 200 million vessels and trains. Simulate fewer years or replications.");
         }
         List<Outcome> runs =
-                Replications.run(terminal.getReplications(), index -> PortRun.of(scenario, index), progress::done);
+                Parallel.map(terminal.getReplications(), index -> PortRun.of(scenario, index), progress::done);
         if (runs.stream().anyMatch(run -> run.vessels() == 0)) {
             throw new NoSolutionException("In some replications no vessel arrived. Simulate more years.");
         }

@@ -2,13 +2,12 @@ package org.towpath.analysis.ship.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.ChartBuilder;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.shared.Curves;
 import org.towpath.analysis.ship.formulas.FuelCurve;
 import org.towpath.analysis.ship.formulas.LoadDiagram;
 import org.towpath.analysis.ship.formulas.Passage;
@@ -20,7 +19,7 @@ import org.towpath.model.ship.EngineStudy;
 
 /** Charts an engine's layout diagram, its load diagram with the propulsion quadrilateral, and the fuel curves. */
 final class EngineDiagrams {
-    private static final int SAMPLES = 24;
+
     private static final Chart.Axis SPEED = new Chart.Axis("Engine speed", "r/min");
     private static final Chart.Axis POWER = new Chart.Axis("Power", "kW");
 
@@ -51,10 +50,7 @@ final class EngineDiagrams {
                         layout.engineName() + ", optimised at "
                                 + Numbers.display(layout.point().power(), "kW"),
                         Chart.Kind.LINE,
-                        sample(
-                                layout.engine().limits().lowestLoad() * most,
-                                most,
-                                power -> new Point(power, curve.at(power))));
+                        Curves.sample(layout.engine().limits().lowestLoad() * most, most, curve::at));
             }
         }
     }
@@ -64,7 +60,7 @@ final class EngineDiagrams {
         chart.series(
                         "Layout curve",
                         Chart.Kind.DASHED,
-                        sample(
+                        Curves.trace(
                                 Math.min(
                                         layout.engine().lowestSpeed(),
                                         layout.point().speed() / maximum.speed()),
@@ -78,8 +74,8 @@ final class EngineDiagrams {
         LoadDiagram limits = layout.engine().limits();
         Rating maximum = layout.maximum();
         double slowest = Math.max(limits.lowestLoad(), Math.sqrt(limits.lowestLoad() * limits.airLimit()));
-        List<Point> shares = new ArrayList<>(
-                sample(slowest, Math.max(slowest, limits.airLimit()), x -> new Point(x, limits.ceiling(x))));
+        List<Point> shares =
+                new ArrayList<>(Curves.sample(slowest, Math.max(slowest, limits.airLimit()), limits::ceiling));
         shares.addAll(List.of(
                 new Point(1, 1),
                 new Point(limits.speedLimit(), 1),
@@ -138,12 +134,6 @@ final class EngineDiagrams {
         }
         chart.series("Quadrilateral", Chart.Kind.LINE, closed(reached))
                 .series("Without the limits", Chart.Kind.DASHED, closed(wanted));
-    }
-
-    private static List<Point> sample(double from, double to, DoubleFunction<Point> curve) {
-        return IntStream.rangeClosed(0, SAMPLES)
-                .mapToObj(i -> curve.apply(from + (to - from) * i / SAMPLES))
-                .toList();
     }
 
     private static List<Point> closed(List<Point> points) {

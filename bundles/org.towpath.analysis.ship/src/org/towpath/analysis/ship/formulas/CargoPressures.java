@@ -1,12 +1,14 @@
 package org.towpath.analysis.ship.formulas;
 
+import org.towpath.analysis.shared.Water;
+
 /** Pressures from within, in kN/m², with heights in metres above the base and densities in t/m³ (Čakširan 2014). */
 public final class CargoPressures {
     private CargoPressures() {}
 
     /** The greater of the head to the highest level, and the head to the top with the valve's pressure. */
     public static double liquidAtRest(double density, double level, double top, double valve, double z) {
-        return Math.max(Waves.GRAVITY * density * (level - z), Waves.GRAVITY * density * (top - z) + 1.15 * valve);
+        return Math.max(Water.GRAVITY * density * (level - z), Water.GRAVITY * density * (top - z) + 1.15 * valve);
     }
 
     /** @param share of the ship's length, from aft to the tank */
@@ -19,7 +21,7 @@ public final class CargoPressures {
 
     /** On the floor of a hold, from so many tonnes on so many m². */
     public static double bulkOnFloor(Motions motions, double share, double mass, double area) {
-        return (Waves.GRAVITY + motions.waves().factor() * motions.vertical(share)) * mass / area;
+        return (Water.GRAVITY + motions.waves().factor() * motions.vertical(share)) * mass / area;
     }
 
     /** The floor's pressure, falling to nothing at the deck. */
@@ -28,6 +30,6 @@ public final class CargoPressures {
     }
 
     public static double ballast(double top, double airPipe, double z) {
-        return Waves.GRAVITY * (top - z + airPipe);
+        return Water.GRAVITY * (top - z + airPipe);
     }
 }

@@ -3,10 +3,10 @@ package org.towpath.analysis.ship.formulas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.towpath.analysis.shared.Parallel;
 
 /** Sails one life for each engine and pair of margins. Margins are in per cent; rates are fractions. */
 public record MarginSearch(Life life, double discountRate, Installation.SpeedRule rule) {
@@ -81,15 +81,10 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
     public List<Surface> run(
             List<Offer> offers, double[] seaMargins, double[] operationalMargins, DoubleConsumer progress) {
         int perOffer = seaMargins.length;
-        int total = offers.size() * perOffer;
-        AtomicInteger finished = new AtomicInteger();
-        List<List<Outcome>> rows = IntStream.range(0, total)
-                .parallel()
-                .mapToObj(i -> {
-                    progress.accept((double) finished.getAndIncrement() / total);
-                    return row(offers.get(i / perOffer), seaMargins[i % perOffer], operationalMargins);
-                })
-                .toList();
+        List<List<Outcome>> rows = Parallel.map(
+                offers.size() * perOffer,
+                i -> row(offers.get(i / perOffer), seaMargins[i % perOffer], operationalMargins),
+                progress);
         return IntStream.range(0, offers.size())
                 .mapToObj(i -> new Surface(rows.subList(i * perOffer, (i + 1) * perOffer)))
                 .toList();

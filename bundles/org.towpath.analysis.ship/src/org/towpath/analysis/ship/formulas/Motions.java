@@ -1,5 +1,7 @@
 package org.towpath.analysis.ship.formulas;
 
+import org.towpath.analysis.shared.Water;
+
 /**
  * A hull's motions in waves (Čakširan 2014): metres, seconds and radians.
  *
@@ -29,7 +31,7 @@ public record Motions(Waves waves, double speed, double metacentricHeight) {
     }
 
     public double heave() {
-        return Waves.GRAVITY * parameter();
+        return Water.GRAVITY * parameter();
     }
 
     public double yaw() {
@@ -71,7 +73,7 @@ public record Motions(Waves waves, double speed, double metacentricHeight) {
     public double lengthwise(double z) {
         return Math.hypot(
                 SURGE,
-                Waves.GRAVITY * pitchAmplitude() + pitch() * (z - waves.hull().draught()));
+                Water.GRAVITY * pitchAmplitude() + pitch() * (z - waves.hull().draught()));
     }
 
     /** a_z at a share of the length from aft. */

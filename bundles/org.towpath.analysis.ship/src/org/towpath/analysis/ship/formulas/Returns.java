@@ -1,14 +1,15 @@
 package org.towpath.analysis.ship.formulas;
 
 import java.util.Arrays;
+import org.towpath.analysis.shared.Bisection;
 
 /** Present value and internal rates of return of yearly cash flows, the first at year 0. Rates are fractions. */
 public final class Returns {
     /** The discount factor 1 / (1 + i) is sought up to this, which is a rate of −99.9 %. */
     private static final double GREATEST_FACTOR = 1000;
 
-    private static final double TOLERANCE = 1e-13;
-    private static final int MOST_HALVINGS = 200;
+    /** These leave the factor within 10⁻¹³, so that designs on a flat optimum are ranked by their rates and not by rounding. */
+    private static final int HALVINGS = 54;
 
     private Returns() {}
 
@@ -60,17 +61,7 @@ public final class Returns {
     }
 
     private static double bisect(double[] coefficients, double from, double to, boolean positiveAtFrom) {
-        double low = from;
-        double high = to;
-        for (int i = 0; i < MOST_HALVINGS && high - low > TOLERANCE * high; i++) {
-            double middle = (low + high) / 2;
-            if (polynomial(coefficients, middle) > 0 == positiveAtFrom) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return (low + high) / 2;
+        return Bisection.lastHolding(x -> polynomial(coefficients, x) > 0 == positiveAtFrom, from, to, HALVINGS);
     }
 
     private static double[] derivative(double... coefficients) {

@@ -1,13 +1,13 @@
 package org.towpath.analysis.ship.formulas;
 
+import org.towpath.analysis.shared.Water;
+
 /**
  * What the waves of a range of navigation do to a hull (Čakširan 2014). Metres, kN/m² and kNm.
  *
  * @param height 0, 0.6, or from 1.2 to 2
  */
 public record Waves(Hull hull, double height) {
-    public static final double GRAVITY = 9.81;
-
     public static boolean isRange(double height) {
         return height == 0 || height == 0.6 || height >= 1.2 && height <= 2;
     }
@@ -63,7 +63,8 @@ public record Waves(Hull hull, double height) {
     public double pressure(double z) {
         double draught = hull.draught();
         return z <= draught
-                ? GRAVITY * (draught - z) + GRAVITY * factor() * relativeMotion() * (1 + 0.23 * (z - draught) / draught)
-                : Math.max(GRAVITY * factor() * (draught + relativeMotion() - z), 0);
+                ? Water.GRAVITY * (draught - z)
+                        + Water.GRAVITY * factor() * relativeMotion() * (1 + 0.23 * (z - draught) / draught)
+                : Math.max(Water.GRAVITY * factor() * (draught + relativeMotion() - z), 0);
     }
 }

@@ -10,6 +10,7 @@ import org.towpath.analysis.ChartBuilder;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.ship.Working;
 import org.towpath.analysis.ship.formulas.Buckling;
 import org.towpath.analysis.ship.formulas.Hull;
@@ -49,7 +50,7 @@ public final class HullStrength implements Analysis<Ship> {
                 .let("D", hull.depth(), "m")
                 .let("T", hull.draught(), "m")
                 .let("C_B", hull.block(), "")
-                .let("g", Waves.GRAVITY, "m/s²")
+                .let("g", Water.GRAVITY, "m/s²")
                 .let("E", Buckling.YOUNG, HullGirder.STRESS);
         Moments still = Moments.inStillWater(ship, hull, working, result);
         Waves waves = Seaway.waves(section, hull, working, result);

@@ -3,9 +3,9 @@ package org.towpath.analysis.waterway.canal;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
-import org.towpath.analysis.waterway.Sources;
+import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.formulas.MomentumBalance;
-import org.towpath.analysis.waterway.formulas.Water;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.waterway.Canal;
 

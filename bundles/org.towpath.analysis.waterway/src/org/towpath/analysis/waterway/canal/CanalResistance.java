@@ -12,13 +12,13 @@ import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
+import org.towpath.analysis.shared.Bisection;
+import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
-import org.towpath.analysis.waterway.Sources;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.MomentumBalance;
-import org.towpath.analysis.waterway.formulas.Roots;
 import org.towpath.analysis.waterway.formulas.Schijf;
-import org.towpath.analysis.waterway.formulas.Water;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.WaterwayGeometry;
@@ -160,7 +160,7 @@ public final class CanalResistance implements Analysis<Canal> {
         DoublePredicate clears = speed -> balance.hull().squat(schijf.blockage(), speed) <= spare
                 && balance.solve(speed).filter(flow -> flow.drawdown() <= spare).isPresent();
         if (spare > 0) {
-            double clearing = Roots.lastHolding(clears, 0, limit);
+            double clearing = Bisection.lastHolding(clears, 0, limit);
             if (clearing < 0.999 * limit) {
                 result.value(
                         "clearanceSpeed", "Speed at which the keel margin is reached", clearing * Water.KMH, "km/h");

@@ -18,6 +18,8 @@ import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.ode.events.ODEEventHandler;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.towpath.analysis.shared.Bisection;
+import org.towpath.analysis.shared.Water;
 
 /**
  * Integrates a levelling with error control. The unknown is the square root of the head, which falls smoothly to 0 where the head itself does not. Steps end at each kink of the discharge, and the force comes from its exact derivative on either side, so no peak falls between samples.
@@ -61,7 +63,7 @@ public final class ConvergedLevelling {
         while (tooShort < LONGEST_VALVE_TIME) {
             double longer = Math.min(LONGEST_VALVE_TIME, 1.5 * tooShort + 1);
             if (gentle.test(longer)) {
-                return OptionalDouble.of(Roots.lastHolding(gentle, longer, tooShort));
+                return OptionalDouble.of(Bisection.lastHolding(gentle, longer, tooShort));
             }
             tooShort = longer;
         }

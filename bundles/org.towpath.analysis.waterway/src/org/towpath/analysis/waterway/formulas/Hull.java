@@ -1,5 +1,7 @@
 package org.towpath.analysis.waterway.formulas;
 
+import org.towpath.analysis.shared.Water;
+
 /** A vessel or a whole convoy as one box, in metres. */
 public record Hull(double length, double beam, double draught, double blockCoefficient) {
     private static final double FAIRING = 0.9;

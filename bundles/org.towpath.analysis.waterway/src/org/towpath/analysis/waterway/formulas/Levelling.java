@@ -1,5 +1,7 @@
 package org.towpath.analysis.waterway.formulas;
 
+import org.towpath.analysis.shared.Water;
+
 /**
  * One filling or emptying of a chamber, with a level surface, constant pools and no inertia (Belgrade textbook). The valve opens at a steady rate.
  *

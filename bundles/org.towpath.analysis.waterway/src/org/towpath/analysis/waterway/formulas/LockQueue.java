@@ -1,5 +1,8 @@
 package org.towpath.analysis.waterway.formulas;
 
+import org.towpath.analysis.shared.Bisection;
+import org.towpath.analysis.shared.MarkovQueue;
+
 /**
  * Equal chambers that each pass one vessel at a time, with random arrivals. Times are in any one unit. With one chamber, or a variation of 1, the mean wait is exact; otherwise it is Allen and Cunneen's approximation.
  *
@@ -8,12 +11,9 @@ package org.towpath.analysis.waterway.formulas;
 public record LockQueue(int chambers, double lockageTime, double variation) {
     /** The chance that a vessel finds every chamber busy (Erlang C), for a utilisation below 1. */
     public double chanceOfWaiting(double utilisation) {
-        double load = utilisation * chambers;
-        double blocked = 1;
-        for (int n = 1; n <= chambers; n++) {
-            blocked = load * blocked / (n + load * blocked);
-        }
-        return blocked / (1 - utilisation * (1 - blocked));
+        return MarkovQueue.of(utilisation * chambers, chambers)
+                .map(MarkovQueue::waits)
+                .orElse(1.0);
     }
 
     public double meanWait(double utilisation) {
@@ -25,6 +25,6 @@ public record LockQueue(int chambers, double lockageTime, double variation) {
     }
 
     public double utilisationAt(double meanWait) {
-        return Roots.lastHolding(utilisation -> meanWait(utilisation) <= meanWait, 0, 1);
+        return Bisection.lastHolding(utilisation -> meanWait(utilisation) <= meanWait, 0, 1);
     }
 }

@@ -4,10 +4,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
+import org.towpath.analysis.shared.Bisection;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.geometry.Trapezoid;
 
 /**
- * The Belgrade textbook's balance of momentum between undisturbed water and the water beside a hull. It holds for one ship on the axis of a prismatic canal in steady subcritical flow. Speeds are through the water, in m/s.
+ * The Belgrade textbook's balance of momentum between undisturbed water and the water beside a hull. It holds for one ship on the axis of a prismatic canal in steady subcritical flow. Speeds are through the water, in m/s. The density is 1 t/m³, so it appears in no formula and forces come out in kN.
  *
  * @param manning of the bed and banks, s/m^⅓
  * @param viscosity kinematic, m²/s
@@ -89,9 +91,9 @@ public record MomentumBalance(Trapezoid section, Hull hull, double manning, doub
 
     /** The highest speed at which the balance has a root. */
     public double limitSpeed() {
-        return Roots.lastHolding(
+        return Bisection.lastHolding(
                 speed -> room() > 0
-                        && Roots.positivePoint(imbalance(speed, this::resistance), room())
+                        && Humps.positivePoint(imbalance(speed, this::resistance), room())
                                 .isPresent(),
                 0,
                 Math.sqrt(Water.GRAVITY * section.depth()));
@@ -104,7 +106,7 @@ public record MomentumBalance(Trapezoid section, Hull hull, double manning, doub
 
     private Optional<Flow> solve(double speed, ToDoubleFunction<Flow> resistance) {
         OptionalDouble drawdown =
-                room() > 0 ? Roots.beforeHump(imbalance(speed, resistance), room()) : OptionalDouble.empty();
+                room() > 0 ? Humps.beforeHump(imbalance(speed, resistance), room()) : OptionalDouble.empty();
         return drawdown.isPresent() ? Optional.of(flow(speed, drawdown.getAsDouble())) : Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package org.towpath.analysis.waterway.formulas;
 
 import java.util.OptionalDouble;
 import org.hipparchus.util.FastMath;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.geometry.Trapezoid;
 
 /** Schijf's energy method for one ship on the axis of a prismatic channel. It leaves friction out. Speeds are through the water, in m/s. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.towpath.analysis.shared.Bisection;
 
 /** The speeds that burn least over some stretches in a given time. At the optimum an hour saved costs the same fuel on every stretch that is not at a limit. Speeds are in km/h through the water. */
 public final class SpeedPlan {
@@ -44,7 +45,7 @@ public final class SpeedPlan {
                         .mapToDouble(i -> stretches.get(i).hours(plan.speed(i, price)))
                         .sum()
                 <= hours;
-        double price = inTime.test(0) ? 0 : Roots.lastHolding(inTime, dearest, 0);
+        double price = inTime.test(0) ? 0 : Bisection.lastHolding(inTime, dearest, 0);
         return IntStream.range(0, stretches.size())
                 .mapToDouble(i -> plan.speed(i, price))
                 .toArray();

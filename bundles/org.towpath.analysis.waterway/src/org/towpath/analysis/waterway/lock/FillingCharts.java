@@ -9,9 +9,9 @@ import org.towpath.analysis.Chart;
 import org.towpath.analysis.ChartBuilder;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.formulas.Levelling;
 import org.towpath.analysis.waterway.formulas.LevellingRun;
-import org.towpath.analysis.waterway.formulas.Water;
 import org.towpath.model.geometry.Point;
 
 /** Level, discharge and force against time, as charts and tables. */

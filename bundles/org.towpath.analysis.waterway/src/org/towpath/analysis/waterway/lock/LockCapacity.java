@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.ChartBuilder;
@@ -12,11 +11,12 @@ import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
+import org.towpath.analysis.shared.Curves;
+import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
-import org.towpath.analysis.waterway.Sources;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.LockQueue;
-import org.towpath.analysis.waterway.formulas.Water;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Point;
@@ -161,9 +161,8 @@ public final class LockCapacity implements Analysis<Lock> {
                 "Mean wait against traffic",
                 new Chart.Axis("Traffic in a season", "Mt"),
                 new Chart.Axis("Mean wait", "min"));
-        Function<LockQueue, List<Point>> curve = one -> IntStream.rangeClosed(0, 40)
-                .mapToObj(i -> new Point(0.02 * i * saturation, 60 * one.meanWait(0.02 * i)))
-                .toList();
+        Function<LockQueue, List<Point>> curve =
+                one -> Curves.trace(0, 0.8, rho -> new Point(rho * saturation, 60 * one.meanWait(rho)));
         chart.series("This lock", Chart.Kind.LINE, curve.apply(queue))
                 .series(
                         "Textbook",

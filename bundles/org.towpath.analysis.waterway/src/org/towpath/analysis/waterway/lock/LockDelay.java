@@ -2,7 +2,7 @@ package org.towpath.analysis.waterway.lock;
 
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.waterway.formulas.Water;
+import org.towpath.analysis.shared.Water;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;

@@ -7,7 +7,7 @@ import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
-import org.towpath.analysis.waterway.Sources;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.formulas.CulvertLosses;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;

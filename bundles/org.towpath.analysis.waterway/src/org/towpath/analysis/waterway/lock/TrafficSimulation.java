@@ -13,8 +13,9 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.shared.Parallel;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.Ships;
-import org.towpath.analysis.waterway.Sources;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.LockCycle;
 import org.towpath.analysis.waterway.formulas.RandomTraffic;
@@ -24,7 +25,6 @@ import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.simulation.Estimate;
-import org.towpath.simulation.Replications;
 import org.towpath.simulation.Tally;
 
 /** Simulates a lock's cycle with its mixed fleet, and gives the waits with their confidence intervals. */
@@ -77,7 +77,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
             throw LockCapacity.overloaded(lock, utilisation.outcome());
         }
         AtomicReference<Double> finished = new AtomicReference<>(0.0);
-        List<RandomTraffic.Outcome> runs = Replications.run(
+        List<RandomTraffic.Outcome> runs = Parallel.map(
                 traffic.getReplications(),
                 index -> random.run(
                         index, traffic.getSimulatedShips(), DAY / perDay, () -> progress.done(finished.get())),

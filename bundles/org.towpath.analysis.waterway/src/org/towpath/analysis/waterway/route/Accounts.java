@@ -7,7 +7,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.convoy.prediction.Trips;
-import org.towpath.analysis.waterway.Sources;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.formulas.EngineEmissions;
 import org.towpath.analysis.waterway.formulas.TransportMode;
 import org.towpath.model.fleet.Convoy;

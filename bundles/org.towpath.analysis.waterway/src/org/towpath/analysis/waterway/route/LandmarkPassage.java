@@ -3,7 +3,7 @@ package org.towpath.analysis.waterway.route;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
-import org.towpath.analysis.waterway.Sources;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.formulas.Envelope;
 import org.towpath.analysis.waterway.formulas.Profile;
 import org.towpath.analysis.waterway.formulas.Widening;

@@ -8,13 +8,13 @@ import org.towpath.analysis.Chart;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.shared.Bisection;
+import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
-import org.towpath.analysis.waterway.Sources;
 import org.towpath.analysis.waterway.formulas.Envelope;
 import org.towpath.analysis.waterway.formulas.Hull;
-import org.towpath.analysis.waterway.formulas.Roots;
 import org.towpath.analysis.waterway.formulas.Schijf;
-import org.towpath.analysis.waterway.formulas.Water;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Point;
@@ -75,7 +75,7 @@ final class ReachPassage {
                         .source(Sources.DUTCH)
                         .gives(waterway.getLaneFactor() * hull.beam(), "m"),
                 section.keelWidth(hull.draught()));
-        double draught = Roots.lastHolding(
+        double draught = Bisection.lastHolding(
                 trial -> {
                     Schijf loaded = new Schijf(section, hull.drawing(trial));
                     return trial + loaded.sinkage(speed(loaded)) + waterway.getKeelMargin() <= section.depth();

@@ -6,11 +6,11 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.convoy.formulas.Predictor;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.Schijf;
 import org.towpath.analysis.waterway.formulas.SpeedPlan;
-import org.towpath.analysis.waterway.formulas.Water;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.WaterwayGeometry;
@@ -39,7 +39,6 @@ record VoyageLeg(
     private static final double LEAST_HEADWAY = 0.1;
 
     private static final double DEEP_WATER = 1000;
-    private static final double WORKING_FROUDE = 0.7;
 
     /** A vessel with one load, going one way. */
     record Sailor(Voyage voyage, Hull hull, Powering powering, boolean upstream) {
@@ -56,7 +55,9 @@ record VoyageLeg(
             double current = upstream ? reach.getCurrent() : -reach.getCurrent();
             DoubleUnaryOperator power = power(schijf);
             Cap cap = new Cap(schijf.usualSpeed() * Water.KMH, "limit speed")
-                    .atMost(WORKING_FROUDE * Water.KMH * Math.sqrt(Water.GRAVITY * section.depth()), "shallow water")
+                    .atMost(
+                            Water.WORKING_FROUDE * Water.KMH * Math.sqrt(Water.GRAVITY * section.depth()),
+                            "shallow water")
                     .atMost(
                             Objects.requireNonNullElse(voyage.getCruisingSpeed(), Double.POSITIVE_INFINITY),
                             "cruising speed")

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towpath.analysis.port.formulas.Erlang;
 import org.towpath.analysis.port.formulas.Finance;
-import org.towpath.analysis.port.formulas.MarkovQueue;
+import org.towpath.analysis.shared.MarkovQueue;
 
 class QueuesTest {
     private static MarkovQueue queue(double load, int servers) {

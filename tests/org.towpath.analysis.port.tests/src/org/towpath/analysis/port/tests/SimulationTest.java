@@ -21,9 +21,9 @@ import org.towpath.analysis.port.formulas.Outcome;
 import org.towpath.analysis.port.formulas.PortRun;
 import org.towpath.analysis.port.formulas.Scenario;
 import org.towpath.analysis.port.formulas.Shifts;
+import org.towpath.analysis.shared.Parallel;
 import org.towpath.model.core.Project;
 import org.towpath.simulation.Estimate;
-import org.towpath.simulation.Replications;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
 import org.towpath.testing.ResultAssertions;
@@ -44,7 +44,7 @@ class SimulationTest {
     }
 
     private static List<Outcome> runs(Scenario scenario) {
-        return Replications.run(12, index -> PortRun.of(scenario, index), share -> {});
+        return Parallel.map(12, index -> PortRun.of(scenario, index), share -> {});
     }
 
     private static void assertEstimate(double exact, List<Outcome> runs, ToDoubleFunction<Outcome> figure) {

@@ -1,17 +1,16 @@
 package org.towpath.analysis.waterway.formulas;
 
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** The searches that the formulas share. */
-public final class Roots {
+/** Finds the smaller root of a function with one hump, as the momentum balance has. */
+public final class Humps {
     private static final int MOST_EVALUATIONS = 1000;
-    private static final int HALVINGS = 40;
+    private static final int SECTIONS = 40;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-    private Roots() {}
+    private Humps() {}
 
     /** The smaller root of a function that is negative at 0 and has one hump before {@code end}; none if the hump stays below 0. */
     public static OptionalDouble beforeHump(UnivariateFunction function, double end) {
@@ -26,7 +25,7 @@ public final class Roots {
     static OptionalDouble positivePoint(UnivariateFunction function, double end) {
         double low = 0;
         double high = end;
-        for (int i = 0; i < HALVINGS; i++) {
+        for (int i = 0; i < SECTIONS; i++) {
             double left = high - GOLDEN * (high - low);
             double right = low + GOLDEN * (high - low);
             double atLeft = function.value(left);
@@ -41,20 +40,5 @@ public final class Roots {
             }
         }
         return OptionalDouble.empty();
-    }
-
-    /** The last number at which a condition holds on the way from {@code good} towards {@code bad}, by bisection. */
-    public static double lastHolding(DoublePredicate condition, double good, double bad) {
-        double holds = good;
-        double fails = bad;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (holds + fails) / 2;
-            if (condition.test(middle)) {
-                holds = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return holds;
     }
 }

@@ -1,12 +1,15 @@
-package org.towpath.analysis.waterway.formulas;
+package org.towpath.analysis.shared;
 
-/** Constants of fresh water. Its density is 1 t/m³, so it appears in no formula and forces come out in kN. */
+/** Gravity, units of speed, and the Froude number of a depth. */
 public final class Water {
     public static final double GRAVITY = 9.81;
     /** km/h in one m/s. */
     public static final double KMH = 3.6;
 
     public static final double SECONDS_PER_HOUR = 3600;
+
+    /** Above this depth Froude number wave resistance climbs steeply, and cargo vessels do not work there. */
+    public static final double WORKING_FROUDE = 0.7;
 
     private Water() {}
 
@@ -17,7 +20,7 @@ public final class Water {
 
     /** What a depth Froude number means for a cargo vessel (Čakširan, 2014). */
     public static String regime(double froude) {
-        if (froude < 0.7) {
+        if (froude < WORKING_FROUDE) {
             return "subcritical";
         }
         if (froude < 0.9) {

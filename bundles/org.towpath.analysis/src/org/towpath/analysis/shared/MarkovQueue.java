@@ -1,4 +1,4 @@
-package org.towpath.analysis.port.formulas;
+package org.towpath.analysis.shared;
 
 import java.util.Optional;
 import org.towpath.analysis.NoSolutionException;
@@ -47,7 +47,7 @@ public record MarkovQueue(int servers, double load, double idle, double waits) {
 
     /** The smallest queue in which an arrival finds a server free with at least this chance, which is below 1. */
     public static MarkovQueue leastWithFreeChance(double load, double chance, String servers) {
-        int count = Search.least(
+        int count = Bisection.least(
                 leastStable(load, servers), n -> of(load, n).orElseThrow().free() >= chance);
         return of(load, count).orElseThrow();
     }
