@@ -1,9 +1,12 @@
 package org.towpath.analysis.waterway;
 
 import org.towpath.analysis.NoSolutionException;
+import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.core.Element;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.MotorShipType;
@@ -48,5 +51,16 @@ public final class Ships {
     public static String size(Hull hull) {
         return Numbers.display(hull.length()) + " × " + Numbers.display(hull.beam()) + " × "
                 + Numbers.display(hull.draught(), "m");
+    }
+
+    /** Warns of a speed through the water, in m/s, at which the hull climbs its own wave (Čakširan, 2014). */
+    public static void warnOfOwnWave(Hull hull, double speed, Element place, ResultBuilder result) {
+        double froude = Water.froude(speed, hull.length());
+        if (froude >= 0.3) {
+            result.warning(
+                    place,
+                    "The length Froude number is " + Numbers.fixed(froude, 2)
+                            + ". From 0.3 to 0.4 the vessel's own wave costs much power, which the predictor leaves out. Sail more slowly.");
+        }
     }
 }

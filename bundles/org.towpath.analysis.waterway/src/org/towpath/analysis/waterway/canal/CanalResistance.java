@@ -34,7 +34,14 @@ public final class CanalResistance implements Analysis<Canal> {
         MomentumBalance balance = Canals.balance(canal, WaterwayGeometry.section(canal), result);
         Hull hull = balance.hull();
         if (balance.room() <= 0) {
-            result.check("Keel clearance", canal, hull.draught() + canal.getKeelMargin(), canal.getDepth(), "m");
+            result.check(
+                    "Keel clearance",
+                    canal,
+                    hull.draught() + canal.getKeelMargin(),
+                    hull.depthIn(balance.section()),
+                    "m");
+            result.check(
+                    "Width at keel level", canal, hull.beam(), balance.section().keelWidth(hull.draught()), "m");
             throw new NoSolutionException("The vessel (" + Ships.size(hull) + ") is aground at rest: the canal is too "
                     + (hull.draught() >= canal.getDepth() ? "shallow." : "narrow at keel level."));
         }
@@ -48,7 +55,7 @@ public final class CanalResistance implements Analysis<Canal> {
     private static void atDesignSpeed(
             Canal canal, MomentumBalance balance, Schijf schijf, double limit, ResultBuilder result) {
         Step speed = Canals.speed(canal, result);
-        result.check("Speed under the limit", canal, speed.outcome() * Water.KMH, limit * Water.KMH, "km/h");
+        result.check("Speed", canal, speed.outcome() * Water.KMH, limit * Water.KMH, "km/h");
         MomentumBalance.Flow flow = balance.solve(speed.outcome())
                 .orElseThrow(() -> new NoSolutionException("At " + Numbers.display(speed.outcome() * Water.KMH, "km/h")
                         + " through the water the vessel is above the limit speed, or aground: the momentum balance has no solution above "
@@ -85,15 +92,26 @@ public final class CanalResistance implements Analysis<Canal> {
                 .gives(hull.squat(schijf.blockage(), flow.speed()), "m");
         result.value("squat", squat);
         double sinkage = Math.max(squat.outcome(), flow.drawdown());
+        double water = hull.depthIn(balance.section());
+        if (water < canal.getDepth()) {
+            result.step("Depth under the edges of the bottom", "h = h_1 − (B_s − b) / (2 · m)")
+                    .with("h_1", canal.getDepth(), "m")
+                    .with("B_s", hull.beam(), "m")
+                    .with("b", canal.getBottomWidth(), "m")
+                    .with("m", canal.getBankSlope())
+                    .source(Sources.OWN)
+                    .validFor("a vessel that is wider than the bed")
+                    .gives(water, "m");
+        }
         result.value(
                 "keelClearance",
-                result.step("Keel clearance under way", "c = h_1 − T − max(s, Δh)")
-                        .with("h_1", canal.getDepth(), "m")
+                result.step("Keel clearance under way", "c = h − T − max(s, Δh)")
+                        .with("h", water, "m")
                         .with("T", hull.draught(), "m")
                         .with("s", squat)
                         .with("Δh", flow.drawdown(), "m")
                         .source(Sources.OWN)
-                        .gives(canal.getDepth() - hull.draught() - sinkage, "m"));
+                        .gives(water - hull.draught() - sinkage, "m"));
         result.check(
                 "Keel clearance",
                 canal,
@@ -104,7 +122,7 @@ public final class CanalResistance implements Analysis<Canal> {
                         .with("c_m", canal.getKeelMargin(), "m")
                         .source(Sources.OWN)
                         .gives(hull.draught() + sinkage + canal.getKeelMargin(), "m"),
-                canal.getDepth());
+                water);
         if (canal.getCurrent() != 0) {
             result.note(
                     canal,
@@ -156,7 +174,7 @@ public final class CanalResistance implements Analysis<Canal> {
                     "The textbook's rule of half the critical speed gives " + half.outcomeText()
                             + ", which this vessel cannot reach here. It is not used.");
         }
-        double spare = canal.getDepth() - balance.hull().draught() - canal.getKeelMargin();
+        double spare = balance.room() - canal.getKeelMargin();
         DoublePredicate clears = speed -> balance.hull().squat(schijf.blockage(), speed) <= spare
                 && balance.solve(speed).filter(flow -> flow.drawdown() <= spare).isPresent();
         if (spare > 0) {

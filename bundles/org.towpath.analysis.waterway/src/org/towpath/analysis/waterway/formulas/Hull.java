@@ -1,6 +1,7 @@
 package org.towpath.analysis.waterway.formulas;
 
 import org.towpath.analysis.shared.Water;
+import org.towpath.model.geometry.Trapezoid;
 
 /** A vessel or a whole convoy as one box, in metres. */
 public record Hull(double length, double beam, double draught, double blockCoefficient) {
@@ -12,6 +13,14 @@ public record Hull(double length, double beam, double draught, double blockCoeff
 
     public Hull drawing(double otherDraught) {
         return new Hull(length, beam, otherDraught, blockCoefficient);
+    }
+
+    /** The water at rest under the edges of the bottom, on the axis of a channel. Over a narrow bed they lie above the banks. */
+    public double depthIn(Trapezoid section) {
+        double overhang = Math.max(0, beam - section.bottomWidth()) / 2;
+        return section.bankSlope() > 0
+                ? Math.max(0, section.depth() - overhang / section.bankSlope())
+                : section.depth();
     }
 
     /** Wetted area of a motor ship, m² (Belgrade textbook). */

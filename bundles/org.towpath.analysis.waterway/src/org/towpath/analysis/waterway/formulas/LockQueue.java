@@ -24,6 +24,14 @@ public record LockQueue(int chambers, double lockageTime, double variation) {
                 * lockageTime;
     }
 
+    /** The same queue, when a vessel takes a random number of lockages with this mean and mean square. */
+    public LockQueue repeated(double mean, double meanSquare) {
+        double spread = (1 + variation * variation) * meanSquare / (mean * mean) - 1;
+        return meanSquare < 1 + 1e-9
+                ? this
+                : new LockQueue(chambers, mean * lockageTime, Math.sqrt(Math.max(0, spread)));
+    }
+
     public double utilisationAt(double meanWait) {
         return Bisection.lastHolding(utilisation -> meanWait(utilisation) <= meanWait, 0, 1);
     }

@@ -1,6 +1,7 @@
 package org.towpath.analysis.waterway.lock;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
@@ -34,11 +35,23 @@ record Fleet(LockTraffic traffic, List<Member> members) {
         return Math.max(traffic.getUpboundShare(), 100 - traffic.getUpboundShare()) / 100;
     }
 
-    double meanCargo() {
-        double cargo = members.stream()
-                .mapToDouble(member ->
-                        member.share() * Ships.particulars(member.vessel()).cargo())
+    double mean(ToDoubleFunction<Member> figure) {
+        return members.stream()
+                .mapToDouble(member -> member.share() * figure.applyAsDouble(member))
                 .sum();
+    }
+
+    /** The vessels that no chamber takes whole. */
+    List<DesignVessel> oversized() {
+        return members.stream()
+                .map(Member::vessel)
+                .filter(vessel -> !Locks.holds((Lock) traffic.eContainer(), Ships.hull(vessel)))
+                .toList();
+    }
+
+    /** @throws NoSolutionException if a vessel is missing, or none carries cargo */
+    double meanCargo() {
+        double cargo = mean(member -> Ships.particulars(member.vessel()).cargo());
         if (cargo <= 0) {
             throw new NoSolutionException(
                     "The vessels carry no cargo, so the monthly tonnage gives no number of vessels.");

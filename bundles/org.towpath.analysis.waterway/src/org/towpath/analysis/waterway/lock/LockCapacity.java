@@ -1,8 +1,6 @@
 package org.towpath.analysis.waterway.lock;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Chart;
@@ -13,14 +11,11 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.shared.Curves;
 import org.towpath.analysis.shared.Sources;
-import org.towpath.analysis.shared.Water;
-import org.towpath.analysis.waterway.Ships;
-import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.LockQueue;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.geometry.Point;
-import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 
@@ -28,8 +23,6 @@ import org.towpath.model.waterway.LockTraffic;
 public final class LockCapacity implements Analysis<Lock> {
     static final double WARNING_UTILISATION = 0.5;
     static final double MOST_UTILISATION = 0.6;
-    private static final String QUEUE =
-            "Pollaczek and Khinchine's mean wait; Allen and Cunneen's form for several chambers";
 
     @Override
     public boolean appliesTo(Lock lock) {
@@ -40,9 +33,15 @@ public final class LockCapacity implements Analysis<Lock> {
     public void analyse(Lock lock, ResultBuilder result, Progress progress) {
         LockTraffic traffic = lock.getTraffic();
         result.section("Traffic and lockages");
-        Load load = Load.of(lock, result);
+        Fleet fleet = Fleet.of(lock);
+        List<DesignVessel> oversized = fleet.oversized();
+        if (!oversized.isEmpty()) {
+            throw new NoSolutionException(
+                    Locks.tooLarge(oversized.get(0)) + " every chamber of " + Names.of(lock) + ".");
+        }
+        LockLoad load = LockLoad.of(lock, result);
         LockQueue queue = load.queue();
-        double cargo = Fleet.of(lock).meanCargo();
+        double cargo = fleet.meanCargo();
         double hours = queue.lockageTime();
         result.value("arrivalRate", load.arrivals());
         result.value("lockageTime", "Lockage time", hours, "h");
@@ -63,7 +62,7 @@ public final class LockCapacity implements Analysis<Lock> {
                 result.step("Capacity at the allowed wait", "C_w = ρ_w · C_s")
                         .with("ρ_w", allowed)
                         .with("C_s", saturation)
-                        .source(QUEUE)
+                        .source(LockLoad.QUEUE)
                         .validFor("ρ_w is the utilisation at which the mean wait is "
                                 + Numbers.display(traffic.getAllowedWait(), "min"))
                         .gives(allowed * saturation.outcome(), "Mt"));
@@ -71,7 +70,8 @@ public final class LockCapacity implements Analysis<Lock> {
         Step wait = load.meanWait(result);
         result.value("meanWait", wait);
         result.check("Mean wait", traffic, wait, traffic.getAllowedWait() / 60);
-        byBook(load, traffic, cargo, result);
+        emptyTurns(load, wait, traffic, result);
+        byBook(load, traffic, cargo, allowed * saturation.outcome(), result);
         if (traffic.getFleet().size() > 1) {
             result.note(
                     traffic,
@@ -103,7 +103,27 @@ public final class LockCapacity implements Analysis<Lock> {
                 .gives(perDay * traffic.getSeason() * cargo / 1e6, "Mt");
     }
 
-    private static void byBook(Load load, LockTraffic traffic, double cargo, ResultBuilder result) {
+    private static void emptyTurns(LockLoad load, Step plain, LockTraffic traffic, ResultBuilder result) {
+        Step wait = LockLoad.withTurns(
+                "Mean wait with empty turns",
+                load.queueing(),
+                load.turns().wrongSide(load.queue().chambers()),
+                load.turns().turnTime(),
+                result);
+        result.value("waitWithEmptyTurns", wait);
+        double allowed = traffic.getAllowedWait() / 60;
+        if (plain.outcome() <= allowed && wait.outcome() > allowed) {
+            result.warning(
+                    traffic,
+                    "The queue's mean wait passes, but it leaves out the chambers that must turn empty. With them it is about "
+                            + Numbers.significant(60 * wait.outcome(), 2) + " min, against "
+                            + Numbers.display(traffic.getAllowedWait(), "min")
+                            + " allowed. Run the traffic simulation to settle it.");
+        }
+    }
+
+    private static void byBook(
+            LockLoad load, LockTraffic traffic, double cargo, double soundCapacity, ResultBuilder result) {
         result.section("The textbook's queue, with random lockage times");
         double rho = load.utilisation().outcome();
         LockQueue random = new LockQueue(load.queue().chambers(), load.queue().lockageTime(), 1);
@@ -115,7 +135,7 @@ public final class LockCapacity implements Analysis<Lock> {
                             .source(Sources.BOOK)
                             .gives(1 - rho, ""));
         }
-        Step wait = Load.meanWait("Mean wait, textbook", random, rho, result);
+        Step wait = LockLoad.meanWait("Mean wait, textbook", random, rho, result);
         Step inSystem = result.step("Time at the lock, textbook", "W = W_q + t")
                 .with("W_q", wait)
                 .with("t", random.lockageTime(), "h")
@@ -147,10 +167,14 @@ public final class LockCapacity implements Analysis<Lock> {
                     .validFor("one chamber")
                     .gives(24 * traffic.getSeason() / inSystem.outcome() * cargo / 1e6, "Mt");
             result.value("bookCapacity", book);
-            result.warning(
-                    traffic,
-                    "The textbook's " + book.outcomeText()
-                            + " is the capacity left over, and falls as traffic grows. Design on the capacity at the allowed wait.");
+            String spare = "The textbook's " + book.outcomeText()
+                    + " is the capacity left over, and falls as traffic grows. Design on the capacity at the allowed wait.";
+            double carried = arrivals * traffic.getSeason() * cargo / 1e6;
+            if (carried <= book.outcome() == carried <= soundCapacity) {
+                result.note(traffic, spare);
+            } else {
+                result.warning(traffic, spare + " The traffic lies between the two.");
+            }
         }
     }
 
@@ -179,102 +203,6 @@ public final class LockCapacity implements Analysis<Lock> {
                     "Design traffic",
                     Chart.Kind.POINTS,
                     List.of(new Point(utilisation * saturation, 60 * queue.meanWait(utilisation))));
-        }
-    }
-
-    /** How busy a lock with traffic is. The queue's times are in hours. */
-    record Load(Lock lock, LockQueue queue, Step arrivals, Step service, Step utilisation) {
-        static Load of(Lock lock, ResultBuilder result) {
-            Fleet fleet = Fleet.of(lock);
-            Step arrivals = fleet.arrivals(result);
-            List<Chamber> usable = usable(lock, fleet, result);
-            LockQueue queue = new LockQueue(
-                    usable.size(),
-                    lockageHours(lock, usable, result),
-                    lock.getTraffic().getLockageVariation());
-            Step service = result.step("Lockages that a chamber can make", "μ = 24 / t")
-                    .with("t", queue.lockageTime(), "h")
-                    .source(Sources.BOOK)
-                    .gives(24 / queue.lockageTime(), "per day");
-            return new Load(
-                    lock,
-                    queue,
-                    arrivals,
-                    service,
-                    result.step("Traffic over capacity", "ρ = λ / (n · μ)")
-                            .with("λ", arrivals)
-                            .with("n", queue.chambers())
-                            .with("μ", service)
-                            .source(Sources.BOOK)
-                            .gives(arrivals.outcome() / (queue.chambers() * service.outcome()), ""));
-        }
-
-        Step meanWait(ResultBuilder result) {
-            if (utilisation.outcome() >= 1 - 1e-9) {
-                throw overloaded(lock, utilisation.outcome());
-            }
-            return meanWait("Mean wait", queue, utilisation.outcome(), result);
-        }
-
-        static Step meanWait(String label, LockQueue queue, double rho, ResultBuilder result) {
-            return result.step(label, "W_q = P_w / (n · (1 − ρ)) · (1 + c²) / 2 · t")
-                    .with("P_w", queue.chanceOfWaiting(rho))
-                    .with("n", queue.chambers())
-                    .with("ρ", rho)
-                    .with("c", queue.variation())
-                    .with("t", queue.lockageTime(), "h")
-                    .source(QUEUE)
-                    .validFor("random arrivals; P_w is Erlang's chance of waiting, which is ρ for one chamber")
-                    .gives(queue.meanWait(rho), "h");
-        }
-
-        /** The chambers that take the fleet's every vessel, or failing that the first. */
-        private static List<Chamber> usable(Lock lock, Fleet fleet, ResultBuilder result) {
-            List<Hull> hulls = new ArrayList<>();
-            for (Fleet.Member member : fleet.members()) {
-                Hull hull = Ships.hull(member.vessel());
-                if (lock.getChambers().stream().noneMatch(chamber -> Locks.holds(chamber, hull))) {
-                    throw new NoSolutionException(
-                            Locks.tooLarge(member.vessel()) + " every chamber of " + Names.of(lock) + ".");
-                }
-                hulls.add(hull);
-            }
-            List<Chamber> forAll = lock.getChambers().stream()
-                    .filter(chamber -> hulls.stream().allMatch(hull -> Locks.holds(chamber, hull)))
-                    .toList();
-            if (forAll.size() < lock.getChambers().size()) {
-                result.note(
-                        lock,
-                        "Not every chamber takes every vessel. The queue counts " + Math.max(1, forAll.size())
-                                + " of them; the traffic simulation uses all.");
-            }
-            return forAll.isEmpty() ? List.of(Locks.main(lock)) : forAll;
-        }
-
-        private static double lockageHours(Lock lock, List<Chamber> chambers, ResultBuilder result) {
-            LockTraffic traffic = lock.getTraffic();
-            double turn = chambers.stream()
-                    .mapToDouble(chamber -> Locks.turnTime(lock, chamber, true) + Locks.turnTime(lock, chamber, false))
-                    .average()
-                    .orElseThrow();
-            double busier = Fleet.busierShare(traffic);
-            Step cycle = result.step("Lockage time from the cycle", "t = (t_in + t_out + p · t_r) / 3600")
-                    .with("t_in", traffic.getEntryTime(), "s")
-                    .with("t_out", traffic.getExitTime(), "s")
-                    .with("p", busier)
-                    .with("t_r", turn, "s")
-                    .source(Sources.OWN)
-                    .validFor(
-                            "a busy lock; t_r is the time to go up and down again, gates included, and p the busier direction's share")
-                    .gives(
-                            (traffic.getEntryTime() + traffic.getExitTime() + busier * turn) / Water.SECONDS_PER_HOUR,
-                            "h");
-            if (traffic.getLockageTime() != null && traffic.getLockageTime() < cycle.outcome()) {
-                result.warning(
-                        traffic,
-                        "The adopted lockage time is less than the " + cycle.outcomeText() + " that the cycle takes.");
-            }
-            return Objects.requireNonNullElse(traffic.getLockageTime(), cycle.outcome());
         }
     }
 }

@@ -1,25 +1,95 @@
 package org.towpath.analysis.waterway.lock;
 
+import java.util.Objects;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.Step;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
+import org.towpath.analysis.waterway.Splitting;
+import org.towpath.analysis.waterway.formulas.EmptyTurns;
+import org.towpath.model.Names;
+import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.model.waterway.WaterwayFactory;
 
-/** What a lock costs a passing vessel, in hours. */
-public record LockDelay(double waiting, double lockage) {
-    /** @throws NoSolutionException if the lock is overloaded or cannot be levelled */
-    public static LockDelay of(Lock lock) {
-        if (lock.getTraffic() == null) {
-            Chamber chamber = Locks.main(lock);
-            LockTraffic usual = WaterwayFactory.eINSTANCE.createLockTraffic();
-            double turn = (Locks.turnTime(lock, chamber, true) + Locks.turnTime(lock, chamber, false)) / 2;
-            return new LockDelay(0, (turn + usual.getEntryTime() + usual.getExitTime()) / Water.SECONDS_PER_HOUR);
+/**
+ * What a lock costs a vessel of a voyage, in hours.
+ *
+ * @param parts in which it goes through
+ * @param waiting until it starts to enter
+ * @param passing from then until it is whole again on the other side
+ */
+public record LockDelay(LockSite site, int parts, double waiting, double passing) {
+    /**
+     * For each further part of a split convoy, the pusher is locked back alone and then through again.
+     *
+     * @throws NoSolutionException if the vessel does not fit, or the lock is overloaded or cannot be levelled
+     */
+    public static LockDelay of(
+            LockSite site, VesselParticulars vessel, double keelMargin, boolean upbound, ResultBuilder result) {
+        Lock lock = site.getLock();
+        Splitting splitting = new Splitting(vessel);
+        Chamber chamber = splitting.bestChamber(lock, keelMargin);
+        int parts = splitting.partsIn(chamber);
+        if (parts == Integer.MAX_VALUE || vessel.draught() >= chamber.getDepth()) {
+            throw new NoSolutionException(
+                    "The vessel is larger than every chamber of this lock, and splitting it does not help.");
         }
-        ResultBuilder unlisted = new ResultBuilder("", "", lock);
-        LockCapacity.Load load = LockCapacity.Load.of(lock, unlisted);
-        return new LockDelay(load.meanWait(unlisted).outcome(), load.queue().lockageTime());
+        int suitable = (int) lock.getChambers().stream()
+                .filter(other -> splitting.partsIn(other) <= parts && vessel.draught() < other.getDepth())
+                .count();
+        LockTraffic traffic =
+                Objects.requireNonNullElseGet(lock.getTraffic(), WaterwayFactory.eINSTANCE::createLockTraffic);
+        double onward = Locks.turnTime(lock, chamber, upbound) / Water.SECONDS_PER_HOUR;
+        double back = Locks.turnTime(lock, chamber, !upbound) / Water.SECONDS_PER_HOUR;
+        double handling = (traffic.getEntryTime() + traffic.getExitTime()) / Water.SECONDS_PER_HOUR;
+        double through = Objects.requireNonNullElse(traffic.getLockageTime(), handling + onward);
+        double returning = Objects.requireNonNullElse(traffic.getLockageTime(), handling + back);
+
+        String name = Names.of(site) + (upbound ? ", going up: " : ", going down: ");
+        Step waiting = LockLoad.withTurns(
+                name + "mean wait",
+                queueing(site, result),
+                new EmptyTurns(back, traffic.getUpboundShare() / 100).wrongSide(suitable, upbound),
+                back,
+                result);
+        Step passing = result.step(name + "passing", "t = t_1 + (n − 1) · (t_1 + t_2 + t_c / 60)")
+                .with("t_1", through, "h")
+                .with("n", parts)
+                .with("t_2", returning, "h")
+                .with("t_c", site.getRecouplingTime(), "min")
+                .source(Sources.OWN)
+                .validFor(
+                        "n parts; t_1 is one lockage from entry to exit, t_2 one the other way, and t_c the time to recouple")
+                .gives(through + (parts - 1) * (through + returning + site.getRecouplingTime() / 60), "h");
+        return new LockDelay(site, parts, waiting.outcome(), passing.outcome());
+    }
+
+    /** What is wrong with the lock's own traffic does not stop this vessel, unless the lock is overloaded. */
+    private static double queueing(LockSite site, ResultBuilder result) {
+        Lock lock = site.getLock();
+        if (lock.getTraffic() == null) {
+            result.note(
+                    site, "The lock has no traffic, so the only wait is for a chamber that is open to the wrong side.");
+            return 0;
+        }
+        Fleet fleet = Fleet.of(lock);
+        try {
+            fleet.meanCargo();
+        } catch (NoSolutionException e) {
+            result.warning(site, "The lock's own traffic is not known, so no queue is counted. " + e.getMessage());
+            return 0;
+        }
+        fleet.oversized()
+                .forEach(
+                        vessel -> result.warning(
+                                site,
+                                "In the lock's own traffic, " + Locks.tooLarge(vessel)
+                                        + " every chamber. The wait counts it with a lockage for each part and each return, or with one if it cannot be split."));
+        return LockLoad.of(lock, result.aside()).queueing();
     }
 }

@@ -1,9 +1,8 @@
 package org.towpath.analysis.waterway.lock;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
@@ -18,7 +17,6 @@ import org.towpath.analysis.waterway.formulas.Levelling;
 import org.towpath.analysis.waterway.formulas.LevellingRun;
 import org.towpath.analysis.waterway.formulas.Opening;
 import org.towpath.analysis.waterway.formulas.SteppedLevelling;
-import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Chamber;
@@ -27,19 +25,13 @@ import org.towpath.model.waterway.Lock;
 
 /** Fills and empties a lock, and checks the force on the vessel in it. */
 public final class LockFilling implements Analysis<Lock> {
-    private static final double ROPE_PER_HULL = 1.75;
-    private static final String CRITERION =
-            "Force criterion for locks, attributed to Novak et al., Hydraulic Structures, ch. 11";
 
     @Override
     public void analyse(Lock lock, ResultBuilder result, Progress progress) {
         VesselParticulars vessel = Ships.particulars(lock.getDesignVessel());
         Hull hull = Ships.hull(vessel);
         Chamber chamber = Locks.main(lock);
-        boolean fits = hull.beam() < chamber.getWidth() + 1e-9
-                && hull.draught() < chamber.getDepth()
-                && hull.length() <= chamber.getLength() + 1e-9;
-        if (!fits) {
+        if (!Locks.holds(chamber, hull)) {
             throw new NoSolutionException(
                     Locks.tooLarge(lock.getDesignVessel()) + " the chamber, so it has no hawser force there.");
         }
@@ -48,8 +40,10 @@ public final class LockFilling implements Analysis<Lock> {
         result.value("fillingTime", "Filling time, to within 1 mm", run.duration(), "s");
         discharge(filling, run, result);
         Hawsers hawsers = new Hawsers(vessel.cargo() / Locks.inFile(lock), Locks.inFile(lock));
-        force(lock, filling, run, hawsers, result);
-        criterion(lock, filling, run, result);
+        LockForces forces = new LockForces(lock, result);
+        forces.byBook(filling, run, hawsers);
+        forces.criterion(filling, run);
+        List<LevellingRun> runs = new ArrayList<>(List.of(run));
         FillingCharts charts = new FillingCharts(result, hawsers);
         charts.add("Filling", filling, run);
         charts.limit(run, lock.getForceLimit());
@@ -63,9 +57,11 @@ public final class LockFilling implements Analysis<Lock> {
                     "Peak discharge, emptying",
                     down.highest(Levelling.Moment::discharge).discharge(),
                     "m³/s");
-            criterion(lock, emptying, down, result);
+            forces.criterion(emptying, down);
             charts.add("Emptying", emptying, down);
+            runs.add(down);
         });
+        forces.ropes(filling, runs);
         if (lock.getCoarseStep() != null) {
             byHand(lock, filling, run, charts, result);
         }
@@ -76,9 +72,7 @@ public final class LockFilling implements Analysis<Lock> {
                     lock.getFilling(),
                     "Emptying is taken through an equal gap under the lower gate, always submerged. The textbook treats filling only.");
         }
-        lock.getChambers().stream()
-                .skip(1)
-                .forEach(other -> result.attempt(other, () -> otherChamber(lock, other, hull, result)));
+        lock.getChambers().forEach(each -> result.attempt(each, () -> forces.onLargestVessel(each, hull)));
         result.note(
                 lock,
                 "The water is taken as level and without inertia, which can shorten filling by up to 12 %. The force across the chamber is not worked out; it should stay under half that along it.");
@@ -142,104 +136,6 @@ public final class LockFilling implements Analysis<Lock> {
         }
     }
 
-    private static void force(Lock lock, Levelling filling, LevellingRun run, Hawsers hawsers, ResultBuilder result) {
-        Levelling.Moment worst = run.worstForce();
-        double perTonne = Math.abs(worst.forcePerTonne());
-        double displacement = Ships.particulars(lock.getDesignVessel()).displacement();
-        Step one = result.step(
-                        "Peak force on one vessel, at " + Numbers.display(worst.time(), "s"),
-                        "S_1 = |Q′| · G / (B · h − A_s)")
-                .with("Q′", worst.acceleration(), "m³/s²")
-                .with("G", hawsers.payload(), "t")
-                .with("B", filling.width(), "m")
-                .with("h", worst.depth(), "m")
-                .with("A_s", filling.midshipArea(), "m²")
-                .source(Sources.BOOK)
-                .validFor("G is the cargo of one vessel, or of one row abreast")
-                .gives(perTonne * hawsers.payload(), "kN");
-        result.value(
-                "peakHawserForce",
-                result.step("Peak hawser force", "S = S_1 · (1 + n) / 2")
-                        .with("S_1", one)
-                        .with("n", hawsers.inFile())
-                        .source(Sources.BOOK)
-                        .gives(Math.abs(hawsers.onConvoy(worst)), "kN"));
-        result.value("peakVesselForce", "Peak force on one vessel", one);
-        result.value(
-                "lowestVesselForce",
-                "Lowest force on one vessel",
-                hawsers.onOne(run.highest(moment -> -moment.forcePerTonne())),
-                "kN");
-        result.value(
-                "rigidConvoyForce",
-                result.step("Peak force on a rigid convoy", "S_r = n · S_1")
-                        .with("n", hawsers.inFile())
-                        .with("S_1", one)
-                        .source(Sources.OWN)
-                        .gives(hawsers.inFile() * one.outcome(), "kN"));
-        Step hull = result.step("Peak force on the whole displacement", "S_D = |Q′| · D / (B · h − A_s)")
-                .with("Q′", worst.acceleration(), "m³/s²")
-                .with("D", displacement, "t")
-                .with("B", filling.width(), "m")
-                .with("h", worst.depth(), "m")
-                .with("A_s", filling.midshipArea(), "m²")
-                .source(Sources.OWN)
-                .gives(perTonne * displacement, "kN");
-        result.value("displacementForce", hull);
-        Step rope = result.step("Rope tension", "S_t = 1.75 · S_D")
-                .with("S_D", hull)
-                .source(CRITERION)
-                .gives(ROPE_PER_HULL * hull.outcome(), "kN");
-        result.value("ropeTension", rope);
-        result.note(
-                lock,
-                "The textbook's hawser force counts the cargo alone. The slope of the water acts on the whole displacement, so choose ropes for "
-                        + rope.outcomeText() + ". The verdict uses force over weight, which is the same for both.");
-    }
-
-    private static Step share(String label, Levelling levelling, LevellingRun run, ResultBuilder result) {
-        Levelling.Moment worst = run.worstForce();
-        return result.step(label, "i = 1000 · |Q′| / (g · (B · h − A_s))")
-                .with("Q′", worst.acceleration(), "m³/s²")
-                .with("g", Water.GRAVITY, "m/s²")
-                .with("B", levelling.width(), "m")
-                .with("h", worst.depth(), "m")
-                .with("A_s", levelling.midshipArea(), "m²")
-                .source(CRITERION)
-                .gives(worst.perMille(), "‰");
-    }
-
-    private static void criterion(Lock lock, Levelling levelling, LevellingRun run, ResultBuilder result) {
-        boolean filling = levelling.filling();
-        String when = filling ? "filling" : "emptying";
-        Step share = share("Force over weight, " + when, levelling, run, result);
-        result.value(filling ? "forceShare" : "emptyingForceShare", share);
-        result.check("Hawser force, " + when, lock.getFilling(), share, lock.getForceLimit());
-        OptionalDouble shortest = ConvergedLevelling.shortestValveTime(levelling, lock.getForceLimit());
-        if (shortest.isEmpty()) {
-            result.warning(
-                    lock.getFilling(),
-                    "No valve time up to 10 hours keeps the force within the limit when " + when
-                            + ". Deepen or widen the chamber.");
-            return;
-        }
-        result.value(
-                filling ? "shortestValveTime" : "shortestEmptyingValveTime",
-                "Shortest valve time, " + when,
-                shortest.getAsDouble(),
-                "s");
-        if (share.outcome() > lock.getForceLimit()) {
-            double seconds = Math.ceil(shortest.getAsDouble());
-            result.propose("Open in " + Numbers.display(seconds, "s") + " when " + when, subject -> {
-                if (filling) {
-                    ((Lock) subject).setValveOpeningTime(seconds);
-                } else {
-                    ((Lock) subject).setEmptyingValveTime(seconds);
-                }
-            });
-        }
-    }
-
     private static void byHand(
             Lock lock, Levelling filling, LevellingRun converged, FillingCharts charts, ResultBuilder result) {
         Optional<LevellingRun> stepped = SteppedLevelling.run(filling, lock.getCoarseStep())
@@ -273,36 +169,6 @@ public final class LockFilling implements Analysis<Lock> {
                                     ? " and would pass this lock"
                                     : "")
                             + ". The converged run decides.");
-        }
-    }
-
-    private static void otherChamber(Lock lock, Chamber chamber, Hull design, ResultBuilder result) {
-        result.section(Names.of(chamber));
-        Optional<Hull> largest = Stream.concat(
-                        Stream.of(design),
-                        lock.getTraffic() == null
-                                ? Stream.empty()
-                                : lock.getTraffic().getFleet().stream().map(share -> Ships.hull(share.getVessel())))
-                .filter(hull -> Locks.holds(chamber, hull))
-                .max(Comparator.comparingDouble(Hull::midshipArea));
-        if (largest.isEmpty()) {
-            result.warning(
-                    chamber, "None of the lock's vessels fits this chamber, so its hawser force is not checked.");
-            return;
-        }
-        for (boolean filling : new boolean[] {true, false}) {
-            Levelling levelling =
-                    Locks.levelling(lock, chamber, filling, largest.get().midshipArea());
-            String when = filling ? "filling" : "emptying";
-            result.check(
-                    "Hawser force, " + when,
-                    chamber,
-                    share(
-                            Names.of(chamber) + ": force over weight, " + when,
-                            levelling,
-                            ConvergedLevelling.run(levelling),
-                            result),
-                    lock.getForceLimit());
         }
     }
 }

@@ -31,8 +31,12 @@ public final class Locks {
     }
 
     /** Whether a hull goes in at all, with no margin. */
-    public static boolean holds(Chamber chamber, Hull hull) {
+    static boolean holds(Chamber chamber, Hull hull) {
         return basin(chamber, 0, 0).holds(new LockCycle.Footprint(hull.length(), hull.beam(), hull.draught()));
+    }
+
+    static boolean holds(Lock lock, Hull hull) {
+        return lock.getChambers().stream().anyMatch(chamber -> holds(chamber, hull));
     }
 
     static LockCycle.Basin basin(Chamber chamber, double rising, double falling) {

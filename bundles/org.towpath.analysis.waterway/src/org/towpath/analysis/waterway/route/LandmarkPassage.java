@@ -1,15 +1,18 @@
 package org.towpath.analysis.waterway.route;
 
+import java.util.List;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.waterway.Splitting;
 import org.towpath.analysis.waterway.formulas.Envelope;
 import org.towpath.analysis.waterway.formulas.Profile;
 import org.towpath.analysis.waterway.formulas.Widening;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Bend;
@@ -96,9 +99,13 @@ record LandmarkPassage(Waterway waterway, VesselParticulars vessel, Limits limit
                                         Widening.empirical(coefficient, length, radius),
                                         Widening.geometric(length, radius)),
                         "m");
-        WaterwayGeometry.reachesAt(waterway, bend.getKilometre()).stream()
-                .mapToDouble(
-                        reach -> WaterwayGeometry.section(reach, WaterStage.LOW).keelWidth(vessel.draught()))
+        List<Trapezoid> sections = WaterwayGeometry.reachesAt(waterway, bend.getKilometre()).stream()
+                .map(reach -> WaterwayGeometry.section(reach, WaterStage.LOW))
+                .toList();
+        sections.forEach(section ->
+                limits.allowDraught(bend, Limits.draughtForWidth(section, needed.outcome() - bend.getWidening())));
+        sections.stream()
+                .mapToDouble(section -> section.keelWidth(vessel.draught()))
                 .min()
                 .ifPresent(width -> check("Width in the bend", bend, needed, width + bend.getWidening()));
         if (radius < Profile.NARROW.radius() * length) {

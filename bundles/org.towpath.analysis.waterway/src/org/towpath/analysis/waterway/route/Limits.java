@@ -10,6 +10,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
+import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.VesselParticulars;
 
 /** Collects what limits a passage: the tightest check, the least draught and the places where a convoy is split. */
@@ -33,6 +34,15 @@ final class Limits {
             tightest = check;
             tightestKilometre = kilometre;
         }
+    }
+
+    /** The greatest draught at which a section has some width at keel level; 0 if it has not even at the surface. */
+    static double draughtForWidth(Trapezoid section, double width) {
+        double lacking = width - section.bottomWidth();
+        if (lacking <= 1e-9) {
+            return section.depth();
+        }
+        return section.bankSlope() > 0 ? Math.max(0, section.depth() - lacking / (2 * section.bankSlope())) : 0;
     }
 
     void allowDraught(Element element, double metres) {

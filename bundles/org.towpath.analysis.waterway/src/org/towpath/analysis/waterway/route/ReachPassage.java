@@ -12,6 +12,7 @@ import org.towpath.analysis.shared.Bisection;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
+import org.towpath.analysis.waterway.Splitting;
 import org.towpath.analysis.waterway.formulas.Envelope;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.Schijf;
@@ -64,7 +65,9 @@ final class ReachPassage {
         Schijf schijf = new Schijf(section, hull);
         double speed = speed(schijf);
         Step depth = depthNeeded(reach, schijf, speed);
-        limits.check("Depth", reach, from, depth, section.depth());
+        double water = hull.depthIn(section);
+        double lane = waterway.getLaneFactor() * hull.beam();
+        limits.check("Depth", reach, from, depth, water);
         limits.check(
                 "Width",
                 reach,
@@ -73,15 +76,15 @@ final class ReachPassage {
                         .with("f", waterway.getLaneFactor())
                         .with("B_s", hull.beam(), "m")
                         .source(Sources.DUTCH)
-                        .gives(waterway.getLaneFactor() * hull.beam(), "m"),
+                        .gives(lane, "m"),
                 section.keelWidth(hull.draught()));
         double draught = Bisection.lastHolding(
                 trial -> {
                     Schijf loaded = new Schijf(section, hull.drawing(trial));
-                    return trial + loaded.sinkage(speed(loaded)) + waterway.getKeelMargin() <= section.depth();
+                    return trial + loaded.sinkage(speed(loaded)) + waterway.getKeelMargin() <= water;
                 },
                 0,
-                section.depth());
+                Limits.draughtForWidth(section, lane));
         limits.allowDraught(reach, draught);
         double froude = Water.froude(speed, section.depth());
         table.row(
@@ -97,7 +100,7 @@ final class ReachPassage {
                 froude,
                 Water.regime(froude));
         warnOfSpeed(reach, speed, section.depth());
-        available.addAll(List.of(new Point(from, section.depth()), new Point(to, section.depth())));
+        available.addAll(List.of(new Point(from, water), new Point(to, water)));
         needed.addAll(List.of(new Point(from, depth.outcome()), new Point(to, depth.outcome())));
     }
 
@@ -139,6 +142,7 @@ final class ReachPassage {
                             + " the depth Froude number would be " + Numbers.fixed(froude, 2) + ": "
                             + Water.regime(froude) + ".");
         }
+        Ships.warnOfOwnWave(hull, speed, reach, result);
         if (reach.getCurrent() > 0 && reach.getCurrent() >= speed * Water.KMH) {
             result.warning(
                     reach, "The current is at least as fast as the vessel, which makes no way upstream at this speed.");

@@ -3,7 +3,9 @@ package org.towpath.analysis.waterway.route;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -19,6 +21,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
+import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.SpeedPlan;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -70,6 +73,7 @@ public final class RoundTrip implements Analysis<Waterway> {
                         runs.add(run);
                     });
         }
+        untested(voyage, runs, result);
         if (runs.size() == 2) {
             new Accounts(voyage, runs.get(0), runs.get(1), Math.abs(to - from), result).write();
         }
@@ -78,7 +82,7 @@ public final class RoundTrip implements Analysis<Waterway> {
     /** Returns the speeds that burn least. */
     private static double[] describe(Voyage voyage, Run run, ResultBuilder result) {
         String name = run.name();
-        result.section("Going " + name);
+
         Step time = result.step("Time " + name, "t = t_s + t_l")
                 .with("t_s", run.sailingHours(), "h")
                 .with("t_l", run.lockHours(), "h")
@@ -176,15 +180,31 @@ public final class RoundTrip implements Analysis<Waterway> {
         }
     }
 
+    /** Where the predictor leaves its trials on the shallowest reach, said once if it is so both ways. */
+    private static void untested(Voyage voyage, List<Run> runs, ResultBuilder result) {
+        Map<String, String> ways = new LinkedHashMap<>();
+        for (Run run : runs) {
+            VoyageLeg shallowest = Collections.min(
+                    run.legs(),
+                    Comparator.comparingDouble(VoyageLeg::depth)
+                            .thenComparingDouble(leg -> WaterwayGeometry.low(leg.reach())));
+            run.powering()
+                    .cautions(run.powering().atSpeed(shallowest.depth(), shallowest.speed()))
+                    .forEach(caution -> ways.merge(
+                            ", on " + Names.of(shallowest.reach()) + ": " + caution,
+                            "Going " + run.name(),
+                            (one, other) -> "Both ways"));
+        }
+        ways.forEach((caution, way) -> result.warning(voyage, way + caution));
+    }
+
     private static void caution(Voyage voyage, Run run, ResultBuilder result) {
-        VoyageLeg shallowest = Collections.min(run.legs(), Comparator.comparingDouble(VoyageLeg::depth));
-        run.powering()
-                .cautions(run.powering().atSpeed(shallowest.depth(), shallowest.speed()))
-                .forEach(caution -> result.warning(
-                        voyage, "Going " + run.name() + ", on " + Names.of(shallowest.reach()) + ": " + caution));
-        run.stops().stream()
-                .filter(stop -> stop.site().getLock().getTraffic() == null)
-                .forEach(stop -> result.note(stop.site(), "The lock has no traffic, so no wait is counted."));
+        VoyageLeg fastest = Collections.max(run.legs(), Comparator.comparingDouble(VoyageLeg::speed));
+        Ships.warnOfOwnWave(
+                Ships.hull(((Waterway) voyage.eContainer()).getDesignVessel()),
+                fastest.speed() / Water.KMH,
+                fastest.reach(),
+                result);
         run.legs().stream()
                 .filter(leg -> leg.reach().getSpeedLimit() != null
                         && leg.speed() - leg.current() > leg.reach().getSpeedLimit() + 1e-9)

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.convoy.prediction.Powering;
 import org.towpath.analysis.waterway.Ships;
@@ -13,7 +12,6 @@ import org.towpath.analysis.waterway.lock.LockDelay;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Bridge;
-import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Voyage;
@@ -26,9 +24,7 @@ import org.towpath.model.waterway.Waterway;
  * @param cargo t
  * @param legs in the order sailed
  */
-record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> legs, List<Stop> stops) {
-    /** A lock passed; times in hours. */
-    record Stop(LockSite site, int parts, double waiting, double passing) {}
+record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> legs, List<LockDelay> stops) {
 
     /** None if something on the way stops the vessel; an error on that element then says what. */
     static Optional<Run> of(Voyage voyage, boolean upstream, double low, double high, ResultBuilder result) {
@@ -49,10 +45,12 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
                 .map(LockSite.class::cast)
                 .toList();
         List<VoyageLeg> legs = new ArrayList<>();
-        List<Stop> stops = new ArrayList<>();
+        List<LockDelay> stops = new ArrayList<>();
         reaches.forEach(reach ->
                 result.attempt(reach, () -> legs.add(sailor.sail(reach, sailed.applyAsDouble(reach)))));
-        sites.forEach(site -> result.attempt(site, () -> stops.add(stop(site, vessel, waterway.getKeelMargin()))));
+        result.section("Going " + (upstream ? "upstream" : "downstream"));
+        sites.forEach(site -> result.attempt(
+                site, () -> stops.add(LockDelay.of(site, vessel, waterway.getKeelMargin(), upstream, result))));
         List<Bridge> blocking = waterway.getLandmarks().stream()
                 .filter(landmark -> landmark.getKilometre() >= low && landmark.getKilometre() <= high)
                 .filter(Bridge.class::isInstance)
@@ -82,23 +80,6 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
                                         - WaterwayGeometry.section(reach, stage).depth())
                         .min()
                         .orElse(0);
-    }
-
-    /** For each further part of a split convoy, the pusher is locked back alone and then through again. */
-    private static Stop stop(LockSite site, VesselParticulars vessel, double keelMargin) {
-        Splitting splitting = new Splitting(vessel);
-        Chamber chamber = splitting.bestChamber(site.getLock(), keelMargin);
-        int parts = splitting.partsIn(chamber);
-        if (parts == Integer.MAX_VALUE || vessel.draught() >= chamber.getDepth()) {
-            throw new NoSolutionException(
-                    "The vessel is larger than every chamber of this lock, and splitting it does not help.");
-        }
-        LockDelay delay = LockDelay.of(site.getLock());
-        return new Stop(
-                site,
-                parts,
-                delay.waiting(),
-                delay.lockage() + (parts - 1) * (2 * delay.lockage() + site.getRecouplingTime() / 60));
     }
 
     /** Also the start of its results' keys. */

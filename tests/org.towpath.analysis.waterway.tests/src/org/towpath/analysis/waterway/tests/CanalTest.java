@@ -1,6 +1,7 @@
 package org.towpath.analysis.waterway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
@@ -169,6 +170,30 @@ class CanalTest {
         assertFinding(wide, Finding.Severity.WARNING, "too wide");
         set("bottomWidth", 20);
         assertValue(1.878 * 3.6, run("resistance"), "limitSpeed", 0.005);
+    }
+
+    /** Čakširan's relation: 60 kN at 15 km/h, with efficiencies of 0.50 and 0.97, take 515.5 kW. */
+    @Test
+    void installedPowerIsResistanceTimesSpeedOverEfficiency() {
+        set("bottomWidth", 100);
+        set("depth", 8);
+        set("designSpeed", 15);
+        set("efficiency", 0.5 * 0.97);
+        Result result = run("resistance");
+        assertEquals(515.5, 60 * value(result, "installedPower") / value(result, "resistance"), 0.05);
+        assertEquals(515.5, 60 * value(result, "fixedInstalledPower") / value(result, "fixedResistance"), 0.05);
+    }
+
+    /** On a bed of 5.5 m, the edges of the 10 m bottom stand over banks that are 0.75 m high. */
+    @Test
+    void aVesselThatIsWiderThanTheBedClearsTheBanks() {
+        set("bottomWidth", 5.5);
+        set("designSpeed", 2);
+        Result result = run("resistance");
+        assertValue(0.25 - Math.max(value(result, "squat"), value(result, "drawdown")), result, "keelClearance", 1e-9);
+        assertFalse(check(result, "Keel clearance").passed());
+        set("bankSlope", 0);
+        assertEquals(Verdict.FAILED, run("resistance").verdict());
     }
 
     @Test

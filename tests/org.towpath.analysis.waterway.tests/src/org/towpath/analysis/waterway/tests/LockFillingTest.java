@@ -23,11 +23,16 @@ import org.towpath.analysis.waterway.formulas.Levelling;
 import org.towpath.analysis.waterway.formulas.LevellingRun;
 import org.towpath.analysis.waterway.formulas.Opening;
 import org.towpath.analysis.waterway.formulas.SteppedLevelling;
+import org.towpath.model.Elements;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Project;
+import org.towpath.model.fleet.Vessel;
+import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.TrafficShare;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
+import org.towpath.testing.ResultAssertions;
 
 class LockFillingTest {
     private final Project project = Examples.load("locks");
@@ -144,6 +149,37 @@ class LockFillingTest {
         Examples.set(project, "Culvert lock", "emptyingValveTime", value(result, "shortestEmptyingValveTime"));
         assertValue(0.95, fill("Culvert lock"), "forceShare", 1e-6);
         assertValue(0.95, fill("Culvert lock"), "emptyingForceShare", 1e-6);
+    }
+
+    @Test
+    void ropesAreChosenForTheWorseOfFillingAndEmptying() {
+        Examples.set(project, "Gate lock", "emptyingValveTime", 270);
+        Result result = fill("Gate lock");
+        double opening = 0.61 * 13.5 * 0.756;
+        double displacement = VesselParticulars.of(Examples.find(project, Vessel.class, "Ship of 1000 t"))
+                .displacement();
+        // The gate is fully open before the end, so the discharge falls at (C A)² g / (B L), last in 2.6 m of water.
+        assertWithinPercent(
+                1.75 * opening * opening * 9.81 / (13.5 * 75) * displacement / (13.5 * 2.601 - 21),
+                value(result, "ropeTension"),
+                0.01);
+    }
+
+    @Test
+    void aLargerVesselOfTheFleetIsCheckedInTheFirstChamberToo() {
+        Lock lock = Examples.find(project, Lock.class, "Culvert lock");
+        Vessel deep = Examples.find(project, Vessel.class, "Ship of 1000 t");
+        deep.setBeam(12);
+        deep.setDraught(2.6);
+        TrafficShare share = Elements.create(TrafficShare.class, "Deep");
+        share.setVessel(deep);
+        lock.getTraffic().getFleet().add(share);
+        // The force of the first instant goes inversely with the water round the hull.
+        assertWithinPercent(
+                0.7293 * (36.4 - 26.4) / (36.4 - 31.2),
+                ResultAssertions.check(fill("Culvert lock"), "Hawser force, filling", "Chamber")
+                        .demand(),
+                0.05);
     }
 
     @Test

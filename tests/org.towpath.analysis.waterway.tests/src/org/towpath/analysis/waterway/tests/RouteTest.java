@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
+import static org.towpath.testing.ResultAssertions.assertNoErrors;
+import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
 import static org.towpath.testing.ResultAssertions.cell;
@@ -28,8 +30,15 @@ import org.towpath.analysis.waterway.formulas.Envelope;
 import org.towpath.analysis.waterway.formulas.SpeedPlan;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Project;
+import org.towpath.model.edit.Parts;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.Vessel;
+import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.ship.Ship;
+import org.towpath.model.waterway.Bend;
 import org.towpath.model.waterway.Bridge;
+import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.LockTraffic;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.testing.Analyses;
@@ -166,14 +175,115 @@ class RouteTest {
     @Test
     void locksAddTheirWaitAndTheirParts() {
         Result result = voyage();
-        assertEquals(
-                value(Analyses.run("lock.capacity", summit, "Twin lock"), "meanWait"),
-                number(result, "upstreamLocks", "Twin lock", "wait"),
-                1e-9);
         double lockage = (value(Analyses.run("lock.filling", summit, "Old lock"), "fillingTime") + 240 + 660) / 3600;
+        // With no traffic, the chamber is open to the wrong side every other time.
+        assertEquals((lockage - 660 / 3600.0) / 2, number(result, "upstreamLocks", "Old lock", "wait"), 1e-6);
         assertEquals(3 * lockage + 0.5, number(result, "upstreamLocks", "Old lock", "passing"), 1e-6);
         assertValue(12, result, "upstreamThriftyTime", 1e-6);
         assertTrue(value(result, "upstreamThriftyFuel") < value(result, "upstreamFuel"));
+    }
+
+    /** The simulation shares no formula with the voyage's estimate. The convoy fills a chamber, so vessels go singly. */
+    @ParameterizedTest
+    @CsvSource({
+        "1,50,0.02,4",
+        "1,70,0.02,6",
+        "2,60,0.02,6",
+        "1,100,0.3,3",
+        "1,50,0.3,12",
+        "1,50,0.6,12",
+        "2,50,0.3,25",
+        "2,50,0.6,25"
+    })
+    void theWaitAtALockFollowsItsSimulation(int chambers, double upbound, double utilisation, double percent) {
+        Lock lock = Examples.find(summit, Lock.class, "Twin lock");
+        LockTraffic traffic = lock.getTraffic();
+        traffic.getFleet().clear();
+        lock.getChambers().subList(1, lock.getChambers().size()).clear();
+        if (chambers == 2) {
+            lock.getChambers().add(Parts.copy(lock.getChambers().get(0)));
+        }
+        traffic.setUpboundShare(upbound);
+        traffic.setReplications(4);
+        traffic.setMonthlyCargo(
+                traffic.getMonthlyCargo() * utilisation / value(Analyses.run("lock.capacity", lock), "utilisation"));
+        Result simulated = Analyses.run("lock.traffic", lock);
+        assertWithinPercent(
+                value(simulated, "upboundWait") / 60, number(voyage(), "upstreamLocks", "Twin lock", "wait"), percent);
+        if (upbound < 100) {
+            assertWithinPercent(
+                    value(simulated, "downboundWait") / 60,
+                    number(voyage(), "downstreamLocks", "Twin lock", "wait"),
+                    percent);
+        }
+        assertWithinPercent(
+                value(simulated, "meanWait") / 60,
+                value(Analyses.run("lock.capacity", lock), "waitWithEmptyTurns"),
+                percent);
+    }
+
+    /** One-way traffic of convoys in two parts is an M/D/1 queue whose service is three lockages. */
+    @Test
+    void aLocksOwnTrafficThatMustBeSplitDelaysTheVoyageAndDoesNotStopIt() {
+        Lock lock = Examples.find(summit, Lock.class, "Old lock");
+        lock.setDesignVessel(Examples.find(summit, Convoy.class, "Canal convoy"));
+        LockTraffic traffic = Elements.create(LockTraffic.class, null);
+        lock.setTraffic(traffic);
+        traffic.setUpboundShare(100);
+        traffic.setLevellingTime(660.0);
+        traffic.setLockageTime(1.0);
+        traffic.setMonthlyCargo(
+                4 * 25 * VesselParticulars.of(lock.getDesignVessel()).cargo());
+        Result result = voyage();
+        assertNoErrors(result);
+        assertFinding(result, Finding.Severity.WARNING, "In the lock's own traffic");
+        assertEquals(0.5 / (1 - 0.5) / 2 * 3 + 0.25, number(result, "upstreamLocks", "Old lock", "wait"), 1e-9);
+        lock.setDesignVessel(null);
+        assertEquals(0.25, number(voyage(), "upstreamLocks", "Old lock", "wait"), 1e-9);
+        assertFinding(voyage(), Finding.Severity.WARNING, "no queue is counted");
+    }
+
+    @Test
+    void theGreatestLoadAllowsForBanksAndBends() {
+        Examples.set(summit, "River", "bottomWidth", 13);
+        Examples.set(summit, "River", "bankSlope", 3);
+        Examples.set(summit, "River", "lowDepth", 3.5);
+        Waterway waterway = Examples.find(summit, Waterway.class, "Summit canal");
+        waterway.getLandmarks().removeIf(Bend.class::isInstance);
+        // Two beams are 22 m, which the banks give 1.5 m above the bed.
+        assertValue(2, passage(), "greatestDraught", 1e-9);
+        Bend bend = Elements.create(Bend.class, "Bend");
+        bend.setKilometre(5);
+        bend.setRadius(0.35 * 184.27 * 184.27 / 0.6);
+        waterway.getLandmarks().add(bend);
+        assertValue(1.9, passage(), "greatestDraught", 1e-6);
+    }
+
+    @Test
+    void aShortFastVesselIsWarnedOfItsOwnWave() {
+        Examples.find(rivers, Waterway.class, "Danube")
+                .setDesignVessel(Examples.find(rivers, Vessel.class, "Europaschiff"));
+        Examples.set(rivers, "Danube", "cruisingSpeed", 18);
+        assertNoFinding(Analyses.run("route.voyage", rivers, "Danube"), "length Froude");
+        Examples.set(rivers, "Europaschiff", "length", 25);
+        Examples.set(rivers, "Europaschiff", "cargoCapacity", 300);
+        assertFinding(
+                Analyses.run("route.voyage", rivers, "Danube"),
+                Finding.Severity.WARNING,
+                "length Froude number is 0.32");
+    }
+
+    @Test
+    void aShipThatWasDrawnForItsStrengthSailsLikeAnyVessel() {
+        Ship tanker = Examples.find(Examples.load("sava-tanker"), Ship.class, "Sava tanker");
+        rivers.getCatalogue()
+                .getEntries()
+                .addAll(List.copyOf(Elements.project(tanker).getCatalogue().getEntries()));
+        rivers.getDesigns().add(tanker);
+        Examples.find(rivers, Waterway.class, "Danube").setDesignVessel(tanker);
+        Result result = Analyses.run("route.voyage", rivers, "Danube");
+        assertNoErrors(result);
+        assertValue(tanker.getCargoCapacity() * value(result, "distance"), result, "transportWork", 1e-6);
     }
 
     /** With fuel k · v³ an hour in still water, the best speeds go as 1 / ∛k; against a current c alone the best is 1.5 · c. */

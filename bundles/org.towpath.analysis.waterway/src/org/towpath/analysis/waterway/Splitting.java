@@ -1,4 +1,4 @@
-package org.towpath.analysis.waterway.route;
+package org.towpath.analysis.waterway;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,11 +11,11 @@ import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 
 /** Takes a convoy through a tight place in parts, each with the pusher. */
-record Splitting(VesselParticulars vessel) {
+public record Splitting(VesselParticulars vessel) {
     private static final double ROUNDING = 1e-9;
 
     /** How many parts fit a box: 1 for the whole vessel, and none if not even the pusher with one barge does. */
-    OptionalInt parts(double length, double width) {
+    public OptionalInt parts(double length, double width) {
         if (vessel.length() <= length + ROUNDING && vessel.beam() <= width + ROUNDING) {
             return OptionalInt.of(1);
         }
@@ -31,7 +31,7 @@ record Splitting(VesselParticulars vessel) {
     }
 
     /** The pusher with its largest barge, length along x. */
-    Bounds smallestPart() {
+    public Bounds smallestPart() {
         VesselUnit pusher = vessel.units().get(0);
         return new Bounds(
                 0,
@@ -40,12 +40,12 @@ record Splitting(VesselParticulars vessel) {
                 Math.max(pusher.beam(), largestBarge(VesselUnit::beam)));
     }
 
-    int partsIn(Chamber chamber) {
+    public int partsIn(Chamber chamber) {
         return parts(chamber.getLength(), chamber.getWidth()).orElse(Integer.MAX_VALUE);
     }
 
     /** Of the chambers that take it at all, one that is deep enough, then the one with the fewest parts. */
-    Chamber bestChamber(Lock lock, double keelMargin) {
+    public Chamber bestChamber(Lock lock, double keelMargin) {
         return Collections.min(
                 lock.getChambers(),
                 Comparator.comparing((Chamber chamber) -> partsIn(chamber) == Integer.MAX_VALUE)
