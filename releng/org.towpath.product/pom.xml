@@ -25,6 +25,15 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>towpath</id>
+              <rootFolder>towpath</rootFolder>
+              <rootFolders><macosx>Towpath.app</macosx></rootFolders>
+            </product>
+          </products>
+        </configuration>
         <executions>
           <execution>
             <goals><goal>materialize-products</goal></goals>
@@ -49,6 +58,8 @@
                 <goals><goal>archive-products</goal></goals>
                 <configuration>
                   <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+                  <!-- GNU tar warns of each creation time. -->
+                  <storeCreationTime>false</storeCreationTime>
                 </configuration>
               </execution>
             </executions>

@@ -1,9 +1,9 @@
 # Shared by ./towpath and ./check, which set $root to the checkout.
 products=$root/releng/org.towpath.product/target/products
 stamp=$products/built
-product=$products/towpath/linux/gtk/x86_64
+product=$products/towpath/linux/gtk/x86_64/towpath
 if [ -d /System/Library ]; then
-  product=$products/towpath/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse
+  product=$products/towpath/macosx/cocoa/aarch64/Towpath.app/Contents/Eclipse
 fi
 
 # A folder under src counts too, because deleting a file changes only its folder.
@@ -42,6 +42,7 @@ build_product() {
   else
     (cd "$root" && ./mvnw -B -ntp "$@") || { rm -r "$work"; return 1; }
   fi
+  "$product/prepare" || echo "towpath: it could not be prepared, and will be slower to start" >&2
   touch -r "$work/started" "$stamp"
   rm -r "$work"
 }

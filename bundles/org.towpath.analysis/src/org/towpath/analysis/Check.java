@@ -37,9 +37,13 @@ public record Check(String name, ElementRef element, double demand, double capac
         return Numbers.fixed(passed() ? percent : Math.max(101, percent), 0) + " %";
     }
 
-    /** By how much a failed check fails, such as "anchor holding, 12.5 kN short". */
+    /** How a failed check fails, such as "anchor holding, 62.5 against 50 kN", with digits enough to show it. */
     public String shortfall() {
-        return Character.toLowerCase(name.charAt(0)) + name.substring(1) + ", "
-                + Numbers.withUnit(Numbers.significant(demand - capacity, 3), unit) + " short";
+        int digits = 3;
+        while (digits < 12 && Numbers.significant(demand, digits).equals(Numbers.significant(capacity, digits))) {
+            digits++;
+        }
+        return Character.toLowerCase(name.charAt(0)) + name.substring(1) + ", " + Numbers.significant(demand, digits)
+                + " against " + Numbers.withUnit(Numbers.significant(capacity, digits), unit);
     }
 }

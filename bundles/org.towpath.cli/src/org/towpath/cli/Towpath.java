@@ -1,6 +1,7 @@
 package org.towpath.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Release;
 import picocli.CommandLine;
@@ -15,8 +16,13 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         version = "Towpath " + Release.VERSION,
-        description = "Designs and checks inland waterways, convoys, ports and moorings.",
-        subcommands = {
+        description = "Designs and checks inland waterways, convoys, ports and moorings.")
+public final class Towpath implements Runnable {
+    static final int PASSED = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             AnalysesCommand.class,
             RunCommand.class,
             ReportCommand.class,
@@ -28,20 +34,16 @@ import picocli.CommandLine.Spec;
             GitSetupCommand.class,
             GitDiffCommand.class,
             CalculatorCommand.class,
-            CompletionCommand.class
-        })
-public final class Towpath implements Runnable {
-    static final int PASSED = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+            CompletionCommand.class);
 
     @Spec
     private CommandSpec spec;
 
     /** Runs one command line and returns its exit status. */
     public static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Towpath())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Towpath());
+        needed(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -67,6 +69,17 @@ public final class Towpath implements Runnable {
     @Override
     public void run() {
         throw new ParameterException(spec.commandLine(), "name a command");
+    }
+
+    /** Reading a command's options is slow, so only the one that is named is read. Help and completion need them all. */
+    private static List<Class<?>> needed(String... arguments) {
+        return COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command != CompletionCommand.class
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(COMMANDS);
     }
 
     private static String usageFault(ParameterException fault) {

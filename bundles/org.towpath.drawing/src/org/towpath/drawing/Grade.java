@@ -1,9 +1,7 @@
 package org.towpath.drawing;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.run.Results;
 import org.towpath.model.Names;
@@ -39,9 +37,15 @@ public enum Grade {
 
     /** The worst check on any of some elements that are drawn as one. */
     public static Optional<Check> worst(Results results, Element... elements) {
-        return Stream.of(elements)
-                .flatMap(element -> results.worstCheck(element).stream())
-                .max(Comparator.comparingDouble(Check::severity));
+        Optional<Check> worst = Optional.empty();
+        for (Element element : elements) {
+            Optional<Check> own = results.worstCheck(element);
+            if (own.isPresent()
+                    && (worst.isEmpty() || own.get().severity() > worst.get().severity())) {
+                worst = own;
+            }
+        }
+        return worst;
     }
 
     /** Marks an item if its check fails, or if something about its element could not be worked out. */

@@ -11,6 +11,7 @@ import org.towpath.model.geometry.Segment;
 /** The shapes and labels of one element, or of scenery that belongs to none. */
 public final class Item {
     private static final double TICK = 4;
+    private static final List<Point> ALARM_DISC = Outlines.circle(Point.ORIGIN, 7);
 
     private final Element element;
     private final String layer;
@@ -108,7 +109,7 @@ public final class Item {
 
     /** Flags a failed check, or a fault, with a sign and words as well as colour. */
     public Item alarm(Point at, String words) {
-        symbol(new Style(Colour.WHITE, 1, Style.Dash.SOLID, Colour.FAILED), at, Outlines.circle(Point.ORIGIN, 7));
+        symbol(new Style(Colour.WHITE, 1, Style.Dash.SOLID, Colour.FAILED), at, ALARM_DISC);
         for (int side : new int[] {-1, 1}) {
             add(new Shape.Symbol(
                     Spot.at(at),

@@ -19,10 +19,12 @@ public record View(Point centre, double scaleX, double scaleY, double width, dou
         Bounds bounds = drawing.extent();
         double margin = Math.min(drawing.margin(), Math.min(width, height) / 5);
         double across = limited((width - 2 * margin) / bounds.width());
-        double up = limited((height - 2 * margin - Furniture.STRIP_HEIGHT) / bounds.height());
+        double head = Math.min(headroom(drawing), height / 5);
+        double up = limited((height - 2 * margin - head - Furniture.STRIP_HEIGHT) / bounds.height());
         double scaleX = drawing.isToScale() ? Math.min(across, up) : across;
         double scaleY = drawing.isToScale() ? scaleX : up;
-        return new View(bounds.centre().plus(0, -Furniture.STRIP_HEIGHT / 2 / scaleY), scaleX, scaleY, width, height);
+        return new View(
+                bounds.centre().plus(0, (head - Furniture.STRIP_HEIGHT) / 2 / scaleY), scaleX, scaleY, width, height);
     }
 
     /** The height at which a drawing fills a page of this width, within limits. */
@@ -30,7 +32,8 @@ public record View(Point centre, double scaleX, double scaleY, double width, dou
         Bounds bounds = drawing.extent();
         double drawn =
                 drawing.isToScale() ? (width - 2 * drawing.margin()) * bounds.height() / bounds.width() : width * 0.42;
-        return Math.ceil(Math.max(220, Math.min(most, drawn + 2 * drawing.margin() + Furniture.STRIP_HEIGHT)));
+        return Math.ceil(Math.max(
+                220, Math.min(most, drawn + 2 * drawing.margin() + headroom(drawing) + Furniture.STRIP_HEIGHT)));
     }
 
     public Point toPixel(Point metres) {
@@ -70,6 +73,11 @@ public record View(Point centre, double scaleX, double scaleY, double width, dou
 
     public View resized(double newWidth, double newHeight) {
         return new View(centre, scaleX, scaleY, newWidth, newHeight);
+    }
+
+    /** What the caption needs beyond the half of the margin that it may cover. */
+    private static double headroom(Drawing drawing) {
+        return Math.max(0, Furniture.captionBottom(drawing) - drawing.margin() / 2);
     }
 
     private static double limited(double scale) {

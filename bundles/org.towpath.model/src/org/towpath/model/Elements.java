@@ -4,8 +4,10 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.towpath.model.core.Catalogue;
 import org.towpath.model.core.Element;
@@ -61,11 +63,11 @@ public final class Elements {
 
     public static List<Element> children(Element parent) {
         List<Element> children = new ArrayList<>();
-        for (EObject child : parent.eContents()) {
-            if (child instanceof Element element) {
+        forEachPart(parent, part -> {
+            if (part instanceof Element element) {
                 children.add(element);
             }
-        }
+        });
         return children;
     }
 
@@ -102,8 +104,21 @@ public final class Elements {
         if (type.isInstance(at)) {
             found.add(type.cast(at));
         }
-        for (EObject child : at.eContents()) {
-            collect(child, type, found);
+        forEachPart(at, part -> collect(part, type, found));
+    }
+
+    /** In the order of {@code eContents}, whose iterator is several times slower. */
+    private static void forEachPart(EObject parent, Consumer<EObject> action) {
+        List<EReference> containments = parent.eClass().getEAllContainments();
+        for (EReference containment : containments) {
+            if (parent.eIsSet(containment)) {
+                Object value = parent.eGet(containment);
+                if (containment.isMany()) {
+                    ((List<?>) value).forEach(part -> action.accept((EObject) part));
+                } else {
+                    action.accept((EObject) value);
+                }
+            }
         }
     }
 }

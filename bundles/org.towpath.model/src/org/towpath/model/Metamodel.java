@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
@@ -34,6 +35,9 @@ public final class Metamodel {
             .toList();
     private static final Map<String, EClass> TYPES_BY_NAME =
             TYPES.stream().collect(Collectors.toUnmodifiableMap(EClass::getName, type -> type));
+
+    /** Every drawing asks for the label of each element's type. */
+    private static final Map<ENamedElement, String> TYPE_LABELS = new ConcurrentHashMap<>();
 
     private Metamodel() {}
 
@@ -66,6 +70,10 @@ public final class Metamodel {
 
     /** The name for people of a type, feature or literal: "waveExposure" reads "Wave exposure". */
     public static String label(ENamedElement element) {
+        return element instanceof EClass ? TYPE_LABELS.computeIfAbsent(element, Metamodel::wording) : wording(element);
+    }
+
+    private static String wording(ENamedElement element) {
         return annotation(element, "label").orElseGet(() -> {
             String words =
                     element.getName().replaceAll("(?<=[a-z])(?=[A-Z0-9])", " ").toLowerCase(Locale.ROOT);

@@ -57,7 +57,7 @@ final class Figures {
 
     static String product() {
         return Examples.root()
-                .resolve("releng/org.towpath.product/target/products/towpath/linux/gtk/x86_64/towpath")
+                .resolve("releng/org.towpath.product/target/products/towpath/linux/gtk/x86_64/towpath/towpath")
                 .toString();
     }
 

@@ -1,12 +1,18 @@
 package org.towpath.benchmarks;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.towpath.model.edit.mooring.Layouts;
+import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Session;
@@ -18,7 +24,7 @@ final class Screen {
 
     /** Draws the figures into an image, since a window paints only when its desktop lets it. */
     static Object paint() {
-        GraphicalViewer viewer = Diagrams.page().getActiveEditor().getAdapter(GraphicalViewer.class);
+        GraphicalViewer viewer = viewer();
         org.eclipse.swt.graphics.Point size = viewer.getControl().getSize();
         Image image = new Image(viewer.getControl().getDisplay(), size.x, size.y);
         GC gc = new GC(image);
@@ -49,9 +55,35 @@ final class Screen {
                 .toArray();
     }
 
+    /** Each step of a drag without pause, until the window has painted it, in ms. */
+    static double[] dragFrames(MooringLine line, int frames) {
+        Session session = Session.current();
+        Control canvas = viewer().getControl();
+        AtomicBoolean painted = new AtomicBoolean();
+        Listener watch = event -> painted.set(true);
+        canvas.addListener(SWT.Paint, watch);
+        double[] times = IntStream.rangeClosed(1, frames)
+                .mapToDouble(frame -> 1000
+                        * Figures.once(() -> {
+                            session.preview(() -> Layouts.move(List.of(line), new Point(-0.05 * frame, 0), 0));
+                            painted.set(false);
+                            flush();
+                            Desk.await(painted::get);
+                            return painted;
+                        }))
+                .toArray();
+        canvas.removeListener(SWT.Paint, watch);
+        session.history().cancelPreview();
+        return times;
+    }
+
+    private static GraphicalViewer viewer() {
+        return Diagrams.page().getActiveEditor().getAdapter(GraphicalViewer.class);
+    }
+
     /** Paints what is waiting to be painted. */
     static Object flush() {
-        GraphicalViewer viewer = Diagrams.page().getActiveEditor().getAdapter(GraphicalViewer.class);
+        GraphicalViewer viewer = viewer();
         viewer.flush();
         viewer.getControl().update();
         return viewer;

@@ -4,9 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -14,8 +12,6 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.towpath.drawing.Diagram;
-import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.MooringLine;
@@ -60,17 +56,12 @@ class WorkbenchOnScreen {
                 200,
                 "ms",
                 Screen.repaint());
-        double[] frames = IntStream.range(0, 60)
-                .mapToDouble(frame -> {
-                    Desk.await(() -> true);
-                    return Figures.once(() -> {
-                        desk.session.preview(() -> Layouts.move(List.of(line), new Point(-0.05 * frame, 0), 0));
-                        return Screen.flush();
-                    });
-                })
-                .toArray();
-        desk.session.history().cancelPreview();
-        Figures.atMost("A frame of dragging an anchor among 1,000 berths", 1000 * Figures.median(frames), 33, "ms", "");
+        Figures.atMost(
+                "A frame of dragging an anchor among 1,000 berths",
+                Figures.median(Screen.dragFrames(line, 120)),
+                33,
+                "ms",
+                "");
         Figures.atMost("Peak resident memory with 1,000 berths", Figures.peakMegabytes(), 700, "MB", "");
 
         Path large = folder.resolve("10000.towpath");

@@ -79,7 +79,8 @@ final class Bench extends AdapterImpl {
 
     /** The values that are varied are valid, so what else is wrong stays wrong. */
     private Optional<Result> run(Task task) {
-        List<Validation.Problem> found = problems.computeIfAbsent(Inputs.scope(task.subject()), Inputs::problems);
+        List<Validation.Problem> found =
+                problems.computeIfAbsent(Inputs.scope(task.subject()), design -> Inputs.problems(Inputs.of(design)));
         if (!found.isEmpty()) {
             return Optional.of(Attempt.refused(task.type(), task.subject(), found));
         }

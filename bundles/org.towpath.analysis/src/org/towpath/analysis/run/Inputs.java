@@ -6,13 +6,12 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.towpath.model.Elements;
-import org.towpath.model.Metamodel;
 import org.towpath.model.Validation;
 import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
@@ -24,24 +23,36 @@ public final class Inputs {
 
     /** The subject, its parts, the site that it lies on, and all that these refer to, with their parts. */
     public static Set<Element> of(Element subject) {
-        return reachedFrom(
-                Stream.concat(Stream.of(subject), Elements.ancestor(subject, Plan.class).map(Plan::getSite).stream())
-                        .toList());
+        return of(subject, Inputs::links);
     }
 
-    static Set<Element> reachedFrom(List<Element> starts) {
+    /** @param links gives what {@link #links} does, perhaps from memory */
+    static Set<Element> of(Element subject, Function<Element, List<Element>> links) {
+        return reachedFrom(
+                Stream.concat(Stream.of(subject), Elements.ancestor(subject, Plan.class).map(Plan::getSite).stream())
+                        .toList(),
+                links);
+    }
+
+    static Set<Element> reachedFrom(List<Element> starts, Function<Element, List<Element>> links) {
         Deque<Element> waiting = new ArrayDeque<>(starts);
         Set<Element> found = new LinkedHashSet<>();
         while (!waiting.isEmpty()) {
             Element element = waiting.remove();
             if (found.add(element)) {
-                waiting.addAll(Elements.children(element));
-                for (EObject target : element.eCrossReferences()) {
-                    waiting.add((Element) target);
-                }
+                waiting.addAll(links.apply(element));
             }
         }
         return found;
+    }
+
+    /** An element's parts, and what it refers to. */
+    static List<Element> links(Element element) {
+        List<Element> links = new ArrayList<>(Elements.children(element));
+        for (EObject target : element.eCrossReferences()) {
+            links.add((Element) target);
+        }
+        return links;
     }
 
     /** What an analysis of this subject may read: its whole design, or the subject alone if it is in none. */
@@ -49,36 +60,27 @@ public final class Inputs {
         return Elements.ancestor(subject, Design.class).map(Element.class::cast).orElse(subject);
     }
 
-    /** Every value under {@link #of}, in a list that is equal for equal inputs in any copy of the project. */
-    static List<Object> values(Element subject) {
-        return values(of(subject), false);
+    static List<List<Object>> values(Element subject) {
+        return of(subject).stream().map(Inputs::ownValues).toList();
     }
 
-    private static boolean isOnlyShown(EClassifier type) {
-        return Metamodel.annotation(type, "shown").isPresent();
-    }
-
-    /** @param designOnly leaves out the elements that only say what is shown */
-    static List<Object> values(Set<Element> elements, boolean designOnly) {
-        List<Object> values = new ArrayList<>();
-        for (Element element : elements) {
-            if (designOnly && isOnlyShown(element.eClass())) {
-                continue;
+    /** An element's owner and values, in a list that is equal for equal inputs in any copy of the project. */
+    static List<Object> ownValues(Element element) {
+        List<EStructuralFeature> features = element.eClass().getEAllStructuralFeatures();
+        List<Object> values = new ArrayList<>(features.size() + 1);
+        values.add(element.eContainer() instanceof Element owner ? owner.getId() : "");
+        for (EStructuralFeature feature : features) {
+            if (!feature.isMany() && !(feature instanceof EReference part && part.isContainment())) {
+                Object value = element.eGet(feature);
+                values.add(value instanceof Element target ? target.getId() : value);
             }
-            values.add(element.eContainer() instanceof Element owner ? owner.getId() : "");
-            for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-                if (!feature.isMany() && !(feature instanceof EReference part && part.isContainment())) {
-                    values.add(
-                            element.eGet(feature) instanceof Element target ? target.getId() : element.eGet(feature));
-                }
-            }
-            element.getParameters().forEach(parameter -> values.add(parameter.getKey() + "=" + parameter.getValue()));
         }
+        element.getParameters().forEach(parameter -> values.add(parameter.getKey() + "=" + parameter.getValue()));
         return values;
     }
 
-    static List<Validation.Problem> problems(Element subject) {
-        return of(subject).stream()
+    static List<Validation.Problem> problems(Set<Element> inputs) {
+        return inputs.stream()
                 .flatMap(input -> Validation.ownProblems(input).stream())
                 .toList();
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.towpath.analysis.ElementRef;
@@ -50,26 +49,25 @@ public final class LiveResults {
     public State update(Snapshot snapshot, Predicate<Task> wanted, Progress progress) {
         List<Task> tasks = Task.all(types, snapshot.project());
         Dependencies dependencies = new Dependencies(snapshot);
-        Map<Task, Object> known = new HashMap<>();
-        Function<Task, Object> inputs = task -> known.computeIfAbsent(task, dependencies::of);
-        List<Task> due = tasks.stream()
-                .filter(task -> (task.type().quick() || wanted.test(task)) && !isCurrent(task, inputs.apply(task)))
-                .toList();
-        for (int i = 0; i < due.size(); i++) {
-            int finished = i;
-            Task task = due.get(i);
-            kept.put(
-                    Key.of(task),
-                    new Kept(
-                            inputs.apply(task),
-                            runner.run(snapshot, task, fraction -> progress.done((finished + fraction) / due.size()))));
+        Map<Task, Object> inputs = new HashMap<>();
+        List<Task> due = new ArrayList<>();
+        for (Task task : tasks) {
+            boolean runs = task.type().quick() || wanted.test(task);
+            if (runs || kept.containsKey(Key.of(task))) {
+                inputs.put(task, dependencies.of(task));
+            }
+            if (runs && !isCurrent(task, inputs.get(task))) {
+                due.add(task);
+            }
         }
+        new Lanes(runner, due, (task, result) -> kept.put(Key.of(task), new Kept(inputs.get(task), result)))
+                .run(snapshot, progress);
         List<Result> current = new ArrayList<>();
         List<Waiting> waiting = new ArrayList<>();
         for (Task task : tasks) {
             Optional<Result> result =
                     Optional.ofNullable(kept.get(Key.of(task))).flatMap(Kept::result);
-            if (isCurrent(task, inputs.apply(task))) {
+            if (isCurrent(task, inputs.get(task))) {
                 result.ifPresent(current::add);
             } else if (runner.appliesTo(snapshot, task)) {
                 waiting.add(new Waiting(task.type(), ElementRef.of(task.subject()), result));

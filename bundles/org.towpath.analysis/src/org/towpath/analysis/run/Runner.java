@@ -1,17 +1,14 @@
 package org.towpath.analysis.run;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.towpath.analysis.Progress;
@@ -21,10 +18,9 @@ import org.towpath.model.core.Element;
 
 /** Runs analyses so that one which throws, hangs or meets invalid input costs only its own result. */
 public final class Runner {
-    private static final long POLL_MILLIS = 20;
+
     static final Duration QUICK_LIMIT = Duration.ofSeconds(20);
     static final Duration SLOW_LIMIT = Duration.ofHours(1);
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(Runner::daemon);
 
     private final Duration quickLimit;
     private final Duration slowLimit;
@@ -41,18 +37,15 @@ public final class Runner {
     }
 
     /**
-     * Runs tasks in order. Their subjects may belong to the project or to any copy of it.
+     * Gives the results in the order of the tasks, whose subjects may belong to the project or to any copy of it.
      *
      * @param progress is called on the caller's thread, and cancels by throwing CancellationException
      */
     public Results run(Snapshot snapshot, List<Task> tasks, Progress progress) {
-        List<Result> results = new ArrayList<>();
-        for (int i = 0; i < tasks.size(); i++) {
-            int finished = i;
-            run(snapshot, tasks.get(i), fraction -> progress.done((finished + fraction) / tasks.size()))
-                    .ifPresent(results::add);
-        }
-        return new Results(results);
+        Map<Task, Optional<Result>> found = new ConcurrentHashMap<>();
+        new Lanes(this, tasks, found::put).run(snapshot, progress);
+        return new Results(
+                tasks.stream().flatMap(task -> found.get(task).stream()).toList());
     }
 
     /** The task's result; none if the analysis has nothing to say of this subject. */
@@ -69,10 +62,10 @@ public final class Runner {
                     type, subject, "did not finish before, and is not tried again until Towpath restarts"));
         }
         Reported reported = new Reported();
-        Future<Optional<Result>> running = WORKERS.submit(() -> Attempt.inFull(type, subject, reported));
+        Future<Optional<Result>> running = Workers.POOL.submit(() -> Attempt.inFull(type, subject, reported));
         Duration limit = type.quick() ? quickLimit : slowLimit;
         try {
-            return await(running, limit, () -> progress.done(reported.fraction.get()));
+            return Workers.await(running, limit, () -> progress.done(reported.fraction.get()));
         } catch (ExecutionException e) {
             return Optional.of(Attempt.failed(type, subject, e.getCause()));
         } catch (TimeoutException e) {
@@ -89,38 +82,13 @@ public final class Runner {
     boolean appliesTo(Snapshot snapshot, Task task) {
         Element subject = snapshot.current(task.subject());
         Future<Boolean> asking =
-                WORKERS.submit(() -> Attempt.instance(task.type()).appliesTo(subject));
+                Workers.POOL.submit(() -> Attempt.instance(task.type()).appliesTo(subject));
         try {
-            return await(asking, quickLimit, () -> {});
+            return Workers.await(asking, quickLimit, () -> {});
         } catch (ExecutionException | TimeoutException e) {
             return true;
         } finally {
             asking.cancel(true);
-        }
-    }
-
-    /** Java cannot stop a thread that hangs; a daemon at least lets the program end. */
-    static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "Towpath analysis");
-        thread.setDaemon(true);
-        return thread;
-    }
-
-    static <T> T await(Future<T> running, Duration limit, Runnable meanwhile)
-            throws ExecutionException, TimeoutException {
-        long deadline = System.nanoTime() + limit.toNanos();
-        while (true) {
-            try {
-                return running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
-                if (System.nanoTime() - deadline > 0) {
-                    throw e;
-                }
-                meanwhile.run();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw (CancellationException) new CancellationException().initCause(e);
-            }
         }
     }
 

@@ -1,7 +1,9 @@
 package org.towpath.analysis.run;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
@@ -9,15 +11,17 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.towpath.model.Elements;
-import org.towpath.model.Validation.Problem;
+import org.towpath.model.Validation;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 
 /** A read-only copy of a project, which analyses can read on any thread while the user goes on editing. */
 public final class Snapshot {
     private final Project original;
-    private final Map<Element, List<Problem>> problemsByDesign = new ConcurrentHashMap<>();
+    private final Map<Element, List<Validation.Problem>> problemsByDesign = new ConcurrentHashMap<>();
+    private final Map<Element, List<Element>> links = new ConcurrentHashMap<>();
     private Project shared;
+    private Map<String, Element> byId = Map.of();
 
     private Snapshot(Project copy) {
         original = copy;
@@ -31,7 +35,7 @@ public final class Snapshot {
     /** The copy that analyses read. EMF reports a change only after making it, so a changed copy is replaced. */
     public synchronized Project project() {
         if (shared == null) {
-            shared = EcoreUtil.copy(original);
+            shared = editableCopy();
             Adapter guard = new AdapterImpl() {
                 @Override
                 public void notifyChanged(Notification change) {
@@ -39,29 +43,44 @@ public final class Snapshot {
                     throw new UnsupportedOperationException("it tried to change the model");
                 }
             };
-            Elements.all(shared, EObject.class)
-                    .forEach(object -> object.eAdapters().add(guard));
+            byId = new HashMap<>();
+            for (EObject object : Elements.all(shared, EObject.class)) {
+                object.eAdapters().add(guard);
+                if (object instanceof Element element) {
+                    byId.put(element.getId(), element);
+                }
+            }
         }
         return shared;
     }
 
+    /** The same state of the project, with another copy for analyses to read. */
+    Snapshot twin() {
+        return new Snapshot(original);
+    }
+
     /** A copy that the caller may change. */
-    synchronized Project editableCopy() {
-        return EcoreUtil.copy(original);
+    Project editableCopy() {
+        // Twins share the original, and EMF creates an object's lists when they are first read.
+        synchronized (original) {
+            return EcoreUtil.copy(original);
+        }
     }
 
     /** An element of any copy of the project, in the present one. */
-    Element current(Element element) {
-        Project project = project();
-        return Elements.root(element) == project
-                ? element
-                : Elements.byId(project, element.getId()).orElseThrow();
+    synchronized Element current(Element element) {
+        return Elements.root(element) == project() ? element : Objects.requireNonNull(byId.get(element.getId()));
+    }
+
+    /** As {@link Inputs#links}, worked out once for each element. */
+    List<Element> links(Element element) {
+        return links.computeIfAbsent(element, Inputs::links);
     }
 
     /** What is invalid in the subject's design or in anything that the design refers to. */
-    List<Problem> problems(Element subject) {
-
-        return problemsByDesign.computeIfAbsent(Inputs.scope(subject), Inputs::problems);
+    List<Validation.Problem> problems(Element subject) {
+        return problemsByDesign.computeIfAbsent(
+                Inputs.scope(subject), design -> Inputs.problems(Inputs.of(design, this::links)));
     }
 
     private synchronized void discard() {

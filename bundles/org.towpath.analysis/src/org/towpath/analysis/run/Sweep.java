@@ -56,7 +56,7 @@ public final class Sweep {
     public <T> void run(Cases cases, Function<Case, T> digest, Consumer<T> sink, Progress progress) {
         int cores = Runtime.getRuntime().availableProcessors();
         int size = Math.max(1, Math.min(LARGEST_BATCH, cases.count() / (16 * cores)));
-        ExecutorService workers = Executors.newFixedThreadPool(cores, Runner::daemon);
+        ExecutorService workers = Executors.newFixedThreadPool(cores, Workers::daemon);
         Deque<Batch<T>> running = new ArrayDeque<>();
         try {
             int next = 0;
@@ -115,7 +115,7 @@ public final class Sweep {
             while (true) {
                 int before = finished.get();
                 try {
-                    return Runner.await(
+                    return Workers.await(
                             outcome, limit, () -> progress.done((double) (start + finished.get()) / cases.count()));
                 } catch (ExecutionException e) {
                     throw new IllegalStateException(e);

@@ -165,7 +165,7 @@ final class CanvasInput implements EditTarget {
     private void fillMenu(IMenuManager menu) {
         for (Operation operation : stage.toolkit()
                 .operations(stage.selection(), Optional.ofNullable(pointer).map(stage.view()::toMetres))) {
-            menu.add(Widgets.action(Widgets.literal(operation.label()) + "@", () -> EditorBar.run(operation)));
+            menu.add(Widgets.action(Widgets.literal(operation.label()) + "@", () -> EditorBar.run(stage, operation)));
         }
         Arrange.fill(menu, stage);
         Edits.fill(menu, !stage.selection().isEmpty());

@@ -64,8 +64,9 @@ final class EditorBar {
         sample.dispose();
     }
 
-    static void run(Operation operation) {
+    static void run(Stage stage, Operation operation) {
         Session.current().make(operation.label(), operation.work());
+        stage.keepAllInView();
         Diagrams.page().getActiveEditor().setFocus();
     }
 
@@ -83,7 +84,7 @@ final class EditorBar {
                         event -> event.display.asyncExec(() -> operations().stream()
                                 .filter(operation -> operation.label().equals(label))
                                 .findFirst()
-                                .ifPresent(EditorBar::run)));
+                                .ifPresent(operation -> run(stage, operation))));
             }
             commands.setLayoutData(now.isEmpty() ? new RowData(1, 1) : null);
             commands.getParent().layout(true, true);

@@ -145,7 +145,9 @@ final class ItemPart extends AbstractGraphicalEditPart {
         Element[] own = Stream.concat(
                         Stream.of(element), Elements.children(element).stream().filter(part -> !Names.hasOwnName(part)))
                 .toArray(Element[]::new);
-        return Metamodel.label(element.eClass()) + " " + Names.of(element)
+        String type = Metamodel.label(element.eClass());
+        return (Names.of(element).startsWith(type) ? "" : type + " ")
+                + Names.of(element)
                 + Grade.worst(Session.current().results(), own)
                         .map(check -> ": " + check.name().toLowerCase(Locale.ROOT) + " " + check.utilisationText())
                         .orElse("");

@@ -15,6 +15,7 @@ import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.towpath.diagram.Maker;
@@ -52,6 +53,10 @@ final class Palette {
             return;
         }
         labels = now;
+        // With nothing to make, the room is better given to the drawing. The middle button still pans.
+        ((GridData) viewer.getControl().getLayoutData()).widthHint = now.isEmpty() ? 0 : WIDTH;
+        viewer.getControl().setVisible(!now.isEmpty());
+        viewer.getControl().requestLayout();
         PaletteRoot root = new PaletteRoot();
         PaletteGroup general = new PaletteGroup("");
         ToolEntry select = new Entry(

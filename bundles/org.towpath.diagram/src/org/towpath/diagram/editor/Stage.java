@@ -164,6 +164,13 @@ public final class Stage {
         resize((int) view.width(), (int) view.height());
     }
 
+    /** Refits a plan that has outgrown the window, unless the user has chosen another view. */
+    void keepAllInView() {
+        if (fitted && !view.visible().contains(drawing.extent())) {
+            fit();
+        }
+    }
+
     public void zoom(double factor, Point pixel) {
         look(view.zoomed(factor, pixel, drawing.isToScale()));
     }

@@ -35,6 +35,7 @@ import org.towpath.model.mooring.ShownCase;
 /** Draws what holds the bodies of a plan, in the colours of the shown case. A failure in any case keeps its mark. */
 final class Holdings {
     static final List<Point> ANCHOR = Outlines.diamond(5);
+    private static final List<Point> FAIRLEAD = Outlines.circle(Point.ORIGIN, 2);
     private static final Colour WEATHER = Colour.of(0xd9730d);
     private static final Style AT_REST = Style.line(Colour.MUTED.faded(0.7), 1).dashed(Style.Dash.DOTTED);
 
@@ -59,9 +60,7 @@ final class Holdings {
                     .filter(line -> line.getPontoon() != null && line.getAnchor() != null)
                     .toList();
             MooringLine worst = lines.stream()
-                    .max(Comparator.comparingDouble(line -> Grade.worst(results, line, line.getAnchor())
-                            .map(Check::severity)
-                            .orElse(0.0)))
+                    .max(Comparator.comparingDouble(this::severity))
                     .orElse(null);
             lines.forEach(line -> line(line, line == worst));
             structure.getPiles().stream()
@@ -80,6 +79,10 @@ final class Holdings {
         if (layout.getSite() != null) {
             moved.shown().ifPresent(this::weather);
         }
+    }
+
+    private double severity(MooringLine line) {
+        return Grade.worst(results, line, line.getAnchor()).map(Check::severity).orElse(0.0);
     }
 
     private void atRest(List<Point> outline) {
@@ -118,7 +121,7 @@ final class Holdings {
                                 : Grade.of(moved.check(line, worst)).line(),
                         from,
                         to)
-                .symbol(Style.area(Colour.INK), from, Outlines.circle(Point.ORIGIN, 2));
+                .symbol(Style.area(Colour.INK), from, FAIRLEAD);
     }
 
     private boolean isBroken(HoldingLine line) {

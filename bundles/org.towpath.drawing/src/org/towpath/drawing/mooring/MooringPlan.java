@@ -17,7 +17,6 @@ import org.towpath.drawing.Settings;
 import org.towpath.drawing.Sheet;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.plan.PlanParts;
-import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Frame;
@@ -50,6 +49,8 @@ public final class MooringPlan {
     private static final List<Point> CABIN =
             Outlines.mirrored(Outlines.of(0.12, 0.33, 0.57, 0.33, 0.61, 0.18, 0.62, 0));
 
+    private static final List<Point> STERN_LINE = Outlines.of(0, 0.36, -1, 0.46);
+
     private final MooringLayout layout;
     private final Results results;
     private final Displacement moved;
@@ -64,7 +65,9 @@ public final class MooringPlan {
 
     private Drawing draw() {
         layout.getGroundChains().forEach(this::groundChain);
-        Elements.all(layout, Berth.class).stream()
+        layout.getStructures().stream()
+                .flatMap(structure -> structure.getRows().stream())
+                .flatMap(row -> row.getBerths().stream())
                 .filter(berth -> berth.getPontoon() != null && berth.getBoatClass() != null)
                 .forEach(this::boat);
         layout.getStructures().forEach(structure -> structure.getPontoons().forEach(this::pontoon));
@@ -117,15 +120,11 @@ public final class MooringPlan {
                         line, List.of(frame.toSite(length, 0), bow.plan().end())));
         double gap = ((BerthRow) berth.eContainer()).getSternGap();
         for (int side : new int[] {-1, 1}) {
-            item.backdrop(
-                    Style.line(Colour.MUTED, 1),
-                    frame.toSite(Outlines.of(0, side * 0.36 * beam, -gap, side * 0.46 * beam)));
+            item.backdrop(Style.line(Colour.MUTED, 1), frame.toSite(STERN_LINE, gap, side * beam));
         }
-        item.polygon(Style.area(Colour.WHITE, Colour.MUTED), frame.toSite(Outlines.scaled(HULL, length, beam)))
-                .polygon(
-                        Style.area(Colour.of(0xf0f3f5), Colour.RULE),
-                        frame.toSite(Outlines.scaled(CABIN, length, beam)))
-                .polygon(Style.area(Colour.of(0x9dbbd1)), frame.toSite(Outlines.scaled(WINDSCREEN, length, beam)))
+        item.polygon(Style.area(Colour.WHITE, Colour.MUTED), frame.toSite(HULL, length, beam))
+                .polygon(Style.area(Colour.of(0xf0f3f5), Colour.RULE), frame.toSite(CABIN, length, beam))
+                .polygon(Style.area(Colour.of(0x9dbbd1)), frame.toSite(WINDSCREEN, length, beam))
                 .label(Label.at(frame.toSite(0.35 * length, 0), Names.of(berth), Label.Placing.ON)
                         .set(Lettering.SMALL.in(Colour.MUTED))
                         .turned(frame.heading())

@@ -37,6 +37,12 @@ public final class Furniture {
         this.caption = drawing.caption().lines().toList();
     }
 
+    /** In pixels from the top; 0 without a caption. */
+    public static double captionBottom(Drawing drawing) {
+        long lines = drawing.caption().lines().count();
+        return lines == 0 ? 0 : 2 * INSET + 17 * lines;
+    }
+
     /** Where no label may go. */
     List<Bounds> areas() {
         List<Bounds> areas = new ArrayList<>(List.of(strip()));
@@ -128,8 +134,7 @@ public final class Furniture {
                 .mapToDouble(i -> widths.applyAsDouble(caption.get(i), captionLettering(i)))
                 .max()
                 .orElse(0);
-        return new Bounds(
-                INSET + 0.5, INSET + 0.5, 3 * INSET + Math.round(width) + 0.5, 2 * INSET + 17 * caption.size() + 0.5);
+        return new Bounds(INSET + 0.5, INSET + 0.5, 3 * INSET + Math.round(width) + 0.5, captionBottom(drawing) + 0.5);
     }
 
     private static Lettering captionLettering(int line) {

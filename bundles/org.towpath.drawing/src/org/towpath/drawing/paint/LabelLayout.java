@@ -38,9 +38,9 @@ final class LabelLayout {
     List<PlacedLabel> place(List<Label> labels) {
         return labels.stream()
                 .filter(label ->
-                        !label.text().isBlank() && window.contains(label.spot().pixel(view)))
-                .filter(label ->
                         label.room() * view.scaleX() > label.lettering().size())
+                .filter(label ->
+                        !label.text().isBlank() && window.contains(label.spot().pixel(view)))
                 .sorted(Comparator.comparingInt(label -> -label.priority()))
                 .flatMap(label -> place(label).stream())
                 .toList();

@@ -13,11 +13,19 @@ public record Frame(Point origin, double heading) {
     }
 
     public List<Point> toSite(List<Point> local) {
+        return toSite(local, 1, 1);
+    }
+
+    /** Places a figure that is given in fractions of a length and a breadth. */
+    public List<Point> toSite(List<Point> fractions, double length, double breadth) {
         Point axis = axis();
-        return local.stream()
-                .map(point -> origin.plus(
-                        point.x() * axis.x() - point.y() * axis.y(), point.x() * axis.y() + point.y() * axis.x()))
-                .toList();
+        Point[] placed = new Point[fractions.size()];
+        for (int i = 0; i < placed.length; i++) {
+            double along = fractions.get(i).x() * length;
+            double across = fractions.get(i).y() * breadth;
+            placed[i] = origin.plus(along * axis.x() - across * axis.y(), along * axis.y() + across * axis.x());
+        }
+        return List.of(placed);
     }
 
     public Point toLocal(Point site) {

@@ -1,6 +1,7 @@
 package org.towpath.ui.app;
 
 import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
@@ -9,6 +10,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.towpath.analysis.run.CalculatorFolder;
 import org.towpath.ui.history.Safeguards;
@@ -20,7 +23,9 @@ public final class Application implements IApplication {
     private static final int BAD_INPUT = 2;
 
     @Override
-    public Object start(IApplicationContext context) {
+    public Object start(IApplicationContext context) throws BundleException {
+        // The workbench needs declarative services. The command line does not, and starts sooner without them.
+        Platform.getBundle("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
         Display display;
         try {
             display = PlatformUI.createDisplay();

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.run.Results;
@@ -25,10 +26,12 @@ import org.towpath.store.ProjectFile;
 
 /** The open project. Use it on the UI thread only. */
 public final class Session {
+    private static final int REST_MILLIS = 150;
     private static final Session CURRENT = new Session();
 
     private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
-    private final Calculations calculations = new Calculations(() -> tell(SessionListener::resultsChanged));
+    private final Calculations calculations = new Calculations(this::resultsArrived);
+    private final Runnable announceResults = () -> tell(SessionListener::resultsChanged);
     private EditHistory history;
     private Path file;
     private byte[] onDisk;
@@ -220,6 +223,17 @@ public final class Session {
         tell(SessionListener::modelChanged);
         if (lost) {
             tell(SessionListener::selectionChanged);
+        }
+        // Newer results are on their way.
+        Optional.ofNullable(Display.getCurrent()).ifPresent(display -> display.timerExec(-1, announceResults));
+    }
+
+    /** Filling the views takes longer than a frame, so in a drag they wait for a rest. Each frame draws the latest results anyway. */
+    private void resultsArrived() {
+        if (history.isPreviewing()) {
+            Display.getDefault().timerExec(REST_MILLIS, announceResults);
+        } else {
+            announceResults.run();
         }
     }
 

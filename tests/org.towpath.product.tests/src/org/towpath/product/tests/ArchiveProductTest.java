@@ -31,12 +31,28 @@ class ArchiveProductTest {
                 as=
                 [ "$(id -u)" != 0 ] || as='setpriv --reuid=65534 --regid=65534 --clear-groups'
                 export TOWPATH_JAVA_OPTS= HOME="$PWD/home"
-                $as 'Program Files/towpath' run 'Program Files/examples/verudela.towpath' --analysis mooring.hand
-                $as 'Program Files/towpath' report 'Program Files/examples/verudela.towpath' -o home/v.html
+                $as 'Program Files/towpath/towpath' run 'Program Files/towpath/examples/verudela.towpath' --analysis mooring.hand
+                $as 'Program Files/towpath/towpath' report 'Program Files/towpath/examples/verudela.towpath' -o home/v.html
                 """);
         assertEquals(0, launch.status(), launch.err());
         assertTrue(launch.out().contains("79.14"));
         assertTrue(Files.readString(folder.resolve("home/v.html")).contains("<svg"));
+    }
+
+    @Test
+    void storedClassesChangeNoOutputEvenWhenTheyNoLongerFit() throws IOException, InterruptedException {
+        Launch launch = Launch.shell(folder, """
+            set -e
+            tar xzf "$CHECKOUT"/releng/org.towpath.product/target/products/towpath-linux*.tar.gz
+            run() { "$1/towpath" run "$EXAMPLES/single-line.towpath"; }
+            run towpath >plain.txt
+            towpath/prepare
+            test -s towpath/configuration/classes.jsa
+            run towpath | cmp plain.txt
+            mv towpath 'moved away'
+            run 'moved away' | cmp plain.txt
+            """);
+        assertEquals(new Launch(0, "", ""), launch);
     }
 
     @Test

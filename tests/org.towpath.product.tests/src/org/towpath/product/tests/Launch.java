@@ -10,7 +10,7 @@ import org.towpath.testing.Examples;
 /** One run of the built product's start script, with no display. */
 record Launch(int status, String out, String err) {
     static Path product() {
-        return Examples.root().resolve("releng/org.towpath.product/target/products/towpath/linux/gtk/x86_64");
+        return Examples.root().resolve("releng/org.towpath.product/target/products/towpath/linux/gtk/x86_64/towpath");
     }
 
     /** Runs a shell command, in which {@code towpath} is the product. A script keeps accents whatever the test's locale. */

@@ -3,6 +3,8 @@ package org.towpath.analysis.mooring.materials;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
@@ -78,6 +80,8 @@ public final class Materials implements Analysis<MooringLayout> {
                 .number("orderedLength", "To order", "m", 2);
         List<MooringLine> lines = Elements.all(layout, MooringLine.class);
         List<Segment> plans = lines.stream().map(MooringGeometry::plan).toList();
+        STRtree index = new STRtree();
+        plans.forEach(plan -> index.insert(envelope(plan), plan));
         for (int i = 0; i < lines.size(); i++) {
             MooringLine line = lines.get(i);
             Segment plan = plans.get(i);
@@ -90,8 +94,7 @@ public final class Materials implements Analysis<MooringLayout> {
             double ordered = length.getAsDouble() + layout.getChainAllowance();
             table.row(line, Names.of(line.getLineType()), length.getAsDouble(), ordered);
             orderParts(line, ordered, bill);
-            if (line.getLineType() instanceof Chain
-                    && plans.stream().anyMatch(other -> other != plan && crosses(plan, other))) {
+            if (line.getLineType() instanceof Chain && crossesAnother(plan, index)) {
                 bill.addUnpriced("Plastic pipe", "Against chafe where lines cross", CHAFE_PIPE);
             }
         }
@@ -114,10 +117,16 @@ public final class Materials implements Analysis<MooringLayout> {
     }
 
     /** Lines that only share a fairlead do not cross. */
-    private static boolean crosses(Segment plan, Segment other) {
-        return plan.crossing(other)
-                .filter(point -> point.distanceTo(plan.start()) > 0.01)
-                .isPresent();
+    private static boolean crossesAnother(Segment plan, STRtree index) {
+        List<?> near = index.query(envelope(plan));
+        return near.stream()
+                .flatMap(other -> plan.crossing((Segment) other).stream())
+                .anyMatch(point -> point.distanceTo(plan.start()) > 0.01);
+    }
+
+    private static Envelope envelope(Segment plan) {
+        return new Envelope(
+                plan.start().x(), plan.end().x(), plan.start().y(), plan.end().y());
     }
 
     private static void orderGroundChain(GroundChain chain, Bill bill, ResultBuilder result) {
