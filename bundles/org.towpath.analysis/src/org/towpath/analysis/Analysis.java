@@ -4,6 +4,7 @@ import org.towpath.model.core.Element;
 
 /**
  * A calculation on one element. It is a pure function: it changes nothing, and equal input gives equal output.
+ * Several may run at once, each on an instance of its own, so it must keep nothing in static fields.
  *
  * @param <T> the model type named in the extension's {@code appliesTo}
  */

@@ -28,11 +28,13 @@ public record Result(
         return checks.isEmpty() ? Verdict.NO_CHECKS : Verdict.PASSED;
     }
 
-    /** The findings, after an error for each failed check. */
+    /** The findings, after an error for each failed check, the worst first. */
     public List<Finding> findingsWithFailures() {
         return Stream.concat(
                         checks.stream()
                                 .filter(check -> !check.passed())
+                                .sorted(Comparator.comparingDouble(Check::severity)
+                                        .reversed())
                                 .map(check -> new Finding(
                                         Finding.Severity.ERROR,
                                         check.element(),

@@ -59,10 +59,10 @@ final class Lanes {
                         lane, () -> progress.done(doneByLane.values().stream().reduce(0.0, Double::sum) / total));
             }
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof OutOfMemoryError shortage) {
-                throw shortage;
+            if (e.getCause() instanceof OutOfMemoryError) {
+                throw (OutOfMemoryError) new OutOfMemoryError().initCause(e);
             }
-            throw new IllegalStateException(e.getCause());
+            throw new IllegalStateException(e);
         } finally {
             waiting.clear();
             lanes.forEach(lane -> lane.cancel(true));

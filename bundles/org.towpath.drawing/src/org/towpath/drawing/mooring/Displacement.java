@@ -25,9 +25,11 @@ final class Displacement {
     private final Map<String, Double> forces = new HashMap<>();
     private final Map<String, Check> checks = new HashMap<>();
     private final ShownCase shown;
+    private final boolean forBuilders;
 
     Displacement(MooringLayout layout, Results results, Settings settings) {
-        shown = settings.isAtRest() ? null : layout.getShown();
+        forBuilders = settings.isAtRest();
+        shown = forBuilders ? null : layout.getShown();
         if (shown == null) {
             return;
         }
@@ -53,6 +55,11 @@ final class Displacement {
 
     Optional<ShownCase> shown() {
         return Optional.ofNullable(shown);
+    }
+
+    /** A drawing that is issued names the lines, and leaves their forces to the report. */
+    boolean isForBuilders() {
+        return forBuilders;
     }
 
     boolean moves(Element body) {

@@ -95,14 +95,16 @@ final class Holdings {
         Optional<Check> worst = Grade.worst(results, line, line.getAnchor());
         Item item = stretch(line, moved.of(line.getPontoon(), drawn.start()), drawn.end(), worst)
                 .symbol(Style.area(Grade.of(worst).colour(), Colour.WHITE), drawn.end(), ANCHOR);
-        String text = Names.of(line) + figure(line, worst);
+        String text = Names.of(line) + (moved.isForBuilders() ? "" : figure(line, worst));
         boolean fails = Grade.of(worst) == Grade.FAILED;
         if (worstOfAll || !fails) {
             Grade.flag(item, drawn.end(), worst, results);
         } else {
             // Dozens of lines can fail at once, and a sentence on each would bury the plan.
             item.alarm(drawn.end(), text).labels().clear();
-            text += "\nfails, worst " + worst.orElseThrow().utilisationText();
+            text += moved.isForBuilders()
+                    ? ""
+                    : "\nfails, worst " + worst.orElseThrow().utilisationText();
         }
         if (item.labels().isEmpty()) {
             // A short line with a long name would never be labelled if its own length were the limit.

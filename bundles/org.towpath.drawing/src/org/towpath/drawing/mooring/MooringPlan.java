@@ -3,6 +3,7 @@ package org.towpath.drawing.mooring;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.run.Results;
@@ -65,10 +66,7 @@ public final class MooringPlan {
 
     private Drawing draw() {
         layout.getGroundChains().forEach(this::groundChain);
-        layout.getStructures().stream()
-                .flatMap(structure -> structure.getRows().stream())
-                .flatMap(row -> row.getBerths().stream())
-                .filter(berth -> berth.getPontoon() != null && berth.getBoatClass() != null)
+        berths().filter(berth -> berth.getPontoon() != null && berth.getBoatClass() != null)
                 .forEach(this::boat);
         layout.getStructures().forEach(structure -> structure.getPontoons().forEach(this::pontoon));
         layout.getGangways().stream()
@@ -78,6 +76,10 @@ public final class MooringPlan {
         layout.getStructures().stream()
                 .filter(structure -> !structure.getPontoons().isEmpty())
                 .forEach(this::name);
+        long berths = berths().count();
+        if (berths > 0) {
+            drawing.setCaption(berths + (berths == 1 ? " berth\n" : " berths\n") + drawing.caption());
+        }
         PlanParts.finish(layout, drawing);
         Grade.explain(drawing);
         if (layout.getStructures().isEmpty() && layout.getVessels().isEmpty()) {
@@ -85,6 +87,12 @@ public final class MooringPlan {
             drawing.setHint("Pick Pontoon in the palette, then drag across the water to lay a pier.");
         }
         return drawing;
+    }
+
+    private Stream<Berth> berths() {
+        return layout.getStructures().stream()
+                .flatMap(structure -> structure.getRows().stream())
+                .flatMap(row -> row.getBerths().stream());
     }
 
     private void groundChain(GroundChain chain) {

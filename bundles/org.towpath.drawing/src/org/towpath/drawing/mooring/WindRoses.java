@@ -16,6 +16,7 @@ import org.towpath.drawing.Ticks;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooringLayout;
@@ -49,6 +50,9 @@ public final class WindRoses {
                     results.table(bodies.get(i), "rose").orElseThrow(),
                     new Point(i % columns, -Math.floorDiv(i, columns)).times(PITCH));
         }
+        // For the names under the last row.
+        drawing.include(drawing.extent()
+                .union(Bounds.around(new Point(0, drawing.extent().minY() - 0.3), 0, 0)));
         drawing.explain("Gust that it can stand", Style.line(Colour.PASSED, 2));
         drawing.explain("Design gust", DESIGN);
         drawing.explain("Shortfall", SHORT);

@@ -1,12 +1,15 @@
 package org.towpath.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -16,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.towpath.analysis.Analysis;
+import org.towpath.analysis.Check;
+import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
@@ -91,6 +96,49 @@ class RunnerTest {
         assertFinding(results.get(0), Finding.Severity.ERROR, words);
         assertEquals(Verdict.INCOMPLETE, results.get(0).verdict());
         assertValue(16, results.get(1), "lines", 0);
+    }
+
+    @Test
+    void slowAnalysesRunSideBySideOnCopiesOfTheirOwnAndAreListedInOrder() {
+        assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+        Element pier = Examples.find(project, FloatingStructure.class, "Pier A");
+        Phaser together = new Phaser(2);
+        AnalysisType vandal = type("vandal", false, (subject, result, progress) -> {
+            together.arriveAndAwaitAdvance();
+            try {
+                subject.getLines().clear();
+            } finally {
+                together.arrive();
+            }
+        });
+        AnalysisType counter = type("count", false, (subject, result, progress) -> {
+            together.arriveAndAwaitAdvance();
+            together.arriveAndAwaitAdvance();
+            result.value("lines", "Lines", subject.getLines().size(), "");
+        });
+        List<Task> tasks = List.of(
+                new Task(type("quick", true, (subject, result, progress) -> {}), pier),
+                new Task(vandal, pier),
+                new Task(counter, pier));
+        List<Result> results = new Runner(Duration.ofMinutes(1), Duration.ofMinutes(1))
+                .run(Snapshot.of(project), tasks, Progress.NONE)
+                .all();
+        assertEquals(
+                List.of("quick", "vandal", "count"),
+                results.stream().map(Result::analysisId).toList());
+        assertFinding(results.get(1), Finding.Severity.ERROR, "tried to change the model");
+        assertValue(16, results.get(2), "lines", 0);
+    }
+
+    @Test
+    void aFailureIsWordedWithDigitsEnoughToShowIt() {
+        ElementRef anchor = new ElementRef("1", "A-S1");
+        assertEquals(
+                "anchor holding, 62.5 against 50 kN",
+                new Check("Anchor holding", anchor, 62.51, 50, "kN", Optional.empty()).shortfall());
+        assertEquals(
+                "anchor holding, 50.02 against 50 kN",
+                new Check("Anchor holding", anchor, 50.02, 50, "kN", Optional.empty()).shortfall());
     }
 
     @Test

@@ -168,7 +168,7 @@ final class BowMoorings {
                 .sorted()
                 .mapToObj(chain.getAnchors()::get)
                 .toList();
-        result.section("Ground chain " + Names.of(chain));
+        result.section("The anchors of " + Names.of(chain));
         Step total = overBoats(
                 "Total holding needed", "W", lines, line -> line.load().holding());
         Step holding = perAnchor("Holding needed for each anchor", "W", total, loaded.size());

@@ -2,12 +2,14 @@ package org.towpath.analysis.mooring.hand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
@@ -18,9 +20,11 @@ import org.towpath.analysis.mooring.loads.Exposure;
 import org.towpath.analysis.mooring.loads.Sources;
 import org.towpath.analysis.mooring.loads.StructureLoad;
 import org.towpath.model.Numbers;
+import org.towpath.model.fleet.LineType;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.model.mooring.LineSegment;
 import org.towpath.model.mooring.MooringLine;
 
 /** Shares a structure's loads among its lines, and checks each line under its greatest share. */
@@ -174,17 +178,21 @@ final class PontoonLines {
                 .orElse(0);
         HandLine shape = LineWorking.shape(line, MooringGeometry.plan(line).length(), anchor.getDepth(), result);
         double coefficient = anchor.getAnchorType().getHoldingCoefficient();
+        List<LineType> parts = Stream.concat(
+                        Stream.of(line.getLineType()),
+                        line.getSegments().stream().map(LineSegment::getLineType))
+                .toList();
+        LineType lightest = Collections.min(parts, Comparator.comparingDouble(LineType::getWetWeight));
+        if (parts.size() > 1) {
+            result.note(
+                    structure,
+                    "A line with segments is taken at the strength of its weakest part and the weight of its lightest, without sinkers or floats.");
+        }
         LineWorking working = new LineWorking(
-                line,
-                shape,
-                pull,
-                line.getLineType().getWetWeight(),
-                line.getLineType().getDryWeight(),
-                coefficient,
-                coefficient);
+                line, shape, pull, lightest.getWetWeight(), lightest.getDryWeight(), coefficient, coefficient);
         working.addRow(table);
         Step tension = working.tension(result.aside());
-        Gear.checkStrength("Line strength", line, tension, List.of(line.getLineType()), result);
+        Gear.checkStrength("Line strength", line, tension, parts, result);
         result.check("Shackle", line, tension, line.getShackle().getWorkingLoad());
         Gear.checkAnchor(anchor, working.holding(result.aside()), result);
         if (working.fallsShortOnlyWhenCorrected(anchor.getSpecifiedHolding())) {

@@ -16,17 +16,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Positioned;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
+import org.towpath.model.fleet.Rope;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.model.mooring.LineSegment;
+import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
+import org.towpath.testing.ResultAssertions;
 
 /** Variations on Verudela's pier A that the report does not have. */
 class OtherHarboursTest {
@@ -94,6 +99,18 @@ class OtherHarboursTest {
     void highWaterSteepensTheLines() {
         site.setHighWater(2);
         assertRecomputed(13.99 * Math.hypot(9, 6) / 9, number(hand(), "lines", "A-S1", "tension"));
+    }
+
+    @Test
+    void aLineIsAsStrongAsItsWeakestSegment() {
+        Examples.set(project, "Rope 16 mm", "breakingLoad", 12);
+        LineSegment tail = Elements.create(LineSegment.class, "Tail");
+        tail.setLineType(Examples.find(project, Rope.class, "Rope 16 mm"));
+        tail.setLength(2);
+        Examples.find(project, MooringLine.class, "A-S1").getSegments().add(tail);
+        Check strength = ResultAssertions.check(hand(), "Line strength", "A-S1");
+        assertEquals(12, strength.capacity());
+        assertFalse(strength.passed());
     }
 
     @Test
