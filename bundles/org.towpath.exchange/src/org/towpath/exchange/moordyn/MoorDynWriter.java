@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.run.Inputs;
 import org.towpath.model.BadInputException;
@@ -172,7 +171,7 @@ public final class MoorDynWriter {
         double volume = pontoons.stream()
                 .mapToDouble(pontoon -> pontoon.getLength() * pontoon.getWidth() * pontoon.getDraught())
                 .sum();
-        bodies.add(row(
+        bodies.add(MoorDynText.row(
                 bodies.size() + 1,
                 "Coupled",
                 frame.origin().x(),
@@ -237,7 +236,7 @@ public final class MoorDynWriter {
     }
 
     private int point(String hold, Point at, double z, double weight) {
-        points.add(row(
+        points.add(MoorDynText.row(
                 points.size() + 1,
                 hold,
                 at.x(),
@@ -256,7 +255,7 @@ public final class MoorDynWriter {
             boolean taken = typeNames.values().stream().anyMatch(name::equalsIgnoreCase);
             typeNames.put(type, taken ? name + "__" + typeNames.size() : name);
         }
-        lines.add(row(lines.size() + 1, typeNames.get(type), from, to, length, SEGMENTS, "-"));
+        lines.add(MoorDynText.row(lines.size() + 1, typeNames.get(type), from, to, length, SEGMENTS, "-"));
     }
 
     private static Type type(LineType type) {
@@ -275,7 +274,7 @@ public final class MoorDynWriter {
                 .map(entry -> {
                     Type type = entry.getKey();
                     double diameter = Math.sqrt(4 * (type.dryWeight - type.wetWeight) / (GRAVITY * density * Math.PI));
-                    return row(
+                    return MoorDynText.row(
                             entry.getValue(),
                             diameter,
                             type.dryWeight / GRAVITY,
@@ -288,65 +287,30 @@ public final class MoorDynWriter {
                             0);
                 })
                 .toList();
-        return heading("MoorDyn Input File") + title.replaceAll("\\s+", " ").replaceAll("-{2,}", "-")
-                + ", from Towpath\n"
-                + table(
+        return new MoorDynText(title)
+                .table(
                         "LINE TYPES",
                         "TypeName Diam Mass/m EA BA/-zeta EI Cd Ca CdAx CaAx",
                         "(name) (m) (kg/m) (N) (N-s/-) (N-m^2) (-) (-) (-) (-)",
                         types)
-                + table(
+                .table(
                         "BODIES",
                         "ID Attachment X0 Y0 Z0 r0 p0 y0 Mass CG* I* Volume CdA* Ca*",
                         "(#) (-) (m) (m) (m) (deg) (deg) (deg) (kg) (m) (kg-m^2) (m^3) (m^2) (-)",
                         bodies)
-                + table(
+                .table(
                         "POINTS",
                         "ID Attachment X Y Z Mass Volume CdA Ca",
                         "(#) (-) (m) (m) (m) (kg) (m^3) (m^2) (-)",
                         points)
-                + table(
+                .table(
                         "LINES",
                         "ID LineType AttachA AttachB UnstrLen NumSegs Outputs",
                         "(#) (name) (#) (#) (m) (-) (-)",
                         lines)
-                + heading("OPTIONS") + row(depth, "WtrDpth") + "\n" + row(density, "rho") + "\n" + row(GRAVITY, "g")
-                + "\n" + "-".repeat(62) + "\n";
-    }
-
-    private static String heading(String words) {
-        return "-".repeat(22) + " " + words + " " + "-".repeat(38 - words.length()) + "\n";
-    }
-
-    private static String table(String keyword, String names, String units, List<String> rows) {
-        List<String[]> cells = Stream.concat(Stream.of(names, units), rows.stream())
-                .map(row -> row.split(" "))
-                .toList();
-        int[] widths = IntStream.range(0, cells.get(0).length)
-                .map(column -> cells.stream()
-                                .mapToInt(row -> row[column].length())
-                                .max()
-                                .orElseThrow()
-                        + 2)
-                .toArray();
-        return rows.isEmpty()
-                ? ""
-                : heading(keyword)
-                        + cells.stream()
-                                .map(row -> IntStream.range(0, row.length)
-                                                .mapToObj(column ->
-                                                        row[column] + " ".repeat(widths[column] - row[column].length()))
-                                                .collect(Collectors.joining())
-                                                .strip()
-                                        + "\n")
-                                .collect(Collectors.joining());
-    }
-
-    private static String row(Object... cells) {
-        return Stream.of(cells)
-                .map(cell -> cell instanceof Double number
-                        ? Numbers.significant(Math.abs(number) < 1e-11 ? 0 : number, 12)
-                        : cell.toString())
-                .collect(Collectors.joining(" "));
+                .withOptions(
+                        MoorDynText.row(depth, "WtrDpth"),
+                        MoorDynText.row(density, "rho"),
+                        MoorDynText.row(GRAVITY, "g"));
     }
 }
