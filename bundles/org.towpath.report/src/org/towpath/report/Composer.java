@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
@@ -56,6 +57,7 @@ public final class Composer {
         }
         if (options.has(Part.SUMMARY)) {
             composer.summary();
+            composer.assumptions(project);
         }
         project.getDesigns().forEach(composer::chapter);
         if (project.getCatalogue() != null
@@ -95,6 +97,26 @@ public final class Composer {
                 ResultTables.findings(results.all().stream()
                         .flatMap(result -> result.findings().stream())
                         .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                        .toList()));
+    }
+
+    /** Whoever signs should meet these before the figures. The project's own are on the cover. */
+    private void assumptions(Project project) {
+        Map<String, List<String>> holders = Elements.all(project, Element.class).stream()
+                .filter(element ->
+                        element != project && !element.getAssumptions().isBlank())
+                .collect(Collectors.groupingBy(
+                        element -> element.getAssumptions().strip(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Names::of, Collectors.toList())));
+        table(new Table(
+                "assumptions",
+                "Assumed inputs",
+                Stream.of("Of", "Assumption")
+                        .map(label -> new Table.Column(label, label, "", Table.Type.TEXT, 0))
+                        .toList(),
+                holders.entrySet().stream()
+                        .map(entry -> List.<Object>of(String.join(", ", entry.getValue()), entry.getKey()))
                         .toList()));
     }
 

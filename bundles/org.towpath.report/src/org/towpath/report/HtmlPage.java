@@ -146,7 +146,7 @@ public final class HtmlPage {
                 escape(step.label()),
                 "</div>\n<div class=\"formula\">",
                 formula(step.formula()));
-        if (!step.inputs().isEmpty()) {
+        if (!step.substituted().equals(step.expression())) {
             add(" = ", formula(step.substituted()));
         }
         add(" = <b>", escape(step.outcomeText()), "</b></div>\n<div class=\"basis\">");

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.towpath.analysis.Table;
+import org.towpath.exchange.elements.Slot;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.Metamodel;
@@ -89,11 +90,8 @@ final class InputTables {
     }
 
     private static Input ofPart(EReference part, Field field) {
-        String prefix = Metamodel.label(part);
-        String label =
-                field.label().startsWith(prefix) ? field.label() : prefix + " " + Metamodel.noun(field.feature());
         return new Input(
-                label,
+                Slot.label(part, field),
                 field.unit(),
                 field.isNumeric(),
                 element -> element.eGet(part) instanceof Element own && !Names.hasOwnName(own) ? field.text(own) : "");

@@ -23,9 +23,6 @@ public final class Reports {
         }
     }
 
-    public static void write(Project project, Results results, Path file) {
-        write(project, results, ReportOptions.EVERYTHING, file, Progress.NONE);
-    }
     /** @throws BadInputException if the file cannot be written; an old one is then left as it was */
     public static void write(Project project, Results results, ReportOptions options, Path file, Progress progress) {
         checkFormat(file);

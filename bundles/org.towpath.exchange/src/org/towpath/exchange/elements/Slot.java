@@ -25,19 +25,20 @@ public record Slot(String id, String label, EReference part, Field field) {
         slots.add(1, OWNER);
         for (EReference part : type.getEAllContainments()) {
             if (!part.isMany() && part.isRequired()) {
-                String prefix = Metamodel.label(part);
+
                 Field.of(part.getEReferenceType()).stream()
                         .filter(field -> !"name".equals(field.name()))
-                        .forEach(field -> slots.add(new Slot(
-                                part.getName() + "." + field.name(),
-                                field.label().startsWith(prefix)
-                                        ? field.label()
-                                        : prefix + " " + Metamodel.noun(field.feature()),
-                                part,
-                                field)));
+                        .forEach(field -> slots.add(
+                                new Slot(part.getName() + "." + field.name(), label(part, field), part, field)));
             }
         }
         return slots;
+    }
+
+    /** What a field of a part is called beside its owner's, such as "Anchor depth". */
+    public static String label(EReference part, Field field) {
+        String prefix = Metamodel.label(part);
+        return field.label().startsWith(prefix) ? field.label() : prefix + " " + Metamodel.noun(field.feature());
     }
 
     public boolean isName() {

@@ -42,6 +42,12 @@ final class DrawingSheet {
             return new Bounds(FILING_EDGE, BORDER, size.x() - BORDER, size.y() - BORDER);
         }
 
+        /** Beside the title block, above the program's name. */
+        Bounds notes() {
+            return new Bounds(
+                    frame().minX() + 10, window().maxY() + 6, frame().maxX() - BLOCK_WIDTH - 10, frame().maxY() - 20);
+        }
+
         Bounds window() {
             return new Bounds(frame().minX(), frame().minY(), frame().maxX(), frame().maxY() - 3 * ROW);
         }
@@ -70,6 +76,7 @@ final class DrawingSheet {
                         window.width(),
                         window.height())
                 : View.fitting(drawing, window.width(), window.height());
+        SheetNotes notes = SheetNotes.takenFrom(drawing, layout.notes(), fonts);
         return Pdf.write(
                 diagram.title(),
                 fonts,
@@ -78,6 +85,7 @@ final class DrawingSheet {
                 pdf -> pdf.paint(0, surface -> {
                     surface.within(window, 1, () -> Painter.paint(drawing, view, surface));
                     surface.box(window, RULE);
+                    notes.paint(surface, layout.notes());
                     titleBlock(surface, layout);
                     surface.box(layout.frame(), Style.line(Colour.INK, 2.5));
                 }));

@@ -95,7 +95,10 @@ public final class PdfReport {
         surface.line(Style.line(Colour.RULE, 0.8), new Point(Flow.LEFT, head + 10), new Point(Flow.RIGHT, head + 10));
         String issue = Stream.of("Document number", "Revision", "Date")
                 .filter(label -> !report.titleBlock().getOrDefault(label, "").isBlank())
-                .map(label -> ("Revision".equals(label) ? "Revision " : "")
+                .map(label -> ("Revision".equals(label)
+                                        && !report.titleBlock().get(label).matches("(?is)rev.*")
+                                ? "Revision "
+                                : "")
                         + report.titleBlock().get(label))
                 .collect(Collectors.joining("  ·  "));
         surface.textFrom(

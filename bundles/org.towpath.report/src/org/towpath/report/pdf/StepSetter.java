@@ -26,7 +26,7 @@ final class StepSetter {
         flow.text(step.label(), new Lettering(13, false, Colour.INK), 0).forEach(flow::hold);
         List<List<Box>> sides = new ArrayList<>(List.of(FormulaSetter.pieces(fonts, step.formula(), SIZE, WIDTH)));
         Box equals = Box.text(fonts, " = ", Face.SERIF, SIZE, Colour.INK);
-        if (!step.inputs().isEmpty()) {
+        if (!step.substituted().equals(step.expression())) {
             sides.add(Stream.concat(
                             Stream.of(equals), FormulaSetter.pieces(fonts, step.substituted(), SIZE, WIDTH).stream())
                     .toList());

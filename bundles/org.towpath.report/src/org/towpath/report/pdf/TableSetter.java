@@ -2,6 +2,7 @@ package org.towpath.report.pdf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,11 +105,11 @@ final class TableSetter {
 
     private void set(String caption) {
         double wanted = Arrays.stream(widths).sum();
-        double needed = Arrays.stream(least).sum();
-        for (int i = 0; i < widths.length; i++) {
-            widths[i] = wanted > Flow.WIDTH
-                    ? least[i] + (widths[i] - least[i]) * (Flow.WIDTH - needed) / (wanted - needed)
-                    : widths[i] * Math.min(Flow.WIDTH, Math.max(1.2 * wanted, Flow.WIDTH / 2)) / wanted;
+        if (wanted > Flow.WIDTH) {
+            squeeze();
+        } else {
+            Arrays.setAll(
+                    widths, i -> widths[i] * Math.min(Flow.WIDTH, Math.max(1.2 * wanted, Flow.WIDTH / 2)) / wanted);
         }
         List<Flow.Band> head =
                 bands(table.columns().stream().map(Table.Column::heading).toList(), List.of(), plain.strong(), HEAD);
@@ -140,6 +141,21 @@ final class TableSetter {
             }
         }
         flow.gap(6);
+    }
+
+    /** Columns that want little get all of it, so that only long texts wrap. */
+    private void squeeze() {
+        double spare = Flow.WIDTH - Arrays.stream(least).sum();
+        List<Integer> modestFirst = IntStream.range(0, widths.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> widths[i] - least[i]))
+                .toList();
+        for (int done = 0; done < widths.length; done++) {
+            int i = modestFirst.get(done);
+            double share = Math.min(widths[i] - least[i], spare / (widths.length - done));
+            widths[i] = least[i] + share;
+            spare -= share;
+        }
     }
 
     private void open(String caption, List<Flow.Band> head) {

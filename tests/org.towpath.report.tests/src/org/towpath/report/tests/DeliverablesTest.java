@@ -53,6 +53,7 @@ import org.towpath.model.core.Project;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.report.Block;
+import org.towpath.report.HtmlPage;
 import org.towpath.report.Part;
 import org.towpath.report.Report;
 import org.towpath.report.ReportOptions;
@@ -136,6 +137,36 @@ class DeliverablesTest {
                     .summaryStatistics();
             assertEquals(200, (columns.getMax() - columns.getMin() + 1) / 5.0, 0.3, "millimetres, at five pixels each");
         }
+    }
+
+    @Test
+    void aSheetListsItsFailuresBesideTheTitleBlock() throws IOException {
+        Drawing drawing = new Drawing();
+        drawing.scenery("Bar")
+                .line(Style.line(Colour.INK, 1), Point.ORIGIN, new Point(100, 0))
+                .alarm(new Point(50, 0), "S1: too weak");
+        Path file = folder.resolve("s.pdf");
+        DiagramFiles.write(plan, drawing, SheetOptions.FITTING, file);
+        String page = pages(file).get(0);
+        assertTrue(page.contains("(1) S1: too weak"), page);
+        assertEquals(
+                List.of(2, 1), List.of(page.split("\\(1\\)", -1).length - 1, page.split("too weak", -1).length - 1));
+    }
+
+    @Test
+    void theSummaryListsWhatIsAssumed() throws IOException {
+        Examples.find(project, MooringLine.class, "A-S1").setAssumptions("Depth from an old chart.");
+        String page = Files.readString(report("r.html", new ReportOptions(Set.of(Part.SUMMARY), "", Optional.empty())));
+        assertTrue(page.contains("A-S1</td><td>Depth from an old chart."), page);
+    }
+
+    @Test
+    void aFormulaWithNoSymbolToReplaceIsPrintedOnce() {
+        Step step = new Step(
+                "", "Force", "H = root of the equations", List.of(new Step.Input("x", 3, "m")), 1, "kN", "", "");
+        String page = HtmlPage.of(new Report(
+                "T", "", Map.of(), List.of(new Block.Working("W", List.of(step))), ReportOptions.EVERYTHING));
+        assertTrue(page.contains("H = root of the equations = <b>"), page);
     }
 
     @Test
