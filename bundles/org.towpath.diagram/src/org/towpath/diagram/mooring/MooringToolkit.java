@@ -79,9 +79,7 @@ public final class MooringToolkit implements Toolkit {
                                 MooringPackage.Literals.BERTH_ROW,
                                 Maker.Kind.DRAG,
                                 "Drag along a pier's edge to fill it.",
-                                gesture -> List.of((Element) Berths.fill(layout, gesture.start(), gesture.end(), boat())
-                                        .get(0)
-                                        .eContainer())),
+                                gesture -> List.of(row(gesture))),
                         new Maker(
                                 "Mooring line",
                                 MooringPackage.Literals.MOORING_LINE,
@@ -221,6 +219,13 @@ public final class MooringToolkit implements Toolkit {
         return operations;
     }
 
+    /** Off the grid, which can be wider than a pier and would then decide the side. */
+    private Element row(Gesture gesture) {
+        Point start = gesture.pointer().minus(gesture.offset());
+        return (Element)
+                Berths.fill(layout, start, gesture.pointer(), boat()).get(0).eContainer();
+    }
+
     private static boolean hasBarePontoon(FloatingStructure structure) {
         return structure.getPiles().isEmpty()
                 && !structure.getLines().stream()
@@ -239,7 +244,7 @@ public final class MooringToolkit implements Toolkit {
     /** Found by name, since a built-in class is replaced by the project's copy on first use. */
     private BoatClass boat() {
         List<BoatClass> available = Catalogues.available(Elements.project(layout), BoatClass.class);
-        String name = chosenBoat == null ? "Motor boat 10 m" : chosenBoat.getName();
+        String name = chosenBoat == null ? Berths.USUAL_CLASS : chosenBoat.getName();
         return available.stream()
                 .filter(boat -> boat.getName().equals(name))
                 .findFirst()

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.towpath.diagram.Controls;
 import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Operation;
+import org.towpath.diagram.plan.PlanTools;
 import org.towpath.drawing.Diagram;
 import org.towpath.drawing.Sheet;
 import org.towpath.drawing.mooring.LineElevation;
@@ -18,7 +19,6 @@ import org.towpath.model.Elements;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.DesignWind;
 import org.towpath.model.core.Element;
-import org.towpath.model.edit.Positions;
 import org.towpath.model.edit.mooring.Trials;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.mooring.GuidePile;
@@ -31,7 +31,6 @@ import org.towpath.ui.session.Session;
 
 /** Controls and commands that choose the case in which a plan is drawn, and open its other pictures. */
 final class TrialTools {
-    private static final double WIND_STEP = 2.5;
 
     private final MooringLayout layout;
     private boolean held;
@@ -73,10 +72,7 @@ final class TrialTools {
     /** The shown case follows its own arrow, and any design wind that is dragged. */
     void move(List<Element> selection, Gesture gesture) {
         if (selection.size() == 1 && selection.get(0) instanceof ShownCase shown) {
-            double bearing = MooringGeometry.bearing(
-                    layout.getSite(), gesture.pointer().minus(gesture.middle()).angle());
-            shown.setWindFrom(
-                    Positions.heading(gesture.snaps() ? Math.rint(bearing / WIND_STEP) * WIND_STEP : bearing));
+            shown.setWindFrom(PlanTools.windBearing(layout, gesture));
         } else if (selection.size() == 1 && selection.get(0) instanceof DesignWind wind) {
             Trials.shown(layout).setWindFrom(wind.getDirection());
         }

@@ -60,7 +60,7 @@ public final class PlanTools {
                         "From underlay",
                         CorePackage.Literals.UNDERLAY,
                         Maker.Kind.CLICK,
-                        "Click a line of a DXF underlay to make it a shore, or with Shift a quay.",
+                        "Click beside a line of a DXF underlay, on the water's side, to make it a shore, or with Shift a quay.",
                         gesture -> List.of(traced(plan, gesture))),
                 new Maker(
                         "Note",
@@ -119,11 +119,15 @@ public final class PlanTools {
     /** Turns the selected winds so that they blow from where they are dragged to. */
     public static void moveWinds(Plan plan, List<Element> selection, Gesture gesture) {
         if (selection.size() == 1 && selection.get(0) instanceof DesignWind wind) {
-            double bearing = MooringGeometry.bearing(
-                    plan.getSite(), gesture.pointer().minus(gesture.middle()).angle());
-            wind.setDirection(
-                    Positions.heading(gesture.snaps() ? Math.rint(bearing / WIND_STEP) * WIND_STEP : bearing));
+            wind.setDirection(windBearing(plan, gesture));
         }
+    }
+
+    /** The true bearing of the pointer from the middle of the window. */
+    public static double windBearing(Plan plan, Gesture gesture) {
+        double bearing = MooringGeometry.bearing(
+                plan.getSite(), gesture.pointer().minus(gesture.middle()).angle());
+        return Positions.heading(gesture.snaps() ? Math.rint(bearing / WIND_STEP) * WIND_STEP : bearing);
     }
 
     public static List<Operation> operations(List<Element> selection, Optional<Point> at) {
@@ -143,7 +147,9 @@ public final class PlanTools {
                         plan.getUnderlays().isEmpty()
                                 ? "Import a DXF site plan from the File menu first"
                                 : "Point at a line of the underlay"));
-        return Markups.addOutline(plan, gesture.shift() ? OutlineKind.QUAY : OutlineKind.SHORE, line);
+        Outline outline = Markups.addOutline(plan, gesture.shift() ? OutlineKind.QUAY : OutlineKind.SHORE, line);
+        Markups.putWaterAt(outline, gesture.pointer());
+        return outline;
     }
 
     private static Point nearFeature(Plan plan, Point point, Gesture gesture) {

@@ -37,15 +37,15 @@ public final class Markups {
 
     /** Adds a corner to the stretch of an outline that is nearest to the point. */
     public static Vertex addVertex(Outline outline, Point point) {
-        List<Vertex> vertices = outline.getVertices();
-        int index = IntStream.range(1, vertices.size())
-                .boxed()
-                .min(Comparator.comparingDouble(end ->
-                        new Segment(Point.of(vertices.get(end - 1)), Point.of(vertices.get(end))).distanceTo(point)))
-                .orElse(vertices.size());
         Vertex vertex = vertex(point);
-        vertices.add(index, vertex);
+        outline.getVertices().add(nearestStretch(outline, point), vertex);
         return vertex;
+    }
+
+    /** Puts the land on the other side of an outline from a point. */
+    public static void putWaterAt(Outline outline, Point water) {
+        Segment stretch = stretch(outline, nearestStretch(outline, water));
+        outline.setLandOnLeft(stretch.vector().cross(water.minus(stretch.start())) <= 0);
     }
 
     public static Note addNote(Plan plan, Point at, String text) {
@@ -90,6 +90,20 @@ public final class Markups {
             throw new BadInputException(what + " needs two different points");
         }
         return kept;
+    }
+
+    /** By the index of the corner that ends it. */
+    private static int nearestStretch(Outline outline, Point point) {
+        return IntStream.range(1, outline.getVertices().size())
+                .boxed()
+                .min(Comparator.comparingDouble(end -> stretch(outline, end).distanceTo(point)))
+                .orElse(outline.getVertices().size());
+    }
+
+    private static Segment stretch(Outline outline, int end) {
+        return new Segment(
+                Point.of(outline.getVertices().get(end - 1)),
+                Point.of(outline.getVertices().get(end)));
     }
 
     private static Vertex vertex(Point point) {

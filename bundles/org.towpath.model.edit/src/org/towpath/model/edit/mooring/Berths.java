@@ -23,6 +23,9 @@ import org.towpath.model.mooring.Pontoon;
  * built-in one. Each operation throws {@link BadInputException} if there is no pontoon or no room.
  */
 public final class Berths {
+    /** The name of the built-in class that a first boat has. */
+    public static final String USUAL_CLASS = "Motor boat 10 m";
+
     /** A berth is this much wider than its boat, for fenders; in metres. */
     private static final double FENDER_ROOM = 0.5;
 
@@ -31,7 +34,7 @@ public final class Berths {
     /** The class of the layout's latest boat, or the usual one to begin with. */
     public static BoatClass usualClass(MooringLayout layout) {
         return Fittings.latest(layout, Berth.class, Berth::getBoatClass)
-                .orElseGet(() -> Catalogues.preferred(Elements.project(layout), BoatClass.class, "Motor boat 10 m"));
+                .orElseGet(() -> Catalogues.preferred(Elements.project(layout), BoatClass.class, USUAL_CLASS));
     }
 
     /** Adds one boat at the free place nearest to a point, on the nearest edge. */
