@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,6 +30,8 @@ import org.towpath.store.compare.Diff;
 /** The history of one project file. Every method may throw {@link BadInputException} with git's reason. */
 public final class Revisions {
     private static final String LABEL = "Towpath-Revision";
+
+    private static final int MOST_COMPARED = 30;
 
     private final Path workTree;
     private final String path;
@@ -98,6 +101,17 @@ public final class Revisions {
                         git.getRepository(),
                         git.getRepository().resolve(revision.commit() + ":" + path),
                         revision.name()));
+    }
+
+    /** Of the first few candidates, the one from which a copy differs least; on a tie, the one listed first. */
+    public Revision nearest(Project copy, List<Revision> candidates) {
+        return candidates.stream()
+                .limit(MOST_COMPARED)
+                .map(revision ->
+                        Map.entry(revision, Diff.between(load(revision), copy).size()))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     /** Commits the file as it is on disk, and nothing else. Only a merge that has been resolved is committed whole. */

@@ -14,7 +14,9 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.towpath.analysis.run.CalculatorFolder;
+import org.towpath.ui.history.ChangesView;
 import org.towpath.ui.history.Safeguards;
+import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.start.StartPage;
 
@@ -69,10 +71,13 @@ public final class Application implements IApplication {
 
         @Override
         public void postStartup() {
-            StartPage.open();
+            ChangesView.close();
             String file = System.getProperty("towpath.open", "");
             if (!Safeguards.offerRecovery() && !file.isEmpty()) {
                 ProjectFiles.open(Path.of(file));
+            }
+            if (Diagrams.page().getActiveEditor() == null) {
+                StartPage.open();
             }
         }
 

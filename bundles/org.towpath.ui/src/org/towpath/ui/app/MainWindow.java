@@ -1,6 +1,5 @@
 package org.towpath.ui.app;
 
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -10,10 +9,11 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.towpath.ui.history.Safeguards;
+import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
-import org.towpath.ui.widgets.Images;
+import org.towpath.ui.session.StatusLine;
 
 /** The one window: its size, title and status line. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -39,11 +39,9 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
-        IStatusLineManager status =
-                getWindowConfigurer().getActionBarConfigurer().getStatusLineManager();
+        StatusLine.attach(getWindowConfigurer().getActionBarConfigurer().getStatusLineManager());
         Session session = Session.current();
-        session.showMessagesWith(message -> status.setErrorMessage(
-                message.isEmpty() ? null : Images.of("error"), message.isEmpty() ? null : message));
+        Diagrams.followTabs();
         session.listen(shell, new SessionListener() {
             @Override
             public void modelChanged() {

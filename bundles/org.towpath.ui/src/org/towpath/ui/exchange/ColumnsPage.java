@@ -3,6 +3,8 @@ package org.towpath.ui.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -67,18 +69,11 @@ final class ColumnsPage extends WizardPage {
     }
 
     boolean finish() {
-        Session session = Session.current();
-        Element scope = owners.get(owner.getSelectionIndex());
-        Element copy = copyOf(scope);
-        List<Columns.Column> columns = columns();
-        if (LongWork.run("Checking the rows", progress -> TableImport.run(copy, type, table, columns, progress))
-                .isEmpty()) {
-            return false;
-        }
-        TableImport.Outcome outcome = session.history()
-                .editAndGet("Import a table", () -> TableImport.run(scope, type, table, columns, Progress.NONE));
-        session.say(outcome.summary());
-        return true;
+        BiFunction<Project, Progress, TableImport.Outcome> work = importOf(table);
+        return ImportJob.run(
+                "Import a table",
+                (copy, progress) -> new ImportJob.Done(
+                        Optional.empty(), work.apply(copy, progress).summary()));
     }
 
     private void fill() {
@@ -146,12 +141,15 @@ final class ColumnsPage extends WizardPage {
                         table.rows().subList(0, TRIED_ROWS),
                         table.decimal(),
                         table.pointIsUsual());
+        BiFunction<Project, Progress, TableImport.Outcome> work = importOf(tried);
+        Project copy = EcoreUtil.copy(Session.current().project());
         try {
-            TableImport.Outcome outcome = TableImport.run(
-                    copyOf(owners.get(owner.getSelectionIndex())), type, tried, columns(), Progress.NONE);
-            setMessage((whole ? "" : "Of the first " + TRIED_ROWS + " rows: ")
-                    + outcome.summary()
-                    + (outcome.notes().isEmpty() ? "" : "\nNote: " + String.join("; ", outcome.notes()) + "."));
+            LongWork.run("Checking the rows", progress -> work.apply(copy, progress))
+                    .ifPresent(outcome -> setMessage((whole ? "" : "Of the first " + TRIED_ROWS + " rows: ")
+                            + outcome.summary()
+                            + (outcome.notes().isEmpty()
+                                    ? ""
+                                    : "\nNote: " + String.join("; ", outcome.notes()) + ".")));
             setErrorMessage(null);
         } catch (BadInputException refusal) {
             setErrorMessage(Preview.worded(refusal));
@@ -159,8 +157,11 @@ final class ColumnsPage extends WizardPage {
         setPageComplete(getErrorMessage() == null);
     }
 
-    private static Element copyOf(Element element) {
-        return Elements.byId(EcoreUtil.copy(Elements.root(element)), element.getId())
-                .orElseThrow();
+    /** The import as the page now has it, for a copy of the project and for any thread. */
+    private BiFunction<Project, Progress, TableImport.Outcome> importOf(RawTable rows) {
+        String scope = owners.get(owner.getSelectionIndex()).getId();
+        List<Columns.Column> columns = columns();
+        return (copy, progress) ->
+                TableImport.run(Elements.byId(copy, scope).orElseThrow(), type, rows, columns, progress);
     }
 }

@@ -57,9 +57,12 @@ final class DiagramDialog extends FormDialog {
                         logo(logo.getText()))
                 : SheetOptions.FITTING;
         remembered().put("logo", logo.getText());
-        return ProjectFiles.askWhere("Export a diagram", List.of(DiagramFiles.FORMATS.get(format.getSelectionIndex())))
-                .filter(file -> Exports.diagram(diagrams.get(diagram.getSelectionIndex()), options, file))
-                .isPresent();
+        Diagram<?> chosen = diagrams.get(diagram.getSelectionIndex());
+        return Exports.written(ProjectFiles.askWhere(
+                        "Export a diagram",
+                        chosen.title(),
+                        List.of(DiagramFiles.FORMATS.get(format.getSelectionIndex())))
+                .filter(file -> Exports.diagram(chosen, options, file)));
     }
 
     private boolean isSheet() {

@@ -33,6 +33,7 @@ import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.session.StatusLine;
 import org.towpath.ui.widgets.Widgets;
 
 /** The commands that write files for other people. */
@@ -69,6 +70,12 @@ public final class Exports {
                     return file;
                 }))
                 .isPresent();
+    }
+
+    /** Says where a file has gone, and returns whether there is one. */
+    static boolean written(Optional<Path> file) {
+        file.ifPresent(path -> StatusLine.inform("Wrote " + path + "."));
+        return file.isPresent();
     }
 
     static Optional<Diagram<?>> inFront() {
@@ -131,10 +138,11 @@ public final class Exports {
                 if (types.isEmpty()) {
                     throw new BadInputException("The project has no elements yet.");
                 }
-                Optional<Path> file = ProjectFiles.askWhere("Export a table", ElementTable.FORMATS);
-                file.ifPresent(
-                        chosen -> ElementTable.write(session.project(), types.get(type.getSelectionIndex()), chosen));
-                return file.isPresent();
+                EClass chosen = types.get(type.getSelectionIndex());
+                Optional<Path> file =
+                        ProjectFiles.askWhere("Export a table", Metamodel.label(chosen), ElementTable.FORMATS);
+                file.ifPresent(path -> ElementTable.write(session.project(), chosen, path));
+                return written(file);
             }
         }.open();
     }

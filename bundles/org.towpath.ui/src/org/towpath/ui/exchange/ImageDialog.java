@@ -14,10 +14,10 @@ import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.paint.Raster;
 import org.towpath.drawing.paint.Surface;
+import org.towpath.exchange.Destination;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
-import org.towpath.model.core.Plan;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
@@ -32,7 +32,7 @@ final class ImageDialog extends FormDialog {
     private final List<Point> pixels = new ArrayList<>();
     private final List<Text> places = new ArrayList<>();
     private Raster shown;
-    private Supplier<Plan> plan;
+    private Supplier<String> plan;
     private Text distance;
     private Point corner = Point.ORIGIN;
     private double zoom;
@@ -94,14 +94,16 @@ final class ImageDialog extends FormDialog {
         Point second = distance.getText().isBlank()
                 ? place(2)
                 : first.plus(new Point(along.x(), -along.y()).times(Math.abs(Numbers.parse(distance.getText()))));
-        Imports.edit(
+        String into = plan.get();
+        return ImportJob.run(
                 "Import an image",
-                () -> UnderlayImport.addImage(
-                        plan.get(),
-                        file,
-                        new UnderlayImport.Mark(pixels.get(0), first),
-                        new UnderlayImport.Mark(pixels.get(1), second)));
-        return true;
+                (copy, progress) -> new ImportJob.Done(
+                        UnderlayImport.addImage(
+                                Destination.plan(copy, into),
+                                file,
+                                new UnderlayImport.Mark(pixels.get(0), first),
+                                new UnderlayImport.Mark(pixels.get(1), second)),
+                        ""));
     }
 
     private Point place(int index) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IMenuManager;
@@ -30,11 +29,8 @@ import org.towpath.exchange.SourceFiles;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
-import org.towpath.model.core.Design;
-import org.towpath.model.core.Element;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
-import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
@@ -105,8 +101,8 @@ public final class Imports {
         dialog.setFilterNames(new String[] {String.join(", ", extensions), "All files"});
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
-    /** Lets the user choose a plan, with the one in front first. What it gives must be asked for within the edit, as it may add one. */
-    static Supplier<Plan> planChoice(Form form) {
+    /** Lets the user choose a plan, with the one in front first. It gives a name for {@link Destination#plan}. */
+    static Supplier<String> planChoice(Form form) {
         Project project = Session.current().project();
         List<Plan> plans = Elements.all(project, Plan.class);
         int front = Exports.inFront()
@@ -120,18 +116,9 @@ public final class Imports {
                         : plans.stream().map(Names::of).toList(),
                 front,
                 () -> {});
-        return () -> plans.isEmpty() ? Destination.plan(project, "") : plans.get(combo.getSelectionIndex());
-    }
-    /** Makes the edit, and shows what it has made once the dialog is gone. */
-    static void edit(String label, Supplier<? extends Element> change) {
-        Session session = Session.current();
-        Element made = session.history().editAndGet(label, change);
-        Display display = Display.getCurrent();
-        display.asyncExec(() -> {
-            Diagrams.show(made);
-            // An editor that has just opened has no size yet.
-            display.asyncExec(() -> session.reveal(made));
-        });
+        return () -> plans.isEmpty()
+                ? ""
+                : "#" + plans.get(combo.getSelectionIndex()).getId();
     }
 
     private static void wizard(String source, byte[] content) {
@@ -142,16 +129,16 @@ public final class Imports {
     }
 
     private static void moorDyn(Path file) {
-        Session session = Session.current();
-        session.finishTyping();
+        Session.current().finishTyping();
         ProjectFiles.explaining(REFUSED, () -> {
             List<String> notes = new ArrayList<>();
-            edit("Import a MoorDyn file", () -> {
-                notes.addAll(MoorDynImport.read(file, session.project()));
-                List<Design> designs = session.project().getDesigns();
-                return designs.isEmpty() ? session.project() : designs.get(designs.size() - 1);
-            });
-            tell("Notes on the import", notes);
+            if (ImportJob.run("Import a MoorDyn file", (copy, progress) -> {
+                notes.addAll(MoorDynImport.read(file, copy));
+                return new ImportJob.Done(
+                        copy.getDesigns().get(copy.getDesigns().size() - 1), "");
+            })) {
+                tell("Notes on the import", notes);
+            }
         });
     }
 
@@ -162,13 +149,16 @@ public final class Imports {
     }
 
     private static void takeDepths() {
-        Session session = Session.current();
-        AtomicLong changed = new AtomicLong();
-        if (session.edit(
-                "Take depths",
-                () -> Elements.all(session.project(), Plan.class)
-                        .forEach(plan -> changed.addAndGet(Depths.takeAll(plan))))) {
-            session.say("Depths changed: " + changed + ".");
-        }
+        Session.current().finishTyping();
+        ProjectFiles.explaining(
+                "No depth is changed",
+                () -> ImportJob.run(
+                        "Take depths",
+                        (copy, progress) -> new ImportJob.Done(
+                                Optional.empty(),
+                                "Depths changed: "
+                                        + Elements.all(copy, Plan.class).stream()
+                                                .mapToLong(Depths::takeAll)
+                                                .sum() + ".")));
     }
 }

@@ -57,7 +57,10 @@ final class Preview {
     /** A reader's message, with its command-line options put as this wizard has them. */
     static String worded(BadInputException refusal) {
         return refusal.getMessage()
-                .replaceAll("--(encoding|decimal|sheet|third) ", "$1 ")
+                .replaceAll("say --third (depth|level)", "choose \"A $1\"")
+                .replace("with --datum", "as the level of zero depth")
+                .replaceAll("--decimal (point|comma)", "a decimal $1")
+                .replace("--encoding windows", "windows")
                 .replace("with --on", "under \"Add to\"")
                 .replace("with --map", "below")
                 .replace("--", "the ");

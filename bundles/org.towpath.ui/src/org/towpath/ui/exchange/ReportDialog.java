@@ -63,6 +63,6 @@ final class ReportDialog extends FormDialog {
                         "Write the report", List.of(Reports.FORMATS.get(format.getSelectionIndex())))
                 .filter(chosen -> ProjectFiles.report(chosen, options));
         file.ifPresent(written -> Program.launch(written.toString()));
-        return file.isPresent();
+        return Exports.written(file);
     }
 }

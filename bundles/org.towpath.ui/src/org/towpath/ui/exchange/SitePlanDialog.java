@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.towpath.drawing.plan.Stroke;
 import org.towpath.drawing.plan.dxf.SitePlan;
+import org.towpath.exchange.Destination;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.exchange.table.Units;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
-import org.towpath.model.core.Plan;
 import org.towpath.model.core.Underlay;
 import org.towpath.model.geometry.Bounds;
 
@@ -27,7 +27,7 @@ final class SitePlanDialog extends FormDialog {
     private static final List<String> UNITS = List.of("m", "cm", "mm", "ft", "in");
     private final Path file;
     private final SitePlan drawing;
-    private Supplier<Plan> plan;
+    private Supplier<String> plan;
     private Combo unit;
     private Table layers;
 
@@ -73,15 +73,16 @@ final class SitePlanDialog extends FormDialog {
             throw new BadInputException(
                     "The drawing does not state its unit; choose the one that gives the site its true size.");
         }
-        Imports.edit("Import a site plan", () -> {
-            Underlay underlay =
-                    UnderlayImport.addDrawing(plan.get(), file, chosen < UNITS.size() ? UNITS.get(chosen) : "");
-            underlay.setHiddenLayers(Stream.of(layers.getItems())
-                    .filter(item -> !item.getChecked())
-                    .map(TableItem::getText)
-                    .collect(Collectors.joining(", ")));
-            return underlay;
+        String into = plan.get();
+        String hidden = Stream.of(layers.getItems())
+                .filter(item -> !item.getChecked())
+                .map(TableItem::getText)
+                .collect(Collectors.joining(", "));
+        return ImportJob.run("Import a site plan", (copy, progress) -> {
+            Underlay underlay = UnderlayImport.addDrawing(
+                    Destination.plan(copy, into), file, chosen < UNITS.size() ? UNITS.get(chosen) : "");
+            underlay.setHiddenLayers(hidden);
+            return new ImportJob.Done(underlay, "");
         });
-        return true;
     }
 }

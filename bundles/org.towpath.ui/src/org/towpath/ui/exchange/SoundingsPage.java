@@ -11,19 +11,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.towpath.exchange.Destination;
 import org.towpath.exchange.SourceFiles;
 import org.towpath.exchange.site.Soundings;
 import org.towpath.exchange.table.RawTable;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Plan;
-import org.towpath.ui.session.LongWork;
-import org.towpath.ui.session.Session;
 
 /** Asks whether soundings are depths or levels. */
 final class SoundingsPage extends WizardPage {
     private final SourcePage source;
-    private Supplier<Plan> plan;
+    private Supplier<String> plan;
     private Combo third;
     private Text datum;
     private Preview preview;
@@ -69,19 +68,19 @@ final class SoundingsPage extends WizardPage {
         RawTable table = source.table();
         Soundings.Third meaning = Soundings.Third.values()[third.getSelectionIndex()];
         double level = Numbers.parse(datum.getText());
-        Optional<Soundings> read = LongWork.run(
-                "Triangulating the soundings",
-                progress -> Soundings.read(table, Optional.of(meaning), level, progress));
-        read.ifPresent(soundings -> Imports.edit("Import soundings", () -> {
-            Plan chosen = plan.get();
-            Session.current()
-                    .say(soundings.addTo(chosen, SourceFiles.stem(Path.of(source.getTitle())))
+        String into = plan.get();
+        String name = SourceFiles.stem(Path.of(source.getTitle()));
+        return ImportJob.run("Import soundings", (copy, progress) -> {
+            Soundings soundings = Soundings.read(table, Optional.of(meaning), level, progress);
+            Plan chosen = Destination.plan(copy, into);
+            String summary = soundings.addTo(chosen, name);
+            return new ImportJob.Done(
+                    chosen.getSurveys().get(chosen.getSurveys().size() - 1),
+                    summary
                             + soundings.notes().stream()
                                     .map(note -> " Note: " + note + ".")
                                     .collect(Collectors.joining()));
-            return chosen.getSurveys().get(chosen.getSurveys().size() - 1);
-        }));
-        return read.isPresent();
+        });
     }
 
     private void chosen() {

@@ -1,13 +1,12 @@
 package org.towpath.ui.history;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -20,21 +19,28 @@ import org.towpath.analysis.run.Results;
 import org.towpath.store.compare.Change;
 import org.towpath.store.compare.Diff;
 import org.towpath.ui.results.DataTable;
+import org.towpath.ui.session.Baseline;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
 import org.towpath.ui.widgets.Widgets;
 
-/** What has changed since the version being compared with, and what that did to the checks. It follows every edit. */
+/** What has changed since the version being compared with, beside what that did to the checks. It follows every edit. */
 public final class ChangesView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.changes";
 
     private final Session session = Session.current();
     private Label summary;
-    private Button stop;
-    private DataTable table;
+    private DataTable changed;
+    private DataTable moved;
     private Debounce refresh;
+
+    /** Ends the comparison, and puts the view away. */
+    public static void close() {
+        Session.current().compareWith(Optional.empty());
+        Optional.ofNullable(Diagrams.page().findViewReference(ID)).ifPresent(Diagrams.page()::hideView);
+    }
 
     @Override
     public void createPartControl(Composite parent) {
@@ -47,15 +53,16 @@ public final class ChangesView extends ViewPart implements SessionListener {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
+                .hint(100, SWT.DEFAULT)
                 .applyTo(summary);
-        stop = new Button(parent, SWT.PUSH);
+        Button stop = new Button(parent, SWT.PUSH);
         stop.setText("Stop comparing");
-        stop.addListener(SWT.Selection, event -> {
-            session.compareWith(Optional.empty());
-            event.display.asyncExec(() -> Diagrams.page().hideView(this));
-        });
-        table = new DataTable(parent);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table.control());
+        stop.addListener(SWT.Selection, event -> event.display.asyncExec(ChangesView::close));
+        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
+        changed = new DataTable(sash);
+        moved = new DataTable(sash);
+        sash.setWeights(45, 55);
         refresh = new Debounce(parent, this::show);
         session.listen(parent, this);
         show();
@@ -63,7 +70,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
 
     @Override
     public void setFocus() {
-        table.control().setFocus();
+        changed.control().setFocus();
     }
 
     @Override
@@ -72,33 +79,56 @@ public final class ChangesView extends ViewPart implements SessionListener {
     }
 
     private void show() {
-        List<List<Object>> rows = new ArrayList<>();
-        summary.setText("Use the History menu to compare with a revision or a file.");
-        session.baseline().ifPresent(baseline -> {
-            List<Change> changes = Diff.between(baseline.project(), session.project());
-            Set<String> quick = session.calculations().installed().types().stream()
-                    .filter(AnalysisType::quick)
-                    .map(AnalysisType::id)
-                    .collect(Collectors.toSet());
-            List<Effect> effects = Effect.between(
-                    baseline.results(),
-                    new Results(session.results().all().stream()
-                            .filter(result -> quick.contains(result.analysisId()))
-                            .toList()));
-            changes.forEach(change ->
-                    rows.add(List.of("change", new ElementRef(change.elementId(), change.path()), change.what())));
-            effects.forEach(effect -> rows.add(List.of("effect", effect.element(), effect.what())));
-            summary.setText(Widgets.literal("Since " + baseline.name() + ". Changes: " + changes.size()
-                    + ". Checks and verdicts that moved: " + effects.size() + "."));
-        });
-        stop.setEnabled(session.baseline().isPresent());
-        table.show(new Table(
-                "changes",
-                "Changes",
-                List.of(
-                        new Table.Column("kind", "Kind", "", Table.Type.TEXT, 0),
-                        new Table.Column("element", "Element", "", Table.Type.ELEMENT, 0),
-                        new Table.Column("what", "What", "", Table.Type.TEXT, 0)),
-                rows));
+        Optional<Baseline> baseline = session.baseline();
+        List<Change> changes = baseline.map(earlier -> Diff.between(earlier.project(), session.project()))
+                .orElse(List.of());
+        List<Effect> effects = baseline.map(earlier -> Effect.between(earlier.results(), quickResults()))
+                .orElse(List.of());
+        summary.setText(Widgets.literal(baseline.map(earlier -> "Since " + earlier.name() + ". Changes: "
+                        + changes.size() + ". Checks and verdicts that moved: " + effects.size() + ".")
+                .orElse("Use the History menu to compare with a revision or a file.")));
+        changed.show(table(
+                List.of("Changed", "How"), changes.stream().map(change -> List.of(element(change), change.what()))));
+        moved.show(table(
+                List.of("Moved", "From", "To", "Check", "Analysis"),
+                effects.stream()
+                        .map(effect -> List.of(
+                                effect.element(),
+                                effect.before(),
+                                effect.after(),
+                                effect.name(),
+                                type(effect.analysisId()).name()))));
+    }
+
+    private Results quickResults() {
+
+        return new Results(session.results().all().stream()
+                .filter(result -> type(result.analysisId()).quick())
+                .toList());
+    }
+
+    private AnalysisType type(String analysisId) {
+        return session.calculations().installed().byId(analysisId);
+    }
+
+    /** By the last name of its path, since the view is narrow and a double click leads to it. */
+    private static ElementRef element(Change change) {
+        return new ElementRef(change.elementId(), change.path().replaceFirst(".* / ", ""));
+    }
+
+    /** The first column holds elements, and the others text. */
+    private static Table table(List<String> headings, Stream<List<Object>> rows) {
+        return new Table(
+                headings.get(0),
+                "",
+                headings.stream()
+                        .map(heading -> new Table.Column(
+                                heading,
+                                heading,
+                                "",
+                                heading.equals(headings.get(0)) ? Table.Type.ELEMENT : Table.Type.TEXT,
+                                0))
+                        .toList(),
+                rows.toList());
     }
 }

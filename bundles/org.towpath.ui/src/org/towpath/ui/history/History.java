@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -23,6 +24,7 @@ import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.session.StatusLine;
 import org.towpath.ui.widgets.Widgets;
 
 /** The commands of the History menu. */
@@ -40,7 +42,9 @@ public final class History {
                 "&Compare with a File…",
                 () -> chooseFile("Compare with")
                         .ifPresent(file -> compare(file.getFileName().toString(), ProjectFile.load(file)))));
-        menu.add(command("&Merge Another Copy…", History::mergeCopy));
+        menu.add(command(
+                "&Merge Another Copy…",
+                () -> chooseFile("The other person's copy").ifPresent(History::merge)));
         menu.add(command(
                 "Resolve Con&flicts…",
                 () -> Session.current()
@@ -71,32 +75,52 @@ public final class History {
         if (dialog.open() == Window.OK
                 && session.edit("Name the revision", () -> session.project().setRevision(dialog.label()))
                 && ProjectFiles.save()) {
-            LongWork.run("Saving the revision", progress -> revisions.save(dialog.label(), dialog.message()));
+            LongWork.run("Saving the revision", progress -> revisions.save(dialog.label(), dialog.message()))
+                    .ifPresent(saved -> StatusLine.inform(saved.name() + " is saved."));
         }
     }
 
     public static void showRevisions() {
         Session session = Session.current();
         Optional<Revisions> revisions = session.file().flatMap(Revisions::of);
-        List<Revision> list = revisions
-                .flatMap(found -> LongWork.run("Reading the history", progress -> found.list(MOST_LISTED)))
-                .orElse(List.of());
+        List<Revision> list = listed(revisions);
         if (list.isEmpty()) {
             tell("This project has no revisions yet. Use History > Save Revision.");
             return;
         }
-        RevisionsDialog dialog = new RevisionsDialog(list);
-        int button = dialog.open();
-        Revision chosen = dialog.chosen();
-        if (button == RevisionsDialog.COMPARE) {
-            compare(chosen.name(), revisions.orElseThrow().load(chosen));
-        } else if (button == RevisionsDialog.RESTORE) {
-            Project old = revisions.orElseThrow().load(chosen);
-            session.edit("Restore " + chosen.name(), () -> Overwrite.apply(session.project(), old));
-        } else if (button == RevisionsDialog.LOOK && ProjectFiles.mayClose()) {
-            ProjectFiles.show(revisions.orElseThrow().load(chosen), Optional.empty(), new byte[0]);
-            session.lock(chosen.name() + " is open read-only. Save it under another name to edit it");
+        Revisions history = revisions.orElseThrow();
+        RevisionsDialog.ask(
+                "Restoring a revision is one undo step, and loses no later one.",
+                list,
+                list.get(0),
+                new RevisionsDialog.Choice("&Compare", chosen -> compare(chosen.name(), history.load(chosen))),
+                new RevisionsDialog.Choice("&Open Read-Only", chosen -> lookAt(chosen.name(), history.load(chosen))),
+                new RevisionsDialog.Choice("&Restore", chosen -> {
+                    Project old = history.load(chosen);
+                    session.edit("Restore " + chosen.name(), () -> Overwrite.apply(session.project(), old));
+                }));
+    }
+
+    /** Takes in a colleague's copy, and shows what that changed. The base is a revision or a file, as the user says. */
+    public static void merge(Path copy) {
+        Project theirs = ProjectFile.load(copy);
+        Optional<Revisions> revisions = Session.current().file().flatMap(Revisions::of);
+        List<Revision> list = listed(revisions);
+        Runnable fromFile = () -> chooseFile("The version that both copies started from")
+                .ifPresent(base -> merge(ProjectFile.load(base), theirs, copy));
+        if (list.isEmpty()) {
+            fromFile.run();
+            return;
         }
+        Revisions history = revisions.orElseThrow();
+        LongWork.run("Reading the history", progress -> history.nearest(theirs, list))
+                .ifPresent(nearest -> RevisionsDialog.ask(
+                        "Which revision did " + copy.getFileName() + " start from? It is most like " + nearest.name()
+                                + ".",
+                        list,
+                        nearest,
+                        new RevisionsDialog.Choice("&Merge", chosen -> merge(history.load(chosen), theirs, copy)),
+                        new RevisionsDialog.Choice("It Started from a &File…", chosen -> fromFile.run())));
     }
 
     /** Lists the changes since another version, and ghosts it in the diagrams. */
@@ -104,7 +128,7 @@ public final class History {
         Session session = Session.current();
         LiveResults results = new LiveResults(session.calculations().installed().types());
         LongWork.run(
-                        "Calculating " + name,
+                        "Calculating the earlier version",
                         progress -> new Baseline(
                                 name,
                                 earlier,
@@ -130,16 +154,26 @@ public final class History {
         return unmerged.isPresent();
     }
 
-    private static void mergeCopy() {
-        chooseFile("The other person's copy")
-                .ifPresent(theirs -> chooseFile("The version that both copies started from")
-                        .ifPresent(base -> {
-                            Session session = Session.current();
-                            ConflictsDialog.merge(ProjectFile.load(base), session.project(), ProjectFile.load(theirs))
-                                    .ifPresent(merged -> session.edit(
-                                            "Merge " + theirs.getFileName(),
-                                            () -> Overwrite.apply(session.project(), merged)));
-                        }));
+    private static void merge(Project base, Project theirs, Path copy) {
+        Session session = Session.current();
+        Project before = EcoreUtil.copy(session.project());
+        ConflictsDialog.merge(base, before, theirs)
+                .filter(merged ->
+                        session.edit("Merge " + copy.getFileName(), () -> Overwrite.apply(session.project(), merged)))
+                .ifPresent(merged -> compare("before the merge", before));
+    }
+
+    private static void lookAt(String name, Project revision) {
+        if (ProjectFiles.mayClose()) {
+            ProjectFiles.show(revision, Optional.empty(), new byte[0]);
+            Session.current().lock(name + " is open read-only. Save it under another name to edit it");
+        }
+    }
+
+    private static List<Revision> listed(Optional<Revisions> revisions) {
+        return revisions
+                .flatMap(found -> LongWork.run("Reading the history", progress -> found.list(MOST_LISTED)))
+                .orElse(List.of());
     }
 
     private static String nextLabel(List<Revision> revisions) {

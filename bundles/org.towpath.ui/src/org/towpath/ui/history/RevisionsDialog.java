@@ -3,34 +3,46 @@ package org.towpath.ui.history;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.towpath.history.Revision;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.widgets.Widgets;
 
-/** The revisions of the open file. It closes with the button that was pressed. */
+/** Lists the revisions of the open file, and does with the chosen one what the pressed button says. */
 final class RevisionsDialog extends Dialog {
-    static final int COMPARE = IDialogConstants.CLIENT_ID;
-    static final int LOOK = COMPARE + 1;
-    static final int RESTORE = COMPARE + 2;
+    /** A button. */
+    record Choice(String label, Consumer<Revision> work) {}
 
+    private final String question;
     private final List<Revision> revisions;
+    private final List<Choice> choices;
     private Table table;
     private Revision chosen;
 
-    RevisionsDialog(List<Revision> revisions) {
+    private RevisionsDialog(String question, List<Revision> revisions, Revision suggested, List<Choice> choices) {
         super(ProjectFiles.shell());
+        this.question = question;
         this.revisions = revisions;
+        this.choices = choices;
+        chosen = suggested;
     }
 
-    Revision chosen() {
-        return chosen;
+    /** The first choice is the default. Its work is done once the dialog has closed. */
+    static void ask(String question, List<Revision> revisions, Revision suggested, Choice... choices) {
+        RevisionsDialog dialog = new RevisionsDialog(question, revisions, suggested, List.of(choices));
+        int pressed = dialog.open() - IDialogConstants.CLIENT_ID;
+        if (pressed >= 0) {
+            choices[pressed].work.accept(dialog.chosen);
+        }
     }
 
     @Override
@@ -42,28 +54,31 @@ final class RevisionsDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText("History of " + ProjectFiles.title());
         Composite area = (Composite) super.createDialogArea(parent);
+        Label words = new Label(area, SWT.WRAP);
+        words.setText(Widgets.literal(question));
+        GridDataFactory.fillDefaults().grab(true, false).hint(640, SWT.DEFAULT).applyTo(words);
         table = Widgets.table(area, SWT.SINGLE, "Revision", "Saved", "By", "What changed");
         DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
         revisions.forEach(revision -> new TableItem(table, SWT.NONE).setText(new String[] {
             revision.name(), format.format(revision.time()), revision.author(), revision.message()
         }));
         Widgets.packColumns(table);
-        table.select(0);
-        table.addListener(SWT.DefaultSelection, event -> buttonPressed(COMPARE));
+        table.setSelection(revisions.indexOf(chosen));
+        table.addListener(SWT.DefaultSelection, event -> buttonPressed(IDialogConstants.CLIENT_ID));
         return area;
     }
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, COMPARE, "&Compare", true);
-        createButton(parent, LOOK, "&Open Read-Only", false);
-        createButton(parent, RESTORE, "&Restore", false);
-        createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
+        for (int i = 0; i < choices.size(); i++) {
+            createButton(parent, IDialogConstants.CLIENT_ID + i, choices.get(i).label, i == 0);
+        }
+        createButton(parent, IDialogConstants.CANCEL_ID, "Cancel", false);
     }
 
     @Override
     protected void buttonPressed(int button) {
-        chosen = revisions.get(Math.max(0, table.getSelectionIndex()));
+        chosen = table.getSelectionIndex() < 0 ? chosen : revisions.get(table.getSelectionIndex());
         setReturnCode(button);
         close();
     }

@@ -69,7 +69,7 @@ final class FieldRow {
                 text.setText(now);
                 text.setForeground(null);
             }
-            text.setMessage(mixed ? "(various)" : "");
+            text.setMessage(mixed ? "(various)" : field.isNumeric() && field.isOptional() ? "optional" : "");
         } else if (editor instanceof Combo combo) {
             choices = choices(holders.get(0), field);
             Widgets.setItems(

@@ -163,9 +163,7 @@ public final class ListPage extends Page implements SessionListener {
         Field field = slot.field();
         TableViewerColumn column = new TableViewerColumn(viewer, field.isNumeric() ? SWT.RIGHT : SWT.LEFT);
         String part = slot.part()
-                .map(Metamodel::label)
-                .filter(label -> !field.label().startsWith(label))
-                .map(label -> label + " " + Metamodel.noun(field.feature()))
+                .map(feature -> org.towpath.exchange.elements.Slot.label(feature, field))
                 .orElse(field.label());
         column.getColumn().setText(field.unit().isEmpty() ? part : part + " (" + field.unit() + ")");
         column.getColumn().setToolTipText(field.help());

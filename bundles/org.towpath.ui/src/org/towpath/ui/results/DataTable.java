@@ -11,7 +11,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -32,10 +31,9 @@ import org.towpath.ui.widgets.Widgets;
 
 /** Shows a table of results. It sorts by any column, and copies into a spreadsheet. */
 public final class DataTable implements EditTarget {
-    private static final int BAR = 46;
-    private static final int MEASURED_ROWS = 200;
 
     private final org.eclipse.swt.widgets.Table widget;
+    private final ColumnFit widths;
     private Table table = new Table("", "", List.of(), List.of());
     private List<Integer> order = List.of();
     private int sortedBy = -1;
@@ -47,6 +45,7 @@ public final class DataTable implements EditTarget {
     public DataTable(Composite parent) {
         widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         widget.setHeaderVisible(true);
+        widths = new ColumnFit(widget);
         widget.setData(KEY, this);
         widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         widget.addListener(SWT.PaintItem, this::paintBar);
@@ -99,8 +98,12 @@ public final class DataTable implements EditTarget {
         sort();
         if (!sameShape) {
             widget.deselectAll();
-            fitColumns();
         }
+        widths.fit(
+                table,
+                !sameShape,
+                table.rows().stream().anyMatch(DataTable::fails),
+                table.rows().stream().limit(1).anyMatch(row -> icons.apply(row) != null));
     }
 
     /** Selects a row by its index in the table as given; -1 for none. */
@@ -199,31 +202,6 @@ public final class DataTable implements EditTarget {
         }
     }
 
-    private void fitColumns() {
-        GC gc = new GC(widget);
-        gc.setFont(table.rows().stream().anyMatch(DataTable::fails) ? Widgets.bold() : widget.getFont());
-        for (int i = 0; i < table.columns().size(); i++) {
-            Table.Column column = table.columns().get(i);
-            int index = i;
-            int widest = table.rows().stream()
-                    .limit(MEASURED_ROWS)
-                    .map(row -> column.text(row.get(index)))
-                    .distinct()
-                    .mapToInt(text -> gc.textExtent(text).x)
-                    .max()
-                    .orElse(0);
-            int extra = column.type() == Table.Type.CHECK
-                    ? BAR + 4
-                    : i == 0
-                                    && !table.rows().isEmpty()
-                                    && icons.apply(table.rows().get(0)) != null
-                            ? 20
-                            : 0;
-            widget.getColumn(i).setWidth(Math.max(widest + extra, gc.textExtent(column.heading()).x + 6) + 14);
-        }
-        gc.dispose();
-    }
-
     private void sort() {
         Stream<Integer> rows = IntStream.range(0, table.rows().size()).boxed();
         if (sortedBy >= 0) {
@@ -249,6 +227,12 @@ public final class DataTable implements EditTarget {
                     .toArray(String[]::new));
             item.setImage(icons.apply(row));
             item.setFont(fails(row) ? Widgets.bold() : null);
+            IntStream.range(0, row.size())
+                    .filter(i -> row.get(i) instanceof Proposal)
+                    .forEach(i -> {
+                        item.setForeground(i, Widgets.legible(Colour.ACCENT, widget));
+                        item.setFont(i, Widgets.bold());
+                    });
         }
     }
 
@@ -263,10 +247,10 @@ public final class DataTable implements EditTarget {
             Rectangle cell = ((TableItem) event.item).getBounds(event.index);
             int top = event.y + (event.height - 9) / 2;
             event.gc.setBackground(Widgets.color(Colour.RULE));
-            event.gc.fillRectangle(cell.x + 2, top, BAR, 9);
+            event.gc.fillRectangle(cell.x + 2, top, ColumnFit.BAR, 9);
             event.gc.setBackground(Widgets.color(Grade.of(check).colour()));
             event.gc.fillRectangle(
-                    cell.x + 2, top, (int) Math.round(BAR * Math.max(0, Math.min(1, check.severity()))), 9);
+                    cell.x + 2, top, (int) Math.round(ColumnFit.BAR * Math.max(0, Math.min(1, check.severity()))), 9);
         }
     }
 }

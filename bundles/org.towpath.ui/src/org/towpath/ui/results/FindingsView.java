@@ -1,8 +1,10 @@
 package org.towpath.ui.results;
 
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.run.ResultTables;
 import org.towpath.ui.session.Session;
@@ -38,6 +40,8 @@ public final class FindingsView extends ViewPart implements SessionListener {
 
     private void show() {
         List<Finding> findings = Session.current().results().all().stream()
+                .sorted(Comparator.comparingDouble(
+                        result -> -result.governingCheck().map(Check::severity).orElse(0.0)))
                 .flatMap(result -> result.findingsWithFailures().stream())
                 .toList();
         setContentDescription(

@@ -38,6 +38,8 @@ import org.towpath.ui.widgets.Widgets;
 
 /** The parts of one result, each on a tab. A tab is filled only while it is in front. */
 final class ResultTabs {
+    private static final int TABLES = 2;
+
     private final CTabFolder folder;
     private final Map<CTabItem, Runnable> fillers = new HashMap<>();
     private final Worked checks;
@@ -95,7 +97,12 @@ final class ResultTabs {
             shown.steps().size()
         };
         if (another) {
-            IntStream.concat(IntStream.of(preferredTab), IntStream.range(0, sizes.length))
+            // Where a table offers something to choose, it is the answer.
+            boolean offers = shown.tables().stream()
+                    .limit(1)
+                    .flatMap(first -> first.columns().stream())
+                    .anyMatch(column -> column.type() == Table.Type.PROPOSAL);
+            IntStream.concat(IntStream.of(preferredTab, offers ? TABLES : 0), IntStream.range(0, sizes.length))
                     .filter(tab -> sizes[tab] > 0)
                     .findFirst()
                     .ifPresent(folder::setSelection);
@@ -111,7 +118,8 @@ final class ResultTabs {
 
     /** Shows the working of the selected element's worst check. */
     private void fillChecks() {
-        checks.table.show(ResultTables.checks(worstFirst));
+        // The utilisation moves ahead of the check's long name.
+        checks.table.show(ResultTables.checks(worstFirst).only(0, 2, 1, 3, 4, 5, 6));
         Set<String> ids = Session.current().selection().stream()
                 .flatMap(element -> Elements.all(element, Element.class).stream())
                 .map(Element::getId)

@@ -1,5 +1,6 @@
 package org.towpath.ui.results;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -31,7 +31,7 @@ import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
-import org.towpath.ui.widgets.Images;
+import org.towpath.ui.widgets.Notice;
 import org.towpath.ui.widgets.Widgets;
 
 /** The verdicts of the whole project, or any one result. It follows the selection. */
@@ -47,6 +47,18 @@ final class ResultsPane implements SessionListener {
             return new Entry(slow.type().id(), slow.type().name(), slow.subject(), slow.stale(), true);
         }
 
+        /** Whether it finds fault with an element: with the whole if that is its subject, else with these parts. */
+        boolean faults(Element element, Set<String> parts) {
+            return !waiting
+                    && result.filter(found -> subject.is(element)
+                                    ? !found.verdict().isAcceptable()
+                                    : found.checks().stream()
+                                            .anyMatch(check -> !check.passed()
+                                                    && parts.contains(
+                                                            check.element().id())))
+                            .isPresent();
+        }
+
         boolean isSame(Entry other) {
             return other != null
                     && analysisId.equals(other.analysisId)
@@ -56,7 +68,7 @@ final class ResultsPane implements SessionListener {
 
     private final Session session = Session.current();
     private final Combo choice;
-    private final CLabel verdict;
+    private final Notice verdict;
     private final Composite offers;
     private final DataTable overview;
     private final ResultTabs tabs;
@@ -71,9 +83,7 @@ final class ResultsPane implements SessionListener {
         choice = new Combo(parent, SWT.READ_ONLY);
         row.applyTo(choice);
         choice.addListener(SWT.Selection, event -> choose(choice.getSelectionIndex() - 1));
-        verdict = new CLabel(parent, SWT.NONE);
-        verdict.setFont(Widgets.bold());
-        row.applyTo(verdict);
+        verdict = new Notice(parent);
         offers = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().applyTo(offers);
         row.applyTo(offers);
@@ -144,7 +154,7 @@ final class ResultsPane implements SessionListener {
         showOffers();
     }
 
-    /** A result that has a check on the element, or is of the nearest subject around it. The one in view is preferred. */
+    /** A result that has a check on the element, or is of the nearest subject around it. One that is not acceptable is preferred, and then the one in view. */
     private Entry about(Element element) {
         Set<String> own = Stream.concat(
                         Stream.of(element), Elements.children(element).stream().filter(part -> !Names.hasOwnName(part)))
@@ -163,9 +173,10 @@ final class ResultsPane implements SessionListener {
             return element.eContainer() instanceof Element owner ? about(owner) : null;
         }
         return found.stream()
-                .filter(entry -> chosen != null && entry.analysisId().equals(chosen.analysisId()))
-                .findFirst()
-                .orElse(found.get(0));
+                .min(Comparator.comparing((Entry entry) -> !entry.faults(element, own))
+                        .thenComparing(
+                                entry -> chosen == null || !entry.analysisId().equals(chosen.analysisId())))
+                .orElseThrow();
     }
 
     private static boolean isInside(Entry entry, Element design) {
@@ -175,19 +186,21 @@ final class ResultsPane implements SessionListener {
 
     private void showVerdict(Results results, int notRun) {
         if (chosen != null && chosen.waiting()) {
-            verdict.setImage(Images.of("warning"));
-            verdict.setText(
+            verdict.show(
+                    "warning",
                     chosen.result().isPresent() ? "Stale: the design has changed since this run." : "Not run yet.");
         } else if (results.all().isEmpty()) {
-            verdict.setImage(Images.of("note"));
-            verdict.setText("Results appear here as you draw.");
+            verdict.show("note", "Results appear here as you draw.");
+        } else if (chosen != null && results.verdict() == Verdict.NO_CHECKS) {
+            verdict.show("note", "");
         } else {
-            verdict.setImage(Images.of(
-                    results.verdict() == Verdict.PASSED
-                            ? "passed"
-                            : results.verdict().isAcceptable() ? "note" : "error"));
-            verdict.setText(results.summary() + (notRun == 0 ? "" : " " + notRun + " not run (F9)."));
+            verdict.show(
+                    icon(results.verdict()), results.summary() + (notRun == 0 ? "" : " " + notRun + " not run (F9)."));
         }
+    }
+
+    private static String icon(Verdict verdict) {
+        return verdict == Verdict.PASSED ? "passed" : verdict.isAcceptable() ? "note" : "error";
     }
 
     private void showOffers() {

@@ -44,7 +44,10 @@ final class StepText {
                 write(section + "\n", SWT.BOLD, Colour.ACCENT);
             }
             write(step.label() + "\n", SWT.BOLD, null);
-            formula(step.formula() + (step.inputs().isEmpty() ? "" : "\n= " + step.substituted()) + " = ", null);
+            formula(
+                    step.formula() + (step.substituted().equals(step.expression()) ? "" : "\n= " + step.substituted())
+                            + " = ",
+                    null);
             write(step.outcomeText() + "\n", SWT.BOLD, null);
             formula(step.basis() + "\n\n", Colour.MUTED);
         }

@@ -1,11 +1,15 @@
 package org.towpath.ui.session;
 
+import java.util.List;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.towpath.analysis.run.Inputs;
 import org.towpath.drawing.Diagram;
 import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
@@ -41,13 +45,34 @@ public final class Diagrams {
     public static void show(Element element) {
         IEditorPart front = page().getActiveEditor();
         if (element instanceof Design && Diagram.showing(element).isEmpty()) {
-            OverviewPage.open();
+            Diagram.under(element).stream().findFirst().ifPresentOrElse(Diagrams::open, OverviewPage::open);
         }
         Diagram.showing(element).ifPresent(diagram -> {
             if (!(front != null
                     && front.getEditorInput() instanceof DiagramInput input
                     && input.diagram().subject() == diagram.subject())) {
                 open(diagram);
+            }
+        });
+    }
+
+    /** From now on, going to the tab of another design selects that, so that the views are about what is in front. */
+    public static void followTabs() {
+        page().addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference reference) {
+                Session session = Session.current();
+                if (reference.getPart(false) instanceof IEditorPart editor
+                        && editor.getEditorInput() instanceof DiagramInput input) {
+                    Element subject = input.diagram().subject();
+                    Element design = Inputs.scope(subject);
+                    boolean elsewhere = session.selection().stream()
+                            .map(Inputs::scope)
+                            .anyMatch(other -> other instanceof Design && other != design);
+                    if (elsewhere && session.holds(subject)) {
+                        session.select(List.of(subject));
+                    }
+                }
             }
         });
     }

@@ -135,9 +135,15 @@ public final class ProjectFiles {
 
     /** Asks for a file to write, adding the first extension to a name that has none of them. */
     public static Optional<Path> askWhere(String title, List<String> extensions) {
+        return askWhere(title, "", extensions);
+    }
+
+    /** @param content follows the project's name in the suggested one, so that a drawing does not replace the report */
+    public static Optional<Path> askWhere(String title, String content, List<String> extensions) {
+        String name =
+                title().replaceFirst("\\.towpath$", "") + (content.isEmpty() ? "" : " - " + content.replace(":", ""));
         FileDialog dialog = dialog(SWT.SAVE, title, extensions);
-        dialog.setFileName(title().replaceFirst("\\.towpath$", "").replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-") + "."
-                + extensions.get(0));
+        dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-") + "." + extensions.get(0));
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen == null

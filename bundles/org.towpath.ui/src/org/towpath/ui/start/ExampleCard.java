@@ -3,6 +3,7 @@ package org.towpath.ui.start;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -62,10 +63,10 @@ final class ExampleCard {
         canvas.addListener(SWT.KeyDown, open);
     }
 
-    static void add(Composite parent, Path file) {
+    static void add(Composite parent, Path file, Executor loader) {
         ExampleCard card = new ExampleCard(parent, file);
         Display display = parent.getDisplay();
-        CompletableFuture.supplyAsync(() -> ProjectFile.load(file))
+        CompletableFuture.supplyAsync(() -> ProjectFile.load(file), loader)
                 .thenAccept(project -> display.asyncExec(() -> card.show(project)));
     }
 

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -25,6 +27,7 @@ import org.towpath.model.edit.mooring.MarinaTemplate;
 import org.towpath.model.fleet.FleetPackage;
 import org.towpath.model.mooring.MooringPackage;
 import org.towpath.model.port.PortPackage;
+import org.towpath.model.ship.ShipPackage;
 import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.store.ProjectFile;
 import org.towpath.ui.session.Diagrams;
@@ -45,7 +48,8 @@ public final class StartPage extends Page {
             FleetPackage.Literals.CONVOY,
             WaterwayPackage.Literals.WATERWAY,
             WaterwayPackage.Literals.LOCK,
-            PortPackage.Literals.PORT);
+            PortPackage.Literals.PORT,
+            ShipPackage.Literals.SHIP);
 
     private ScrolledComposite scroller;
 
@@ -83,7 +87,11 @@ public final class StartPage extends Page {
         }
         heading(page, "Examples", 2);
         Composite cards = row(page);
-        examples().forEach(file -> ExampleCard.add(cards, file));
+        // One after another, so that the cards in view come first.
+        ExecutorService loader = Executors.newSingleThreadExecutor();
+        examples().forEach(file -> ExampleCard.add(cards, file, loader));
+        loader.shutdown();
+        parent.addListener(SWT.Dispose, event -> loader.shutdownNow());
 
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);

@@ -56,6 +56,10 @@ class RevisionsTest {
                         .getAnchor()
                         .getDepth());
         assertThrows(BadInputException.class, () -> revisions.save("Rev C", ""));
+
+        Project sentOut = revisions.load(list.get(1));
+        Examples.set(sentOut, "A-S2", "depth", 6);
+        assertEquals("Rev A", revisions.nearest(sentOut, list).label());
     }
 
     @Test

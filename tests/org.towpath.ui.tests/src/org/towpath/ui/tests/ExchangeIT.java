@@ -1,6 +1,7 @@
 package org.towpath.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,6 +54,9 @@ class ExchangeIT {
         Hand hand = new Hand();
         hand.pick("From underlay").click(20, 5.2);
         assertEquals(3, desk.all(Outline.class).get(0).getVertices().size());
+        desk.session.history().undo();
+        hand.click(20, 6);
+        assertFalse(desk.all(Outline.class).get(0).isLandOnLeft(), "the click was on the left, which is water");
         hand.pick("Pontoon").click(40, 30);
         hand.pick("Mooring line").drag(40, 29, 40.3, 10.3);
         Anchor anchor = desk.all(Anchor.class).get(0);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
@@ -15,15 +16,19 @@ import org.towpath.analysis.run.AnalysisType;
 import org.towpath.diagram.editor.Arrange;
 import org.towpath.diagram.editor.Stage;
 import org.towpath.model.Numbers;
+import org.towpath.model.core.DesignWind;
 import org.towpath.model.edit.mooring.MarinaTemplate;
+import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.edit.mooring.Repeats;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.MooringPackage;
+import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.help.Manual;
 import org.towpath.ui.properties.ListPage;
@@ -108,6 +113,47 @@ class FinishIT {
     }
 
     @Test
+    void aUtilisationThatGrowsIsNeverCut() {
+        ProjectFiles.create(MarinaTemplate::add);
+        Desk.settle();
+        desk.session.edit("Test", () -> desk.all(DesignWind.class).forEach(wind -> wind.setFetch(101)));
+        Desk.settle();
+        int before = utilisationColumn().getWidth();
+        desk.session.edit(
+                "Test",
+                () -> desk.all(MooringLine.class)
+                        .forEach(line -> line.getAnchor().setSpecifiedHolding(0.1)));
+        Desk.settle();
+        assertTrue(utilisationColumn().getWidth() > before);
+    }
+
+    @Test
+    void aRowGoesToThePointersSideHoweverCoarseTheGrid() {
+        ProjectFiles.create(Optional.of(MooringPackage.Literals.MOORING_LAYOUT));
+        desk.session.edit(
+                "Test",
+                () -> Pontoons.addPier(desk.all(MooringLayout.class).get(0), new Point(0, -20), new Point(0, 20), 0));
+        Desk.settle();
+        Hand hand = new Hand();
+        hand.stage().zoom(0.2, hand.stage().view().toPixel(Point.ORIGIN));
+        hand.pick("Row of berths").drag(-1.5, -15, -1.5, 15);
+        hand.drag(1.5, -15, 1.5, 15);
+        assertEquals(
+                List.of("Pier A west", "Pier A east"),
+                desk.all(BerthRow.class).stream().map(BerthRow::getName).toList());
+    }
+
+    @Test
+    void theViewsFollowTheTabInFront() {
+        ProjectFiles.create(MarinaTemplate::add);
+        MooringLayout marina = desk.all(MooringLayout.class).get(0);
+        Edits.add(desk.session.project(), WaterwayPackage.Literals.LOCK);
+        Desk.settle();
+        Diagrams.show(marina);
+        assertEquals(List.of(marina), desk.session.selection());
+    }
+
+    @Test
     void helpOpensThePageOfTheAnalysisInView() {
         for (AnalysisType type : desk.session.calculations().installed().types()) {
             assertFalse(
@@ -120,5 +166,13 @@ class FinishIT {
         Manual.openForSelection();
         Desk.settle();
         assertTrue(Desk.shows("convoy.performance"));
+    }
+
+    private static TableColumn utilisationColumn() {
+        return Desk.controls(org.eclipse.swt.widgets.Table.class)
+                .flatMap(table -> Stream.of(table.getColumns()))
+                .filter(column -> "Utilisation".equals(column.getText()))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -96,6 +96,26 @@ class HistoryIT {
     }
 
     @Test
+    void aCopyIsMergedFromTheRevisionThatItStartedFromAndItsEffectIsShown() {
+        Desk.answering(List.of("Make It", "OK"), History::saveRevision);
+        Project theirs = ProjectFile.load(file);
+        Examples.set(theirs, "A-S2", "depth", 6);
+        Path copy = folder.resolve("theirs.towpath");
+        ProjectFile.save(theirs, copy);
+        edit("A-S1", 5);
+        Desk.answering("OK", History::saveRevision);
+
+        Desk.answering("Merge", () -> History.merge(copy));
+        Desk.settle();
+
+        assertEquals(
+                List.of(5.0, 6.0),
+                List.of(depth(desk.session.project(), "A-S1"), depth(desk.session.project(), "A-S2")));
+        assertTrue(Desk.shows("Since before the merge. Changes: 1."));
+        Desk.press("Stop comparing");
+    }
+
+    @Test
     void unsavedWorkIsOfferedAfterACrash() throws IOException {
         edit("A-S1", 8);
         Path left = Safeguards.folder().resolve("1-1");

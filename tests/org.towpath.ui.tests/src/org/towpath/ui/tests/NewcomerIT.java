@@ -178,8 +178,8 @@ class NewcomerIT {
         History.compare("the first copy", base);
         Desk.settle();
         assertTrue(Desk.shows("Changes: 2."));
-        assertTrue(rows("What")
-                .anyMatch(row -> "B-S1".equals(row.getText(1)) && row.getText(2).endsWith("(fails)")));
+        assertTrue(rows("Moved")
+                .anyMatch(row -> "B-S1".equals(row.getText(0)) && row.getText(2).endsWith("(fails)")));
         Desk.press("Stop comparing");
     }
 
