@@ -3,6 +3,11 @@ package org.towpath.benchmarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.towpath.analysis.convoy.formulas.DragCoefficients;
 import org.towpath.analysis.convoy.formulas.ErrorBand;
@@ -72,41 +77,24 @@ class ConvoyFitBenchmark {
     private static DragCoefficients fit(List<Observation> runs) {
         double[] logs = {-3, -4, -2};
         for (int step = 0; step < STEPS; step++) {
-            double[][] normal = new double[logs.length][logs.length + 1];
-            for (Observation run : runs) {
-                double[] row = new double[logs.length + 1];
-                double miss = miss(run, logs);
-                for (int i = 0; i < logs.length; i++) {
-                    double[] nudged = logs.clone();
-                    nudged[i] += NUDGE;
-                    row[i] = (miss(run, nudged) - miss) / NUDGE;
-                }
-                row[logs.length] = -miss;
-                for (int i = 0; i < logs.length; i++) {
-                    addMultiple(normal[i], row, row[i]);
-                }
-            }
-            eliminate(normal);
+            RealMatrix slopes = new Array2DRowRealMatrix(runs.size(), logs.length);
+            RealVector misses = new ArrayRealVector(
+                    runs.stream().mapToDouble(run -> miss(run, logs)).toArray());
             for (int i = 0; i < logs.length; i++) {
-                logs[i] += Math.max(-0.5, Math.min(0.5, normal[i][logs.length] / normal[i][i]));
+                double[] nudged = logs.clone();
+                nudged[i] += NUDGE;
+                slopes.setColumnVector(
+                        i,
+                        new ArrayRealVector(runs.stream()
+                                        .mapToDouble(run -> miss(run, nudged))
+                                        .toArray())
+                                .subtract(misses)
+                                .mapDivide(NUDGE));
             }
+            RealVector excess = new QRDecomposition(slopes).getSolver().solve(misses);
+            Arrays.setAll(logs, i -> logs[i] - Math.max(-0.5, Math.min(0.5, excess.getEntry(i))));
         }
         return coefficients(logs);
-    }
-
-    /** Gauss-Jordan; normal equations need no pivoting. */
-    private static void eliminate(double[]... rows) {
-        for (int pivot = 0; pivot < rows.length; pivot++) {
-            for (int i = 0; i < rows.length; i++) {
-                if (i != pivot) {
-                    addMultiple(rows[i], rows[pivot], -rows[i][pivot] / rows[pivot][pivot]);
-                }
-            }
-        }
-    }
-
-    private static void addMultiple(double[] target, double[] row, double factor) {
-        Arrays.setAll(target, i -> target[i] + factor * row[i]);
     }
 
     private static double miss(Observation run, double... logs) {

@@ -33,7 +33,6 @@ public record Body(
         double draught = lead.draught();
         double wetted = lead.length() * lead.beam() + 2 * lead.side();
         double section = 0;
-        double beam = 0;
         double joints = 0;
         double seams = 0;
         double blunt = 0;
@@ -47,13 +46,12 @@ public record Body(
             draught = Math.max(draught, row.deepest);
             wetted += row.wetted;
             seams += row.seams;
-            blunt += Math.max(0, row.beam - beam) / row.beam * row.square;
-            beam = Math.max(beam, row.beam);
-            section = Math.max(section, row.section);
+            blunt += Math.max(0, row.beam - (ahead == null ? 0 : ahead.beam)) / row.beam * row.square;
             if (ahead != null) {
-                joints += Math.min(row.section, ahead.section)
-                        * (row.gapFore / row.section + ahead.gapAft / ahead.section);
+                // A waist does not close a gap: the wider row behind it leaves one to the wider row ahead.
+                joints += Math.min(row.section, section) * (row.gapFore / row.section + ahead.gapAft / ahead.section);
             }
+            section = Math.max(section, row.section);
             draughts += row.draughts;
             barges += rows.get(i).size();
             abreast = Math.max(abreast, rows.get(i).size());

@@ -5,6 +5,7 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.flow.Needs;
 import org.towpath.analysis.port.formulas.BerthStudy;
+import org.towpath.analysis.port.formulas.Erlang;
 import org.towpath.analysis.port.formulas.Variant;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Numbers;
@@ -13,6 +14,9 @@ import org.towpath.model.port.Terminal;
 
 /** Says which number of berths each method picks, and offers to lay out the recommended one. */
 record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
+    /** Surpluses that differ by less than this share of the yearly cost cannot be told apart. */
+    private static final double TIE = 0.01;
+
     void explain() {
         Terminal terminal = flow.terminal();
         int recommended = ranking.recommended().berths();
@@ -28,6 +32,7 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
                 ranking.best(Variant::bookRatio).berths(),
                 "berths");
         breakEven();
+        rivals();
         if (book != best) {
             result.warning(
                     terminal,
@@ -65,6 +70,41 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
         } catch (NoSolutionException e) {
             result.note(terminal, "The recommended variant cannot be laid out. " + e.getMessage());
         }
+    }
+
+    /** How firmly the best variant leads those with one berth fewer and one more. */
+    private void rivals() {
+        Terminal terminal = flow.terminal();
+        Variant best = ranking.best(Variant::surplus);
+        for (Variant rival : ranking.working()) {
+            if (Math.abs(rival.berths() - best.berths()) == 1) {
+                boolean more = rival.berths() > best.berths();
+                Variant smaller = more ? best : rival;
+                Variant larger = more ? rival : best;
+                String tie =
+                        best.surplus() - rival.surplus() < TIE * best.costs().total()
+                                ? " At the price entered the two are a tie: their surpluses differ by "
+                                        + Numbers.display(best.surplus() - rival.surplus(), "EUR") + " a year."
+                                : "";
+                BerthStudy.breakEven(
+                                larger.costs().total() - smaller.costs().total(),
+                                smaller.working().shipDays() - larger.working().shipDays())
+                        .ifPresent(price -> result.note(
+                                terminal,
+                                "The best would be " + berths(rival.berths()) + ", not " + best.berths()
+                                        + ", with waiting priced " + (more ? "above " : "below ")
+                                        + Numbers.display(price, "EUR") + " a ship-day." + tie));
+            }
+        }
+        Erlang kind = flow.traffic().regularity();
+        ranking.working().stream()
+                .filter(variant -> !kind.isExact(variant.berths()))
+                .findFirst()
+                .ifPresent(
+                        first -> result.warning(
+                                terminal,
+                                "From " + berths(first.berths()) + " up, the " + kind.notation()
+                                        + " queue is too large to solve exactly. Its waiting is approximated, usually too high, in the ranking and the checks. The traffic simulation has no such limit."));
     }
 
     /** From the fewest berths that work to one more. */

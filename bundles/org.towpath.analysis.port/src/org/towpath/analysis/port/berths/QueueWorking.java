@@ -194,10 +194,7 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
                     .with("ρ", load)
                     .source("Exact solution, by the matrix-geometric method");
         } else {
-            result.warning(
-                    flow.terminal(),
-                    "The " + kind.notation()
-                            + " queue with this many berths is too large to solve exactly, so its waiting is approximated. The traffic simulation has no such limit.");
+
             step = result.step(label, "f = (L_q / ρ) · (1 / k + 1 / m) / 2")
                     .with("L_q", length)
                     .with("ρ", load)

@@ -1,5 +1,6 @@
 package org.towpath.analysis.port.flow;
 
+import java.util.stream.IntStream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.port.formulas.Cranes;
 import org.towpath.analysis.port.formulas.Rules;
@@ -16,6 +17,9 @@ public record Needs(Flow flow, int berths) {
     /** Many berths are almost always free, and no store could match that. */
     private static final double MOST_MATCHED = 0.99;
 
+    /** Stores that are laid out have room this often at the year's greatest stock, so that they seldom hold up the quay. */
+    private static final double ROOM_AT_PEAK = 0.95;
+
     /** How often a cargo must find room in store. */
     public double roomChance() {
         Double given = flow.terminal().getStoreFreeChance();
@@ -30,6 +34,23 @@ public record Needs(Flow flow, int berths) {
     /** The mean number of shiploads in store. */
     public double stock() {
         return flow.traffic().rate() * flow.terminal().getDwellTime() / Traffic.DAYS_A_MONTH;
+    }
+
+    /** The most shiploads that arrive, on average, within one dwell time at any time of the year. */
+    public double peakStock() {
+        double dwell = flow.terminal().getDwellTime() / Traffic.DAYS_A_MONTH;
+        // Rates change only between months, so the fullest span starts or ends there.
+        return IntStream.range(0, 12)
+                .mapToDouble(month ->
+                        Math.max(arrived(month + dwell) - arrived(month), arrived(month) - arrived(month - dwell)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The shiploads to make room for, if the stores are seldom to hold up the quay. A vessel's room is kept while it unloads. */
+    public int unblockingStore() {
+        return MarkovQueue.leastWithFreeChance(peakStock() + flow.peakLoad(), ROOM_AT_PEAK, "shiploads of storage")
+                .servers();
     }
 
     /** The smallest store, with the room for each shipload as a server. */
@@ -52,10 +73,12 @@ public record Needs(Flow flow, int berths) {
                 .orElse(Rules.moduleArea(Math.max(1, berths) * PortGeometry.berthLength(flow.terminal())));
     }
 
-    /** By dwell time, and no less than the planning rule. */
-    public int modules() {
+    /** To lay out: by dwell time, for the year's greatest stock unless a chance of room is entered, and no less than the planning rule. */
+    private int modules() {
+        int shiploads =
+                Math.max(store().servers(), flow.terminal().getStoreFreeChance() == null ? unblockingStore() : 0);
         double tonnes = Math.max(
-                store().servers() * flow.traffic().payload(),
+                shiploads * flow.traffic().payload(),
                 Rules.planningStorage(flow.traffic().payload(), flow.traffic().yearlyCargo()));
         return (int) Math.ceil(tonnes / (moduleArea() * floorLoad(flow.terminal())) - 1e-9);
     }
@@ -101,5 +124,17 @@ public record Needs(Flow flow, int berths) {
                 .places(flow.terminal().getAnchorageRisk() / 100);
         return new Arrangement.Sizes(
                 berths, modules(), moduleArea(), Math.max(1, tracks(TrackUse.QUAY)), tracks(TrackUse.STORAGE), places);
+    }
+
+    /** The vessels expected from the start of a year until a time in months, which may lie in any other year. */
+    private double arrived(double time) {
+        double years = Math.floor(time / 12);
+        double months = time - 12 * years;
+        return years * flow.traffic().yearlyCalls()
+                + flow.arrivals().entrySet().stream()
+                        .mapToDouble(month -> month.getValue()
+                                * Math.max(
+                                        0, Math.min(1, months - month.getKey().ordinal())))
+                        .sum();
     }
 }

@@ -5,6 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 
 /**
  * The Markov chain of an Ek/Em/n queue, solved by the matrix-geometric method with no cut-off. A level is the number in
@@ -40,60 +46,71 @@ final class PhaseChain {
 
     /** Lq, the mean number waiting. */
     double queueLength() {
-        Matrix rate = repeatingRate();
-        Matrix beyond = Matrix.identity(rate.rows()).minus(rate).inverse();
+        RealMatrix rate = repeatingRate();
+        RealMatrix beyond = inverse(identity(rate).subtract(rate));
         // For each state of a level: the probability and the queue of all levels from there up, per unit of its own.
-        Matrix mass = beyond.times(Matrix.ones(rate.rows()));
-        Matrix queue = rate.times(beyond.times(mass));
+        RealVector mass = beyond.operate(new ArrayRealVector(size(servers), 1));
+        RealVector queue = rate.operate(beyond.operate(mass));
         for (int level = servers; level > 0; level--) {
-            rate = up(level - 1)
-                    .times(leaving(level).minus(rate.times(down(level + 1))).inverse());
-            mass = Matrix.ones(rate.rows()).plus(rate.times(mass));
-            queue = rate.times(queue);
+            rate = up(level - 1).multiply(inverse(leaving(level).subtract(rate.multiply(down(level + 1)))));
+            mass = rate.operate(mass).mapAdd(1);
+            queue = rate.operate(queue);
         }
         // The last departure can leave the arrival in any phase, so the empty level needs its own balance.
-        Matrix empty = leaving(0).minus(rate.times(down(1))).nullRow();
-        return Math.max(0, empty.times(queue).get(0, 0) / empty.times(mass).get(0, 0));
+        RealMatrix balance = leaving(0).subtract(rate.multiply(down(1)));
+        int last = arrivalPhases - 1;
+        balance.addToEntry(last, last, 1);
+        RealVector empty = inverse(balance).getRowVector(last);
+        return Math.max(0, empty.dotProduct(queue) / empty.dotProduct(mass));
     }
 
     /** R, which takes the probabilities of one level to the next once every server is busy; by logarithmic reduction. */
-    private Matrix repeatingRate() {
-        Matrix stay = leaving(servers).inverse();
-        Matrix rise = stay.times(up(servers));
-        Matrix fall = stay.times(down(servers + 1));
-        Matrix passage = fall;
-        Matrix remainder = rise;
-        for (int doubling = 0; doubling < MOST_DOUBLINGS && remainder.largest() > NEGLIGIBLE; doubling++) {
-            Matrix returns = Matrix.identity(stay.rows())
-                    .minus(rise.times(fall).plus(fall.times(rise)))
-                    .inverse();
-            rise = returns.times(rise.times(rise));
-            fall = returns.times(fall.times(fall));
-            passage = passage.plus(remainder.times(fall));
-            remainder = remainder.times(rise);
+    private RealMatrix repeatingRate() {
+        RealMatrix stay = inverse(leaving(servers));
+        RealMatrix rise = stay.multiply(up(servers));
+        RealMatrix fall = stay.multiply(down(servers + 1));
+        RealMatrix passage = fall;
+        RealMatrix remainder = rise;
+        for (int doubling = 0; doubling < MOST_DOUBLINGS && remainder.getNormInfty() > NEGLIGIBLE; doubling++) {
+            RealMatrix returns =
+                    inverse(identity(stay).subtract(rise.multiply(fall).add(fall.multiply(rise))));
+            rise = returns.multiply(rise.multiply(rise));
+            fall = returns.multiply(fall.multiply(fall));
+            passage = passage.add(remainder.multiply(fall));
+            remainder = remainder.multiply(rise);
         }
         return up(servers)
-                .times(leaving(servers).minus(up(servers).times(passage)).inverse());
+                .multiply(inverse(leaving(servers).subtract(up(servers).multiply(passage))));
+    }
+
+    /** Slight traffic gives tiny pivots that are no sign of a singular matrix. */
+    private static RealMatrix inverse(RealMatrix matrix) {
+        return new LUDecomposition(matrix, 0).getSolver().getInverse();
+    }
+
+    private static RealMatrix identity(RealMatrix like) {
+        return MatrixUtils.createRealIdentityMatrix(like.getRowDimension());
     }
 
     /** The rates of arrivals, from a level to the one above. */
-    private Matrix up(int level) {
-        Matrix rates = new Matrix(size(level), size(level + 1));
+    private RealMatrix up(int level) {
+        RealMatrix rates = new Array2DRowRealMatrix(size(level), size(level + 1));
         for (List<Integer> sharing : at(level)) {
             List<Integer> after = level < servers ? changed(sharing, 0, 1) : sharing;
-            rates.add(index(level, sharing, arrivalPhases - 1), index(level + 1, after, 0), arrivalPhases * load);
+            rates.addToEntry(
+                    index(level, sharing, arrivalPhases - 1), index(level + 1, after, 0), arrivalPhases * load);
         }
         return rates;
     }
 
     /** The rates of departures, from a level to the one below. */
-    private Matrix down(int level) {
-        Matrix rates = new Matrix(size(level), size(level - 1));
+    private RealMatrix down(int level) {
+        RealMatrix rates = new Array2DRowRealMatrix(size(level), size(level - 1));
         int last = servicePhases - 1;
         for (List<Integer> sharing : at(level)) {
             List<Integer> after = changed(changed(sharing, last, -1), 0, level > servers ? 1 : 0);
             for (int phase = 0; phase < arrivalPhases && sharing.get(last) > 0; phase++) {
-                rates.add(
+                rates.addToEntry(
                         index(level, sharing, phase),
                         index(level - 1, after, phase),
                         servicePhases * sharing.get(last));
@@ -103,19 +120,19 @@ final class PhaseChain {
     }
 
     /** The generator within a level, with its sign changed. */
-    private Matrix leaving(int level) {
-        Matrix rates = new Matrix(size(level), size(level));
+    private RealMatrix leaving(int level) {
+        RealMatrix rates = new Array2DRowRealMatrix(size(level), size(level));
         for (List<Integer> sharing : at(level)) {
             for (int phase = 0; phase < arrivalPhases; phase++) {
                 int from = index(level, sharing, phase);
-                rates.add(from, from, arrivalPhases * load + servicePhases * Math.min(level, servers));
+                rates.addToEntry(from, from, arrivalPhases * load + servicePhases * Math.min(level, servers));
                 if (phase + 1 < arrivalPhases) {
-                    rates.add(from, from + 1, -arrivalPhases * load);
+                    rates.addToEntry(from, from + 1, -arrivalPhases * load);
                 }
                 for (int stage = 0; stage + 1 < servicePhases; stage++) {
                     if (sharing.get(stage) > 0) {
                         List<Integer> after = changed(changed(sharing, stage, -1), stage + 1, 1);
-                        rates.add(from, index(level, after, phase), -servicePhases * sharing.get(stage));
+                        rates.addToEntry(from, index(level, after, phase), -servicePhases * sharing.get(stage));
                     }
                 }
             }

@@ -93,7 +93,12 @@ public final class StorageAnalysis implements Analysis<Terminal> {
         result.value("shiploads", "Shiploads that the stores hold", places, "");
         Optional<MarkovQueue> queue = MarkovQueue.of(needs.stock(), places);
         queue.ifPresent(found -> result.value("roomChance", "Chance of room", found.free(), ""));
-        double peakStock = needs.stock() * traffic.peakRate() / traffic.rate();
+        double peakStock = needs.peakStock();
+        double ample = needs.unblockingStore() * traffic.payload();
+        result.value("peakStock", "Greatest mean stock of the year", peakStock, "shiploads");
+        result.value("unblockingCapacity", "Capacity that seldom holds up the quay", ample, "t");
+        String advice = " It takes " + Numbers.display(ample, "t")
+                + " of storage to avoid that. The traffic simulation shows how long a full store holds up the quay.";
         if (queue.isEmpty()) {
             result.error(
                     terminal,
@@ -102,11 +107,23 @@ public final class StorageAnalysis implements Analysis<Terminal> {
         } else if (peakStock >= places) {
             result.warning(
                     terminal,
-                    "Arrivals at the rate of " + needs.flow().peakMonth() + " build towards a stock of "
-                            + Numbers.display(peakStock) + " shiploads, and the stores hold " + places
-                            + ". The traffic simulation shows how long a full store holds up the quay.");
+                    "The stock rises to " + Numbers.display(peakStock)
+                            + " shiploads in the busiest part of the year, and the stores hold " + places + "."
+                            + advice);
+        } else if (blocksTheQuay(needs, queue.get())) {
+            result.warning(
+                    terminal,
+                    "The stores are full so often that vessels wait longer for room than the limit on waiting allows, which the queue at the berths leaves out."
+                            + advice);
         }
         return places >= wanted.outcome();
+    }
+
+    /** With a fixed dwell time the mean wait is about half that of the M/M/n queue (Allen and Cunneen). */
+    private static boolean blocksTheQuay(Needs needs, MarkovQueue store) {
+        Terminal terminal = needs.flow().terminal();
+        double months = store.waitingFactor() / 2 * terminal.getDwellTime() / Traffic.DAYS_A_MONTH;
+        return months * needs.flow().serviceRate() > terminal.getWaitingFactorLimit();
     }
 
     private static Step planning(Flow flow, Step capacity, ResultBuilder result) {

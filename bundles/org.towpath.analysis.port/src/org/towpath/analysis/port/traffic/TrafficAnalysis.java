@@ -171,7 +171,7 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                             + Numbers.display(terminal.getWaitingFactorLimit()) + "."
                             + (blocked > 0
                                     ? " A full store holds a vessel at its berth for " + Numbers.display(blocked, "h")
-                                            + " on average."
+                                            + " on average: add storage or tracks, or shorten the dwell time."
                                     : ""));
         }
         Estimate overflow = Estimate.of(runs, run -> 100 * run.overflow());

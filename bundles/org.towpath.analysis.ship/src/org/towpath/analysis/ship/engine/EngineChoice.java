@@ -11,7 +11,9 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.ship.formulas.Installation;
 import org.towpath.analysis.ship.formulas.Life;
 import org.towpath.analysis.ship.formulas.MarginSearch;
+import org.towpath.analysis.ship.formulas.Trade;
 import org.towpath.model.Numbers;
+import org.towpath.model.ship.EngineOption;
 import org.towpath.model.ship.EngineStudy;
 import org.towpath.model.ship.Ship;
 
@@ -42,6 +44,7 @@ public final class EngineChoice implements Analysis<Ship> {
                 new Life(Studies.trade(ship)), study.getDiscountRate() / 100, Installation.SpeedRule.NEWTON);
         List<MarginSearch.Offer> offers =
                 study.getEngines().stream().map(Studies::offer).toList();
+        checkSizes(ship, search.life().trade(), result);
         List<MarginSearch.Surface> surfaces = search.run(offers, sea, operational, progress::done);
         List<Ranking.Entry> entries = new ArrayList<>();
         for (int i = 0; i < offers.size(); i++) {
@@ -80,6 +83,27 @@ public final class EngineChoice implements Analysis<Ship> {
             EngineDiagrams.draw(
                     study, shown, entries.stream().map(Ranking.Entry::best).toList(), result);
         }
+    }
+
+    /** The admiralty formula knows no bow wave, and would drive a small hull with a large engine at any speed. */
+    private static void checkSizes(Ship ship, Trade trade, ResultBuilder result) {
+        EngineStudy study = ship.getEngineStudy();
+        double most = trade.hull() * Math.pow(Studies.hullSpeed(ship), 3);
+        String bound = " The hull is at the end of a displacement ship's speeds with about "
+                + Numbers.withUnit(Numbers.significant(most, 2), "kW") + ".";
+        if (study.getEngines().stream()
+                .map(EngineOption::getEngine)
+                .allMatch(engine -> engine.getRatedPower() * engine.getLowestLoad() / 100 > most)) {
+            throw new NoSolutionException(
+                    "Every candidate engine is far too large for this ship, even at its lowest load." + bound
+                            + " Choose smaller engines, or check the ship's displacement.");
+        }
+        study.getEngines().stream()
+                .filter(option -> option.getEngine().getRatedPower() > most)
+                .forEach(option -> result.warning(
+                        option,
+                        "This engine is too large for the ship, so the speeds and the returns may be too high."
+                                + bound));
     }
 
     private static Layout at(MarginSearch search, Layout engine, double seaMargin, double operationalMargin) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.towpath.analysis.NoSolutionException;
+import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.ship.formulas.Diesel;
 import org.towpath.analysis.ship.formulas.LoadDiagram;
 import org.towpath.analysis.ship.formulas.MarginSearch;
@@ -22,6 +23,7 @@ public final class Studies {
     static final String ASSUMED = "Assumed; the paper gives no formula";
 
     private static final double SEA_WATER = 1.025;
+    private static final double KNOT = 1852 / 3600.0;
 
     private Studies() {}
 
@@ -88,6 +90,11 @@ public final class Studies {
         return Objects.requireNonNullElse(
                 ship.getEngineStudy().getDisplacement(),
                 SEA_WATER * ship.getBlockCoefficient() * ship.getLength() * ship.getBeam() * ship.getDraught());
+    }
+
+    /** In knots, at a Froude number of 1 on the cube root of the displaced volume: about 0.4 on a cargo ship's length. */
+    static double hullSpeed(Ship ship) {
+        return Math.sqrt(Water.GRAVITY * Math.cbrt(displacement(ship) / SEA_WATER)) / KNOT;
     }
 
     static double totalShare(EngineStudy study) {

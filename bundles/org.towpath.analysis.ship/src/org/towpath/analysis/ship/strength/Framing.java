@@ -142,7 +142,7 @@ final class Framing {
                 .findFirst();
     }
 
-    private static Optional<Point> meeting(Segment one, Segment other) {
+    static Optional<Point> meeting(Segment one, Segment other) {
         return one.crossing(other)
                 .or(() -> Stream.of(one.start(), one.end(), other.start(), other.end())
                         .filter(point -> one.distanceTo(point) <= SectionGeometry.JOINT

@@ -1,6 +1,10 @@
 package org.towpath.analysis.ship.strength;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +66,31 @@ final class SectionFaults {
                             + Numbers.display(ship.getBeam(), "m") + " and its depth "
                             + Numbers.display(ship.getDepth(), "m") + ".");
         }
+        loose(plates)
+                .forEach(
+                        plate -> result.warning(
+                                plate,
+                                "This plate is not joined to the rest of the plating, yet it is counted in the hull girder. Join it, or the stresses shown are too low."));
         return plates;
+    }
+
+    /** The plates that no chain of plates joins to the broadest. */
+    private static List<HullPlate> loose(List<HullPlate> plates) {
+        List<HullPlate> loose = new ArrayList<>(plates);
+        Deque<HullPlate> reached = new ArrayDeque<>(List.of(Collections.max(
+                plates,
+                Comparator.comparingDouble(plate -> SectionGeometry.line(plate).length()))));
+        loose.removeAll(reached);
+        while (!reached.isEmpty()) {
+            Segment held = SectionGeometry.line(reached.pop());
+            List<HullPlate> joined = loose.stream()
+                    .filter(plate ->
+                            Framing.meeting(held, SectionGeometry.line(plate)).isPresent())
+                    .toList();
+            loose.removeAll(joined);
+            reached.addAll(joined);
+        }
+        return loose;
     }
 
     private static void checkPlate(HullPlate plate, ResultBuilder result) {

@@ -1,12 +1,15 @@
 package org.towpath.analysis.convoy.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.towpath.testing.ResultAssertions.assertWithinPercent;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -117,6 +120,26 @@ class PredictorTest {
         assertTrue(speed(convoy, 8) > plain);
         Formations.barges(convoy).forEach(Formations::reverse);
         assertTrue(speed(convoy, 8) < plain);
+    }
+
+    /** The search relies on this, since it tries the widest rows first and no other order. */
+    @Test
+    void theOrderOfTheRowsGainsNothing() {
+        Convoy convoy = Formations.add(project);
+        double[] speeds = Stream.of("P+3+3+1", "P+3+1+3", "P+1+3+3")
+                .mapToDouble(notation -> {
+                    Formations.build(convoy, Notation.parse(notation));
+                    return speed(convoy, 8);
+                })
+                .toArray();
+        assertArrayEquals(new double[] {speeds[0], speeds[0], speeds[0]}, speeds, 1e-9);
+        Formations.barges(convoy)
+                .forEach(
+                        barge -> Formations.replace(barge, Catalogues.preferred(project, BargeType.class, "JRB71300")));
+        Formations.build(convoy, Notation.parse("P+3+2+2"));
+        double widestFirst = speed(convoy, 8);
+        Formations.build(convoy, Notation.parse("P+(2+2)+3"));
+        assertWithinPercent(widestFirst, speed(convoy, 8), 1);
     }
 
     @Test

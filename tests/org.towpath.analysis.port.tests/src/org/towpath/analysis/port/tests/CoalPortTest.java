@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
+import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 
 import java.util.Locale;
@@ -130,6 +131,50 @@ class CoalPortTest {
         assertValue(11, result, "bookModules", 0);
         assertValue(9, result, "neededModules", 0);
         assertFinding(result, Finding.Severity.WARNING, "asks for 11 modules");
+    }
+
+    /** June to August bring 43, 30 and 29 vessels, May 20; a year brings 261. */
+    @ParameterizedTest
+    @CsvSource({"15,21.5", "30,43", "45,58", "90,102", "360,261", "390,304"})
+    void theGreatestStockIsWhatArrivesInTheBusiestDwellTime(double days, double shiploads) {
+        set(TERMINAL, "dwellTime", days);
+        assertValue(shiploads, run("storage"), "peakStock", 1e-9);
+    }
+
+    @Test
+    void storesThatAreLaidOutDoNotHoldUpTheQuayInTheSimulation() {
+        Port port = Creation.create(Elements.newProject("New"), Port.class);
+        Terminal terminal = port.getTerminals().get(0);
+        terminal.setYearlyCargo(900_000.0);
+        terminal.setReplications(4);
+        terminal.setSimulatedYears(20);
+        Analyses.run("port.berths", terminal).proposals().get(0).change().accept(terminal);
+        Result simulated = Analyses.run("port.traffic", terminal);
+        assertTrue(ResultAssertions.value(simulated, "meanBlocked") < 0.5);
+        assertNoFinding(Analyses.run("port.storage", terminal), "full");
+    }
+
+    /** Even traffic of 26.1 shiploads meets room for 30: Erlang's formula gives 33 h of waiting, and a berth takes 19 h. */
+    @Test
+    void storesThatAreOftenFullSayWhatWouldDo() {
+        Stream.of(java.time.Month.values())
+                .forEach(month -> set(TERMINAL, month.name().toLowerCase(Locale.ROOT), 26.1));
+        assertNoFinding(run("storage"), "full so often");
+        Examples.find(project, Terminal.class, TERMINAL)
+                .getStores()
+                .subList(0, 2)
+                .clear();
+        assertFinding(run("storage"), Finding.Severity.WARNING, "full so often");
+    }
+
+    @Test
+    void theRankingSaysWhenItWouldChangeAndWhereItIsApproximate() {
+        assertFinding(run("berths"), Finding.Severity.NOTE, "3 berths, not 2, with waiting priced above 5133 EUR");
+        set(TERMINAL, "waitingPrice", 288);
+        assertFinding(run("berths"), Finding.Severity.NOTE, "are a tie");
+        set(TERMINAL, "arrivalPhases", 4);
+        set(TERMINAL, "servicePhases", 4);
+        assertFinding(run("berths"), Finding.Severity.WARNING, "From 4 berths up");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.towpath.analysis.ship.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.assertNoErrors;
 import static org.towpath.testing.ResultAssertions.assertNoFinding;
@@ -67,6 +68,18 @@ class EngineChoiceTest {
         study.setCustomaryOperationalMargin(operational);
         Result result = run();
         assertValue(number(result, "engines", "8S70MC", "customaryIrr"), result, "bestIrr", RATE);
+    }
+
+    /** At 1,750 t a Froude number of 1 is 21 kn, which takes 2,460 kW; at 10,000 t it is 28 kn and 18,800 kW. */
+    @Test
+    void enginesThatAreTooLargeForTheHullAreNamed() {
+        only("6L80MC", 23, 20.5);
+        assertNoFinding(run(), "too large");
+        study.setDisplacement(10_000.0);
+        assertFinding(run(), Finding.Severity.WARNING, "too large for the ship");
+        study.setDisplacement(1750.0);
+        assertFinding(run(), Finding.Severity.ERROR, "far too large for this ship");
+        assertTrue(run().value("bestIrr").isEmpty());
     }
 
     @Test

@@ -67,6 +67,18 @@ class HullStrengthTest {
         assertArrayEquals(new double[] {7, 6.5, 6.5, 5}, ResultAssertions.column(result, "plates", "required"));
     }
 
+    @Test
+    void aPlateThatTouchesNoOtherIsPointedOut() {
+        assertNoFinding(run(), "not joined");
+        deck.setStartY(0.1);
+        deck.setEndY(5);
+        assertEquals(
+                "Deck",
+                assertFinding(run(), Finding.Severity.WARNING, "not joined")
+                        .element()
+                        .name());
+    }
+
     /** The thesis's table has the deck girder higher than a flat deck allows, which is worth under 1 %. */
     @Test
     void theDrawnSectionIsTheTabulatedOne() {
