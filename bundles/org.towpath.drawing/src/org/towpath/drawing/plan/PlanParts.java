@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.towpath.analysis.Progress;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Ground;
@@ -27,6 +29,7 @@ import org.towpath.model.core.Note;
 import org.towpath.model.core.Outline;
 import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Plan;
+import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
 import org.towpath.model.core.Survey;
 import org.towpath.model.core.Underlay;
@@ -83,6 +86,17 @@ public final class PlanParts {
         }
         if (plan.getSite() != null) {
             plan.getSite().getWinds().forEach(wind -> wind(drawing, plan.getSite(), wind));
+        }
+    }
+
+    /** Reads a project's underlays and triangulates its surveys, so that the first drawing need not. */
+    public static void prepare(Project project, Progress progress) {
+        List<Element> grounds = Stream.<Element>concat(
+                        Elements.all(project, Underlay.class).stream(), Elements.all(project, Survey.class).stream())
+                .toList();
+        for (int i = 0; i < grounds.size(); i++) {
+            progress.done((double) i / grounds.size());
+            ground(grounds.get(i));
         }
     }
 

@@ -85,6 +85,7 @@ public final class Seabed {
     }
     /** @throws BadInputException if its soundings are damaged */
     public static Seabed of(Survey survey) {
+        Recent.makeRoomFor(survey);
         return of(
                 survey.getSoundings(),
                 Objects.requireNonNullElse(survey.getWidestGap(), Double.POSITIVE_INFINITY),

@@ -30,6 +30,11 @@ public final class Underlays {
     private static final Recent<List<Object>, Ground> PLACED = new Recent<>();
 
     private record Stamp(Path file, long changed, long size) {
+        static Stamp of(Underlay underlay) {
+            Recent.makeRoomFor(underlay);
+            return of(Attachments.resolve(underlay));
+        }
+
         static Stamp of(Path file) {
             return new Stamp(file, file.toFile().lastModified(), file.toFile().length());
         }
@@ -54,7 +59,7 @@ public final class Underlays {
     }
     /** @throws BadInputException if its file is missing or cannot be read */
     public static Ground placed(Underlay underlay) {
-        Stamp stamp = Stamp.of(Attachments.resolve(underlay));
+        Stamp stamp = Stamp.of(underlay);
         Content content = content(stamp, Progress.NONE);
         Frame frame = new Frame(new Point(underlay.getX(), underlay.getY()), underlay.getRotation());
         double opacity = Math.max(0, Math.min(1, underlay.getOpacity() / 100));
@@ -74,7 +79,7 @@ public final class Underlays {
     /** Why an underlay cannot be shown, if it cannot. */
     public static Optional<String> fault(Underlay underlay) {
         try {
-            content(Stamp.of(Attachments.resolve(underlay)), Progress.NONE);
+            content(Stamp.of(underlay), Progress.NONE);
             return Optional.empty();
         } catch (BadInputException e) {
             return Optional.of(e.getMessage());

@@ -2,7 +2,6 @@ package org.towpath.model.geometry;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.MotorShipType;
@@ -85,17 +84,6 @@ public record VesselParticulars(VesselKind kind, double ratedPower, List<VesselU
             double x = station.bounds().minX() + station.length() / 1000;
             return unit.bounds().minX() <= x && x < unit.bounds().maxX() ? unit.beam() * unit.draught() : 0;
         }));
-    }
-
-    /** In m², from the hulls' outlines. */
-    public double waterplaneArea() {
-        return total(unit -> {
-            List<Point> outline = unit.shape().outline(unit.waterlineLength(), unit.beam());
-            return Math.abs(IntStream.range(0, outline.size())
-                            .mapToDouble(i -> outline.get(i).cross(outline.get((i + 1) % outline.size())))
-                            .sum())
-                    / 2;
-        });
     }
 
     /** Of the whole vessel in its enclosing box. */

@@ -63,6 +63,13 @@ final class VesselMooring extends Moored {
         }
         byBollard.forEach(
                 (bollard, tethers) -> gauge(Gauge.Kind.BOLLARD, bollard, bollard.getCapacity(), () -> pull(tethers)));
+        layout.getVessels().stream()
+                .filter(other -> other != vessel)
+                .flatMap(other -> other.getLines().stream())
+                .filter(line -> byBollard.containsKey(line.getBollard()))
+                .forEach(line -> result.warning(
+                        line.getBollard(),
+                        "It holds more than one vessel. Each vessel's pull is checked alone, so add them by hand."));
         layout.getFenders().forEach(fender -> addFender(fender, hull));
         gaugeExcursion();
         makes = new LineMake[legs.size()];

@@ -3,9 +3,13 @@ package org.towpath.analysis.mooring.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
+import org.towpath.model.Elements;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.mooring.Layouts;
 import org.towpath.model.edit.mooring.Quays;
@@ -21,6 +25,15 @@ class QuayTest {
     private final Project project = Examples.load("quay-mooring");
     private final MooredVessel ship = Examples.find(project, MooredVessel.class, "Ship alongside");
     private final MooringLayout layout = MooringGeometry.layout(ship);
+
+    @Test
+    void aBollardThatHoldsTwoVesselsIsPointedOut() {
+        MooredVessel second = EcoreUtil.copy(ship);
+        Elements.all(second, Element.class).forEach(part -> part.setId(Elements.newId()));
+        layout.getVessels().add(second);
+        ResultAssertions.assertFinding(
+                Analyses.run("mooring.equilibrium", ship), Finding.Severity.WARNING, "more than one vessel");
+    }
 
     @Test
     void theExamplePassesAtEveryLevelAndDraught() {
