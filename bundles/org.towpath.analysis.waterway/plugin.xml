@@ -29,5 +29,8 @@
     <analysis id="route.voyage" name="Voyage" appliesTo="Waterway"
         class="org.towpath.analysis.waterway.route.RoundTrip"
         description="Time, fuel, cost and emissions up and down, the speeds that burn least, and the same cargo by road and rail."/>
+    <analysis id="route.search" name="Best convoy" appliesTo="RouteSearch" quick="false"
+        class="org.towpath.analysis.waterway.search.BestConvoy"
+        description="Every formation of a fleet through the passage and the voyage of a waterway, ranked by cost or productivity."/>
   </extension>
 </plugin>

@@ -107,8 +107,7 @@ public final class FormationToolkit implements Toolkit {
     public List<Operation> operations(List<Element> selection, Optional<Point> at) {
         List<Barge> barges = selected(selection);
         List<Operation> operations = new ArrayList<>();
-        operations.add(new Operation(
-                "Add row", true, () -> List.of(Formations.addRow(convoy, Formations.usualBarge(convoy)))));
+        operations.add(new Operation("Add row", true, () -> List.of(Formations.repeatRow(convoy))));
         if (!barges.isEmpty()) {
             operations.add(Operation.of("Reverse", () -> barges.forEach(Formations::reverse))
                     .inToolBar());

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.swt.widgets.Display;
 import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Grip;
 import org.towpath.diagram.Maker;
+import org.towpath.diagram.Openings;
 import org.towpath.diagram.Operation;
 import org.towpath.diagram.Toolkit;
 import org.towpath.diagram.mooring.MooringToolkit;
@@ -16,7 +16,9 @@ import org.towpath.diagram.plan.PlanTools;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
+import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.port.Facilities;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;
@@ -26,15 +28,16 @@ import org.towpath.model.port.Anchorage;
 import org.towpath.model.port.Basin;
 import org.towpath.model.port.Facility;
 import org.towpath.model.port.Port;
+import org.towpath.model.port.PortPackage;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Store;
 import org.towpath.model.port.Terminal;
-import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Session;
 
 /** The tools, handles and commands of a port's plan. The parts of a mooring layout in it behave as in their own editor. */
 final class PortToolkit implements Toolkit {
     private static final int MOST_CRANES = 3;
+    private static final int MOST_CRANE_GRIPS = 12;
 
     private final Port port;
 
@@ -84,16 +87,16 @@ final class PortToolkit implements Toolkit {
                     Grip.moving(
                             frame.toSite(0, -basin.getOperatingWidth()),
                             "Widen the operating strip",
-                            gesture -> Facilities.set(
+                            gesture -> Sizes.set(
                                     basin,
-                                    "operatingWidth",
+                                    PortPackage.Literals.BASIN__OPERATING_WIDTH,
                                     -frame.toLocal(gesture.end()).y())),
                     Grip.moving(
                             frame.toSite(0, -basin.getOperatingWidth() - basin.getNavigationWidth()),
                             "Widen the navigation strip",
-                            gesture -> Facilities.set(
+                            gesture -> Sizes.set(
                                     basin,
-                                    "navigationWidth",
+                                    PortPackage.Literals.BASIN__NAVIGATION_WIDTH,
                                     -frame.toLocal(gesture.end()).y() - basin.getOperatingWidth())));
         }
         if (element instanceof Terminal terminal && !terminal.getQuays().isEmpty()) {
@@ -121,9 +124,7 @@ final class PortToolkit implements Toolkit {
         }
         if (selection.size() == 1) {
             mooring(selection.get(0))
-                    .ifPresent(layout -> operations.add(
-                            Operation.of("Open the mooring layout", () -> later(() -> Diagrams.show(layout)))
-                                    .inToolBar()));
+                    .ifPresent(layout -> operations.add(Openings.of("Open the mooring layout", () -> layout)));
         }
         if (!selection.isEmpty() && selection.stream().allMatch(Facility.class::isInstance)) {
             port.getTerminals().stream()
@@ -140,8 +141,7 @@ final class PortToolkit implements Toolkit {
         int berths = PortGeometry.berths(quay);
         int cranes = terminal.getCranesPerBerth();
         List<Operation> operations = new ArrayList<>();
-        operations.add(Operation.of("Cross-section", () -> later(() -> Diagrams.show(quay)))
-                .inToolBar());
+        operations.add(Openings.of("Cross-section", () -> quay));
         operations.add(Operation.of("Add a berth", () -> Facilities.setBerths(quay, berths + 1))
                 .inToolBar());
         if (berths > 1) {
@@ -187,11 +187,23 @@ final class PortToolkit implements Toolkit {
             }
         }
         if (facility instanceof Quay quay) {
+            int cranes = PortGeometry.berths(quay) * PortGeometry.terminal(quay).getCranesPerBerth();
+            for (int i = 0; i < Math.min(MOST_CRANE_GRIPS, cranes); i++) {
+                grips.add(Grip.moving(
+                        frame.toSite(quay.getLength() * ((i + 0.5) / cranes - 0.5), PortGeometry.craneOffset(quay)),
+                        "Move the cranes",
+                        gesture -> Sizes.set(
+                                quay,
+                                PortPackage.Literals.QUAY__CRANE_SETBACK,
+                                Numbers.round(frame.toLocal(gesture.pointer()).y() - PortGeometry.slopeRun(quay), 1))));
+            }
             grips.add(Grip.moving(
                     frame.toSite(0, PortGeometry.apronBack(quay)),
                     "Widen the apron",
-                    gesture -> Facilities.set(
-                            quay, "apronWidth", frame.toLocal(gesture.end()).y() - PortGeometry.slopeRun(quay))));
+                    gesture -> Sizes.set(
+                            quay,
+                            PortPackage.Literals.QUAY__APRON_WIDTH,
+                            frame.toLocal(gesture.end()).y() - PortGeometry.slopeRun(quay))));
         }
         return grips;
     }
@@ -204,10 +216,5 @@ final class PortToolkit implements Toolkit {
 
     private static Optional<MooringLayout> mooring(Element element) {
         return Elements.ancestor(element, MooringLayout.class);
-    }
-
-    /** An editor must not open in the middle of an edit. */
-    private static void later(Runnable work) {
-        Display.getCurrent().asyncExec(work);
     }
 }

@@ -12,10 +12,11 @@ import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Catalogues;
-import org.towpath.model.edit.port.Facilities;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Port;
+import org.towpath.model.port.PortPackage;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.QuayWallType;
 import org.towpath.ui.session.Session;
@@ -45,19 +46,19 @@ record SectionToolkit(Quay quay) implements Toolkit {
                 Grip.moving(
                         new Point(-3, -quay.getBasin().getDepth()),
                         "Dredge the basin",
-                        gesture -> Facilities.set(quay.getBasin(), "depth", -level(gesture))),
+                        gesture -> Sizes.set(quay.getBasin(), PortPackage.Literals.BASIN__DEPTH, -level(gesture))),
                 Grip.moving(
                         new Point(PortGeometry.slopeRun(quay), top),
                         "Raise the terrain",
-                        gesture -> Facilities.set(port, "terrainLevel", level(gesture))),
+                        gesture -> Sizes.set(port, PortPackage.Literals.PORT__TERRAIN_LEVEL, level(gesture))),
                 Grip.moving(
                         new Point(PortGeometry.craneOffset(quay), top),
                         "Move the cranes",
-                        gesture -> Facilities.set(quay, "craneSetback", inland(gesture))),
+                        gesture -> Sizes.set(quay, PortPackage.Literals.QUAY__CRANE_SETBACK, inland(gesture))),
                 Grip.moving(
                         new Point(PortGeometry.apronBack(quay), top),
                         "Widen the apron",
-                        gesture -> Facilities.set(quay, "apronWidth", inland(gesture))));
+                        gesture -> Sizes.set(quay, PortPackage.Literals.QUAY__APRON_WIDTH, inland(gesture))));
     }
 
     private static double level(Gesture gesture) {

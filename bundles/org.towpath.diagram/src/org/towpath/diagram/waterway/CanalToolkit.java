@@ -2,15 +2,18 @@ package org.towpath.diagram.waterway;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.widgets.Composite;
 import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Grip;
+import org.towpath.diagram.Operation;
 import org.towpath.diagram.Toolkit;
 import org.towpath.drawing.waterway.CanalSheet;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
-import org.towpath.model.edit.waterway.Sizes;
+import org.towpath.model.edit.Sizes;
+import org.towpath.model.edit.waterway.CanalEdits;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.WaterwayPackage;
@@ -66,5 +69,13 @@ record CanalToolkit(Canal canal) implements Toolkit {
                             Numbers.round((side * gesture.pointer().x() - toe) / height, 1))));
         }
         return grips;
+    }
+
+    @Override
+    public List<Operation> operations(List<Element> selection, Optional<Point> at) {
+        return canal.getDesignVessel() == null
+                ? List.of()
+                : List.of(Operation.of("Fit to the vessel", () -> CanalEdits.fit(canal))
+                        .inToolBar());
     }
 }

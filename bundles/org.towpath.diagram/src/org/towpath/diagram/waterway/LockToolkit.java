@@ -16,8 +16,8 @@ import org.towpath.drawing.waterway.LockLayout;
 import org.towpath.drawing.waterway.LockSheet;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.waterway.LockEdits;
-import org.towpath.model.edit.waterway.Sizes;
 import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.waterway.Chamber;
@@ -103,8 +103,8 @@ record LockToolkit(Lock lock) implements Toolkit {
     public List<Operation> operations(List<Element> selection, Optional<Point> at) {
         List<Operation> operations = new ArrayList<>();
         if (lock.getDesignVessel() != null) {
-            operations.add(Operation.of("Fit to the vessel", () -> LockEdits.fitChamber(lock))
-                    .inToolBar());
+            operations.add(
+                    Operation.of("Fit to the vessel", () -> LockEdits.fit(lock)).inToolBar());
         }
         boolean prominent = selection.contains(lock.getFilling());
         operations.add(

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Grip;
 import org.towpath.diagram.Maker;
+import org.towpath.diagram.Openings;
 import org.towpath.diagram.Operation;
 import org.towpath.diagram.Toolkit;
 import org.towpath.drawing.waterway.RouteLayout;
@@ -19,8 +20,9 @@ import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.waterway.RouteEdits;
-import org.towpath.model.edit.waterway.Sizes;
+import org.towpath.model.edit.waterway.WaterwayStarters;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Bridge;
@@ -28,6 +30,7 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.PortSite;
 import org.towpath.model.waterway.Reach;
+import org.towpath.model.waterway.RouteSearch;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.model.waterway.WaterwayPackage;
 
@@ -142,6 +145,12 @@ record RouteToolkit(Waterway waterway) implements Toolkit {
                             "End the voyage here", () -> waterway.getVoyage().setTo(port))
                     .inToolBar());
         }
+        if (selection.size() == 1 && selection.get(0) instanceof LockSite site && site.getLock() != null) {
+            operations.add(Openings.of("Open the lock", site::getLock));
+        }
+        if (selection.stream().noneMatch(PortSite.class::isInstance)) {
+            operations.add(Openings.of("Find the best convoy", this::search));
+        }
         at.ifPresent(point -> {
             List<Lock> unplaced = Elements.all(Elements.root(waterway), Lock.class);
             Elements.all(waterway, LockSite.class).forEach(site -> unplaced.remove(site.getLock()));
@@ -151,6 +160,13 @@ record RouteToolkit(Waterway waterway) implements Toolkit {
                     () -> List.of(RouteEdits.place(waterway, lock, Numbers.round(point.x(), 1))))));
         });
         return operations;
+    }
+
+    private RouteSearch search() {
+        return Elements.all(Elements.project(waterway), RouteSearch.class).stream()
+                .filter(search -> search.getWaterway() == waterway)
+                .findFirst()
+                .orElseGet(() -> WaterwayStarters.search(waterway));
     }
 
     private Maker landmark(String label, EClass type, String help) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
@@ -30,16 +31,18 @@ final class Arrangements {
                             .toList());
                 }
                 if (mixes.size() > limit) {
-                    throw tooMany();
+                    throw tooMany(limit);
                 }
             }
         }
         return mixes;
     }
 
-    static NoSolutionException tooMany() {
-        return new NoSolutionException(
-                "The fleet makes more than the limit of 1,000,000 formations. List fewer types, or allow fewer barges.");
+    static NoSolutionException tooMany(int limit) {
+        return new NoSolutionException(String.format(
+                Locale.ROOT,
+                "The fleet makes more than the limit of %,d formations. List fewer types, or allow fewer barges.",
+                limit));
     }
 
     /** The numbers abreast of each way to put some barges in rows, none wider than the row behind it. */

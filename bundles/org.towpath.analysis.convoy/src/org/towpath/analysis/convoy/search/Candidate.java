@@ -1,31 +1,22 @@
 package org.towpath.analysis.convoy.search;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.towpath.analysis.Proposal;
 import org.towpath.analysis.convoy.formulas.RoundTrip;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
-import org.towpath.model.Names;
-import org.towpath.model.fleet.BargeType;
-import org.towpath.model.fleet.PoweredType;
+import org.towpath.model.Elements;
+import org.towpath.model.fleet.Convoy;
+import org.towpath.model.fleet.FleetPackage;
+import org.towpath.model.fleet.FormationSearch;
 import org.towpath.model.fleet.SearchGoal;
-import org.towpath.model.geometry.Notation;
 
 /**
- * One formation with its pusher, load and figures.
+ * One formation with its load and figures.
  *
- * @param rows the types from the pusher forward
  * @param share of what each hull can take in this depth, that it carries
  */
-record Candidate(
-        PoweredType pusher,
-        List<List<BargeType>> rows,
-        double share,
-        Powering powering,
-        OperatingPoint point,
-        RoundTrip trip) {
+record Candidate(Formation formation, double share, Powering powering, OperatingPoint point, RoundTrip trip) {
     /** Over the ground on the loaded run, in tkm per kWh of shaft work. */
     double productivity() {
         return trip.cargo() * trip.loaded().speed() / point.power();
@@ -36,19 +27,13 @@ record Candidate(
         return goal == SearchGoal.COST ? 1 / trip.costPerTonneKilometre() : productivity();
     }
 
-    Notation notation() {
-        return new Notation(IntStream.range(0, rows.size())
-                .mapToObj(i -> new Notation.Row(rows.get(i).size(), Arrangements.sternFirst(rows, i)))
-                .toList());
-    }
-
-    String barges() {
-        return rows.stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(Names::of, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(entry -> entry.getValue() + " × " + entry.getKey())
-                .collect(Collectors.joining(", "));
+    /** Draws it as a new convoy on the search's terms. */
+    Proposal proposal(FormationSearch search) {
+        return new Proposal("Draw", subject -> {
+            Convoy convoy = formation.addTo(Elements.project(subject), type -> share * Trier.room(search, type));
+            Stream.of(FleetPackage.Literals.CONVOY_SERVICE, FleetPackage.Literals.TRIP_TERMS)
+                    .flatMap(type -> type.getEStructuralFeatures().stream())
+                    .forEach(feature -> convoy.eSet(feature, subject.eGet(feature)));
+        });
     }
 }

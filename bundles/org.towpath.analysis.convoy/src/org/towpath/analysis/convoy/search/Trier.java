@@ -57,7 +57,7 @@ final class Trier {
         double room = room(search, pusher)
                 + mix.stream().mapToDouble(type -> room(search, type)).sum();
         double cargo = Objects.requireNonNullElse(search.getCargo(), room);
-        if (cargo > room || room <= 0 || mix.isEmpty() && !method.isPhysical()) {
+        if (cargo > room * (1 + 1e-9) || room <= 0 || mix.isEmpty() && !method.isPhysical()) {
             dropped.merge(Reason.CARGO, shapes.size(), Integer::sum);
             return;
         }
@@ -74,7 +74,7 @@ final class Trier {
                 OperatingPoint back = empty.powering(shape, coupled).inService(search.getDepth());
                 RoundTrip trip = Trips.of(search, search.getCurrent(), Trips.leg(out), Trips.leg(back), cargo, hourly);
                 if (trip.isPossible() && trip.loaded().speed() >= search.getMinimumSpeed()) {
-                    found.accept(new Candidate(pusher, rows, cargo / room, powering, out, trip));
+                    found.accept(new Candidate(new Formation(pusher, rows), cargo / room, powering, out, trip));
                 } else {
                     dropped.merge(Reason.SPEED, 1, Integer::sum);
                 }

@@ -65,7 +65,7 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
                             + ".");
         }
         try {
-            Arrangement.Sizes sizes = new Needs(flow, recommended).sizes();
+            Arrangement.Programme sizes = new Needs(flow, recommended).sizes();
             result.propose("Lay out " + berths(recommended), subject -> Arrangement.layOut((Terminal) subject, sizes));
         } catch (NoSolutionException e) {
             result.note(terminal, "The recommended variant cannot be laid out. " + e.getMessage());

@@ -118,11 +118,11 @@ public record Needs(Flow flow, int berths) {
     }
 
     /** Sizes to lay out, with the anchorage for the peak month, which the berths must carry. */
-    public Arrangement.Sizes sizes() {
+    public Arrangement.Programme sizes() {
         double places = MarkovQueue.of(flow.peakLoad(), berths)
                 .orElseThrow()
                 .places(flow.terminal().getAnchorageRisk() / 100);
-        return new Arrangement.Sizes(
+        return new Arrangement.Programme(
                 berths, modules(), moduleArea(), Math.max(1, tracks(TrackUse.QUAY)), tracks(TrackUse.STORAGE), places);
     }
 

@@ -16,14 +16,14 @@ import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 
 /** Finds what is wrong with the way a waterway's reaches and landmarks are laid out. */
-final class Chainage {
+public final class Chainage {
     /** Half a metre, in km: marks are given to the metre. */
     static final double SLACK = 0.0005;
 
     private Chainage() {}
 
     /** Adds an error for each fault, and says whether there was none. */
-    static boolean isSound(Waterway waterway, ResultBuilder result) {
+    public static boolean isSound(Waterway waterway, ResultBuilder result) {
         List<Reach> reaches = WaterwayGeometry.reaches(waterway);
         if (reaches.isEmpty()) {
             throw new NoSolutionException("The waterway has no reach. Draw one.");

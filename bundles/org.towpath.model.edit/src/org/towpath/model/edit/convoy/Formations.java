@@ -76,6 +76,21 @@ public final class Formations {
         return row;
     }
 
+    /** A new front row with the barges and loads of the foremost, or else of one usual barge. */
+    public static BargeRow repeatRow(Convoy convoy) {
+        List<Barge> barges = barges(convoy);
+        if (barges.isEmpty()) {
+            return addRow(convoy, usualBarge(convoy));
+        }
+        BargeRow foremost = row(barges.get(barges.size() - 1));
+        BargeRow row = insertRow(convoy, convoy.getRows().size());
+        row.setAlignment(foremost.getAlignment());
+        foremost.getBarges()
+                .forEach(like -> addBarge(row, Objects.requireNonNullElseGet(like.getType(), () -> usualBarge(convoy)))
+                        .setCargo(like.getCargo()));
+        return row;
+    }
+
     /** A full barge on the starboard side of a row, lying the same way as its neighbour. */
     public static Barge addBarge(BargeRow row, BargeType type) {
         Barge barge = newBarge(row, type);

@@ -5,6 +5,7 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.Deletion;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
@@ -13,6 +14,7 @@ import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.port.Anchorage;
 import org.towpath.model.port.Basin;
 import org.towpath.model.port.Port;
+import org.towpath.model.port.PortPackage;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Store;
@@ -38,7 +40,8 @@ public final class Arrangement {
      *
      * @param moduleArea of each store, m²
      */
-    public record Sizes(int berths, int modules, double moduleArea, int quayTracks, int storageTracks, double places) {}
+    public record Programme(
+            int berths, int modules, double moduleArea, int quayTracks, int storageTracks, double places) {}
 
     private Arrangement(Terminal terminal) {
         this.terminal = terminal;
@@ -50,24 +53,29 @@ public final class Arrangement {
     }
 
     /** @throws BadInputException if the terminal has no vessel to be laid out for */
-    public static void layOut(Terminal terminal, Sizes sizes) {
+    public static void layOut(Terminal terminal, Programme programme) {
         Arrangement arrangement = new Arrangement(terminal);
-        arrangement.quay(sizes);
-        double back = arrangement.stores(sizes);
+        arrangement.quay(programme);
+        double back = arrangement.stores(programme);
         arrangement.tracks(
                 TrackUse.QUAY,
-                sizes.quayTracks(),
+                programme.quayTracks(),
                 PortGeometry.slopeRun(arrangement.quay)
                         + Math.max(TRACK_SPACING / 2, arrangement.quay.getCraneSetback()));
-        arrangement.tracks(TrackUse.STORAGE, sizes.storageTracks(), back + TRACK_SPACING);
-        arrangement.anchorage(sizes.places());
+        arrangement.tracks(TrackUse.STORAGE, programme.storageTracks(), back + TRACK_SPACING);
+        arrangement.anchorage(programme.places());
     }
 
     /** Widens and deepens a basin where the vessel needs it. */
     static void suit(Basin basin, VesselParticulars vessel) {
-        Facilities.set(basin, "operatingWidth", Math.max(basin.getOperatingWidth(), Math.ceil(3.5 * vessel.beam())));
-        Facilities.set(
-                basin, "navigationWidth", Math.max(basin.getNavigationWidth(), Math.ceil(1.5 * vessel.length())));
+        Sizes.set(
+                basin,
+                PortPackage.Literals.BASIN__OPERATING_WIDTH,
+                Math.max(basin.getOperatingWidth(), Math.ceil(3.5 * vessel.beam())));
+        Sizes.set(
+                basin,
+                PortPackage.Literals.BASIN__NAVIGATION_WIDTH,
+                Math.max(basin.getNavigationWidth(), Math.ceil(1.5 * vessel.length())));
         basin.setDepth(depthFor(basin, vessel, basin.getDepth()));
     }
 
@@ -79,21 +87,21 @@ public final class Arrangement {
         return Math.max(present, Math.ceil(10 * needed - 1e-9) / 10);
     }
 
-    private void quay(Sizes sizes) {
-        Facilities.set(quay, "length", sizes.berths() * PortGeometry.berthLength(terminal));
-        Facilities.set(
+    private void quay(Programme programme) {
+        Sizes.set(quay, PortPackage.Literals.FACILITY__LENGTH, programme.berths() * PortGeometry.berthLength(terminal));
+        Sizes.set(
                 quay,
-                "apronWidth",
+                PortPackage.Literals.QUAY__APRON_WIDTH,
                 Math.max(
                         quay.getApronWidth(),
                         Math.max(TRACK_SPACING / 2, quay.getCraneSetback())
-                                + (sizes.quayTracks() - 0.5) * TRACK_SPACING));
+                                + (programme.quayTracks() - 0.5) * TRACK_SPACING));
         suit(quay.getBasin(), vessel);
     }
 
     /** Returns how far behind the berthing line they end. */
-    private double stores(Sizes sizes) {
-        int count = Math.min(MOST_MODULES, sizes.modules());
+    private double stores(Programme programme) {
+        int count = Math.min(MOST_MODULES, programme.modules());
         keep(terminal.getStores(), count, () -> Facilities.addStore(terminal, frame, 1, 1));
         double front = PortGeometry.apronBack(quay) + AISLE / 2;
         if (count == 0) {
@@ -101,7 +109,7 @@ public final class Arrangement {
         }
         double pitch = quay.getLength() / count;
         double width = Math.max(1, Math.floor(10 * Math.max(0.8 * pitch, pitch - AISLE) + 1e-9) / 10);
-        double length = Math.ceil(10 * sizes.moduleArea() * sizes.modules() / count / width - 1e-9) / 10;
+        double length = Math.ceil(10 * programme.moduleArea() * programme.modules() / count / width - 1e-9) / 10;
         for (int i = 0; i < count; i++) {
             Store store = terminal.getStores().get(i);
             Facilities.put(

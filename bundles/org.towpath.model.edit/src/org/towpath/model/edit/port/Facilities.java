@@ -2,12 +2,12 @@ package org.towpath.model.edit.port;
 
 import java.util.Collection;
 import org.towpath.model.Elements;
-import org.towpath.model.Field;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.Catalogues;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Parts;
 import org.towpath.model.edit.Positions;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;
@@ -16,6 +16,7 @@ import org.towpath.model.geometry.Segment;
 import org.towpath.model.port.Anchorage;
 import org.towpath.model.port.Basin;
 import org.towpath.model.port.Facility;
+import org.towpath.model.port.PortPackage;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.QuayWallType;
 import org.towpath.model.port.RailTrack;
@@ -84,7 +85,7 @@ public final class Facilities {
     public static void resize(Facility facility, int end, double length) {
         Frame frame = PortGeometry.frame(facility);
         double before = facility.getLength();
-        set(facility, "length", Math.max(LEAST_SIZE, length));
+        Sizes.set(facility, PortPackage.Literals.FACILITY__LENGTH, Math.max(LEAST_SIZE, length));
         Positions.place(facility, frame.toSite(end * (facility.getLength() - before) / 2, 0));
     }
 
@@ -131,20 +132,17 @@ public final class Facilities {
         }
     }
 
-    /** Sets a distance to the millimetre, or to the nearest that its range allows. */
-    public static void set(Element element, String attribute, double metres) {
-        Field field = Field.named(element.eClass(), attribute).orElseThrow();
-        field.set(element, Positions.rounded(field.range().clamp(metres, LEAST_SIZE)));
-    }
-
     static void put(Facility facility, Frame place, double length) {
         Positions.place(facility, place.origin());
         facility.setHeading(Positions.heading(place.heading()));
-        set(facility, "length", Math.max(LEAST_SIZE, length));
+        Sizes.set(facility, PortPackage.Literals.FACILITY__LENGTH, Math.max(LEAST_SIZE, length));
     }
 
     static void setWidth(Facility facility, double width) {
-        set(facility, "width", Math.max(LEAST_SIZE, width));
+        Sizes.set(
+                facility,
+                facility instanceof Store ? PortPackage.Literals.STORE__WIDTH : PortPackage.Literals.ANCHORAGE__WIDTH,
+                Math.max(LEAST_SIZE, width));
     }
 
     private static void lay(Facility facility, Segment line) {

@@ -12,6 +12,7 @@ import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
 import org.towpath.model.edit.Catalogues;
+import org.towpath.model.edit.DesignVessels;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Markups;
 import org.towpath.model.edit.mooring.Layouts;
@@ -23,7 +24,6 @@ import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.Segment;
-import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
@@ -40,7 +40,7 @@ import org.towpath.model.port.Terminal;
 public final class Ports {
     private static final double STARTING_CARGO = 250_000;
     private static final double STARTING_CALLS = 26;
-    private static final Arrangement.Sizes STARTING_SIZES = new Arrangement.Sizes(2, 10, 1350, 1, 2, 3);
+    private static final Arrangement.Programme STARTING_SIZES = new Arrangement.Programme(2, 10, 1350, 1, 2, 3);
     private static final double SHORE_BEYOND = 260;
     private static final double SLACK = 1.15;
 
@@ -127,10 +127,8 @@ public final class Ports {
     private static Terminal addBareTerminal(Port port) {
         Project project = Elements.project(port);
         Terminal terminal = Elements.create(Terminal.class, new FreshNames(port).lettered("Terminal "));
-        terminal.setVessel(Elements.all(project, DesignVessel.class).stream()
-                .filter(vessel -> VesselParticulars.of(vessel).cargo() > 0)
-                .findFirst()
-                .orElseGet(() -> addBarge(project)));
+        terminal.setVessel(
+                DesignVessels.latest(project, vessel -> vessel.cargo() > 0).orElseGet(() -> addBarge(project)));
         terminal.setCargo(Catalogues.preferred(project, CargoKind.class, "Coal"));
         terminal.setCraneType(Catalogues.preferred(project, CraneType.class, "Portal crane 5 t, 25 m"));
         terminal.setGrabSeries(Catalogues.preferred(project, GrabSeries.class, "Grabs 0.77 to 2.48 m³"));

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
-import org.towpath.model.Numbers;
 import org.towpath.model.Range;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Positions;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.SectionGeometry;
@@ -21,6 +21,7 @@ import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.MidshipSection;
 import org.towpath.model.ship.PlateRole;
 import org.towpath.model.ship.Ship;
+import org.towpath.model.ship.ShipPackage;
 
 /** Draws and changes the plates of a midship section. A point to port stands for its mirror image. */
 public final class HullPlates {
@@ -113,8 +114,7 @@ public final class HullPlates {
 
     /** By so many half millimetres. */
     public static void thicken(HullPlate plate, int steps) {
-        Field thickness = Field.named(plate.eClass(), "thickness").orElseThrow();
-        plate.setThickness(thickness.range().clamp(Numbers.round(plate.getThickness() + STEP * steps, 3), STEP));
+        Sizes.set(plate, ShipPackage.Literals.HULL_PLATE__THICKNESS, plate.getThickness() + STEP * steps);
     }
 
     /** Stretches the drawing until it has the ship's beam, and its sides reach the ship's depth. */

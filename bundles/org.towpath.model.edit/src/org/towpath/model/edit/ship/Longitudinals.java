@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.edit.Catalogues;
+import org.towpath.model.edit.Deletion;
 import org.towpath.model.edit.Positions;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.SectionGeometry;
@@ -31,11 +33,17 @@ public final class Longitudinals {
         return kind == LongitudinalKind.GIRDER ? "Tee 300x8/120x12" : "Bulb 140x8";
     }
 
-    /** On the plate nearest to the pointer, at the place nearest to {@code at}. */
+    /** On the plate nearest to the pointer, at the place nearest to {@code at}. A girder takes the place of a stiffener. */
     public static Longitudinal add(
             MidshipSection section, Point pointer, Point at, LongitudinalKind kind, SteelProfile profile) {
         HullPlate plate = nearest(section, pointer);
-        return add(plate, along(plate, at), kind, profile);
+        double position = along(plate, at);
+        if (kind == LongitudinalKind.GIRDER) {
+            Deletion.delete(standingAt(plate, position)
+                    .filter(other -> other.getKind() == LongitudinalKind.STIFFENER)
+                    .toList());
+        }
+        return add(plate, position, kind, profile);
     }
 
     /** Stiffeners at even steps of at most half a metre between two points, and between the members already there. */
@@ -103,9 +111,7 @@ public final class Longitudinals {
     }
 
     private static Longitudinal add(HullPlate plate, double position, LongitudinalKind kind, SteelProfile profile) {
-        if (plate.getMembers().stream()
-                .anyMatch(other ->
-                        !other.isOutside() && Math.abs(other.getPosition() - position) < SectionGeometry.JOINT)) {
+        if (standingAt(plate, position).findAny().isPresent()) {
             throw new BadInputException("A member already stands there");
         }
         Longitudinal member =
@@ -115,6 +121,12 @@ public final class Longitudinals {
         plate.getMembers().add(member);
         setProfile(member, profile);
         return member;
+    }
+
+    private static Stream<Longitudinal> standingAt(HullPlate plate, double position) {
+        return plate.getMembers().stream()
+                .filter(other ->
+                        !other.isOutside() && Math.abs(other.getPosition() - position) < SectionGeometry.JOINT);
     }
 
     private static double along(HullPlate plate, Point point) {

@@ -6,6 +6,7 @@ import org.towpath.model.edit.Catalogues;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Parts;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Chamber;
@@ -20,27 +21,57 @@ public final class LockEdits {
     /** The textbook's lock has about this much water surface for each square metre of culvert. */
     private static final double SURFACE_PER_CULVERT = 365;
 
+    /**
+     * With slide valves, the peak hawser force in ‰ is about this times culvert area × √lift / (valve time × free
+     * section), in m and s. It gives a starting value, which the analysis of the filling then checks.
+     */
+    private static final double FORCE_FACTOR = 340;
+
     private LockEdits() {}
 
     /** A lock with culverts and light traffic, sized for a vessel. */
     public static Lock add(Project project, DesignVessel vessel) {
         Lock lock = (Lock) Creation.withDefaults(project, WaterwayPackage.Literals.LOCK);
         lock.setDesignVessel(vessel);
-        fitChamber(lock);
         fillByCulverts(lock);
+        fit(lock);
         Creation.withDefaults(lock, WaterwayPackage.Literals.LOCK_TRAFFIC).setName("");
         return lock;
     }
 
-    /** Gives the first chamber a size that meets both the textbook's and the Dutch rules for a pushed convoy or a ship. */
-    public static void fitChamber(Lock lock) {
+    /**
+     * Gives the first chamber a size that meets both the textbook's and the Dutch rules for a pushed convoy or a ship.
+     * Culverts grow and shrink with it, and their valves are slowed if the hawsers need that.
+     */
+    public static void fit(Lock lock) {
         VesselParticulars vessel = VesselParticulars.of(lock.getDesignVessel());
         Chamber chamber = lock.getChambers().get(0);
-        chamber.setLength(WaterwayStarters.roomy(
-                Math.ceil(Math.max(1.1 * vessel.length(), 1.03 * vessel.length() + 3)), 1000));
-        chamber.setWidth(WaterwayStarters.roomy(Math.max(1.1, lock.getWidthFactor()) * vessel.beam(), 100));
-        chamber.setDepth(WaterwayStarters.roomy(
-                Math.max(vessel.draught() + 1, Math.max(1.25, lock.getDepthFactor()) * vessel.draught()), 30));
+        double before = surface(chamber);
+        Sizes.set(
+                chamber,
+                WaterwayPackage.Literals.CHAMBER__LENGTH,
+                Math.ceil(Math.max(1.1 * vessel.length(), 1.03 * vessel.length() + 3)));
+        Sizes.setAtLeast(
+                chamber, WaterwayPackage.Literals.CHAMBER__WIDTH, Math.max(1.1, lock.getWidthFactor()) * vessel.beam());
+        Sizes.setAtLeast(
+                chamber,
+                WaterwayPackage.Literals.CHAMBER__DEPTH,
+                Math.max(vessel.draught() + 1, Math.max(1.25, lock.getDepthFactor()) * vessel.draught()));
+        if (lock.getFilling() instanceof Culverts culverts) {
+            Sizes.setAtLeast(
+                    culverts,
+                    WaterwayPackage.Literals.CULVERTS__CULVERT_AREA,
+                    culverts.getCulvertArea() * surface(chamber) / before);
+            double free = chamber.getWidth() * chamber.getDepth() - vessel.beam() * vessel.draught();
+            double seconds = FORCE_FACTOR
+                    * culverts.getCulvertArea()
+                    * Math.sqrt(lock.getLift())
+                    / (lock.getForceLimit() * free);
+            Sizes.set(
+                    lock,
+                    WaterwayPackage.Literals.LOCK__VALVE_OPENING_TIME,
+                    Math.max(lock.getValveOpeningTime(), 10 * Math.ceil(seconds / 10)));
+        }
     }
 
     /** One more like the last. */
@@ -52,11 +83,12 @@ public final class LockEdits {
     }
 
     public static Culverts fillByCulverts(Lock lock) {
-        Chamber chamber = lock.getChambers().get(0);
         Culverts culverts = Elements.create(Culverts.class, "");
         culverts.setValve(Catalogues.preferred(Elements.project(lock), ValveType.class, "Slide valve"));
-        culverts.setCulvertArea(
-                WaterwayStarters.roomy(chamber.getLength() * chamber.getWidth() / SURFACE_PER_CULVERT, 500));
+        Sizes.setAtLeast(
+                culverts,
+                WaterwayPackage.Literals.CULVERTS__CULVERT_AREA,
+                surface(lock.getChambers().get(0)) / SURFACE_PER_CULVERT);
         lock.setFilling(culverts);
         return culverts;
     }
@@ -65,5 +97,9 @@ public final class LockEdits {
         GateGap gap = Elements.create(GateGap.class, "");
         lock.setFilling(gap);
         return gap;
+    }
+
+    private static double surface(Chamber chamber) {
+        return chamber.getLength() * chamber.getWidth();
     }
 }

@@ -16,6 +16,7 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Parts;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Landmark;
 import org.towpath.model.waterway.Lock;
