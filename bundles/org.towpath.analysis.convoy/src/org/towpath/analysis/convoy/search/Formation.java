@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
-import org.towpath.model.Numbers;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.convoy.Formations;
