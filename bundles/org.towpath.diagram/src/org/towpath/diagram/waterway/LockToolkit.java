@@ -77,12 +77,13 @@ record LockToolkit(Lock lock) implements Toolkit {
             grips.add(Grip.moving(
                     new Point(main.getLength() / 2, floor),
                     "Change the depth",
-                    gesture ->
-                            Sizes.set(main, WaterwayPackage.Literals.CHAMBER__DEPTH, depth + below(floor, gesture))));
+                    gesture -> Sizes.set(
+                            main, WaterwayPackage.Literals.CHAMBER__DEPTH, depth + below(floor, layout, gesture))));
             grips.add(Grip.moving(
                     new Point(layout.right(main) - 4, low),
                     "Change the lift",
-                    gesture -> Sizes.set(lock, WaterwayPackage.Literals.LOCK__LIFT, lift + below(low, gesture))));
+                    gesture ->
+                            Sizes.set(lock, WaterwayPackage.Literals.LOCK__LIFT, lift + below(low, layout, gesture))));
         }
         if (element instanceof MitreGate gate) {
             double hinge = layout.upperGate();
@@ -116,7 +117,7 @@ record LockToolkit(Lock lock) implements Toolkit {
     }
 
     /** How many metres of the section the pointer is below a line. */
-    private static double below(double y, Gesture gesture) {
-        return Numbers.round((y - gesture.pointer().y()) / LockLayout.EXAGGERATION, 1);
+    private static double below(double y, LockLayout layout, Gesture gesture) {
+        return Numbers.round((y - gesture.pointer().y()) / layout.exaggeration(), 1);
     }
 }

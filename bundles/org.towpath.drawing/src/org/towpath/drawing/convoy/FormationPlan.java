@@ -1,13 +1,11 @@
 package org.towpath.drawing.convoy;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
+import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Item;
@@ -80,25 +78,21 @@ public final class FormationPlan {
                         new Point(hulls.minX(), hulls.minY()), sternPort, gap, Numbers.fixed(hulls.height(), 1) + " m");
         Map<VesselUnit, String> faults = faults(convoy, units);
         units.forEach(unit -> hull(drawing, convoy, unit, faults.get(unit)));
-        drawing.setCaption(caption(convoy, results));
+        caption(convoy, results).addTo(drawing);
         return drawing;
     }
 
-    private static String caption(Convoy convoy, Results results) {
-        List<String> parts = new ArrayList<>(List.of(
-                Notation.of(convoy).toString(),
-                Numbers.fixed(VesselParticulars.of(convoy).cargo(), 0) + " t"));
-        Optional<Value> speed = results.value(convoy, "speed");
-        parts.add(speed.map(value -> Numbers.fixed(value.number(), 1) + " km/h"
-                        + results.value(convoy, "speedError")
-                                .map(error -> " ± " + Numbers.display(error.number(), "%"))
-                                .orElse(""))
-                .orElse(results.of(convoy).isEmpty() ? "" : "no speed: see Findings"));
-        results.value(convoy, "fuel").ifPresent(value -> parts.add(Numbers.fixed(value.number(), 0) + " kg/h of fuel"));
-        results.value(convoy, "productivity")
-                .ifPresent(value -> parts.add(Numbers.fixed(value.number(), 1) + " tkm/kWh"));
-        parts.remove("");
-        return String.join("  ·  ", parts);
+    private static Caption caption(Convoy convoy, Results results) {
+        String speed = results.value(convoy, "speed")
+                .map(value -> Numbers.fixed(value.number(), 1) + " km/h "
+                        + Caption.figure(results, convoy, "speedError", "±"))
+                .orElse(results.of(convoy).isEmpty() ? "" : "no speed: see Findings");
+        return new Caption(Names.of(convoy))
+                .line(
+                        Notation.of(convoy) + " with "
+                                + Numbers.fixed(VesselParticulars.of(convoy).cargo(), 0) + " t",
+                        Caption.figure(results, convoy, "fuel", "fuel"))
+                .line(speed.strip(), Caption.figure(results, convoy, "productivity", "productivity through the water"));
     }
 
     /** Draws the size limit from the stern, and returns what it covers. */

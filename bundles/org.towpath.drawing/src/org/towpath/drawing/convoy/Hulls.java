@@ -1,28 +1,37 @@
 package org.towpath.drawing.convoy;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Item;
+import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Frame;
+import org.towpath.model.geometry.HullShape;
+import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
 
-/** Draws the hulls of any design vessel from above. */
+/** Draws the hulls of any design vessel from above, from the side and from ahead. */
 public final class Hulls {
-    public static final Colour CARGO = Colour.of(0xb98a4e);
+    private static final Colour CARGO = Colour.of(0xb98a4e);
     public static final Style BARGE = Style.area(Colour.of(0xcfd7dd), Colour.INK);
-    public static final Style POWERED = Style.area(Colour.of(0x5f87ab), Colour.INK);
-    public static final Style HOUSE = Style.area(Colour.WHITE, Colour.INK);
+    private static final Style POWERED = Style.area(Colour.of(0x5f87ab), Colour.INK);
+    private static final Style HOUSE = Style.area(Colour.WHITE, Colour.INK);
 
     private Hulls() {}
 
-    /** Adds every hull to an item. The frame's origin is the middle of the vessel, and its heading the bow's. */
-    public static Item plan(Item item, DesignVessel vessel, Frame frame) {
-        return plan(item, VesselParticulars.of(vessel), frame);
+    /** None if there is no vessel, or nothing of it to draw. */
+    public static Optional<VesselParticulars> of(DesignVessel vessel) {
+        return Optional.ofNullable(vessel).map(VesselParticulars::of).filter(particulars -> !particulars.isEmpty());
     }
 
+    /** Adds every hull to an item. The frame's origin is the middle of the vessel, and its heading the bow's. */
     public static Item plan(Item item, VesselParticulars vessel, Frame frame) {
         vessel.units().forEach(unit -> plan(item, unit, frame));
         return item;
@@ -30,7 +39,7 @@ public final class Hulls {
 
     /** One hull, whose hold is the darker the fuller it is. */
     public static Item plan(Item item, VesselUnit unit, Frame frame) {
-        item.polygon(unit.shape().isBarge() ? BARGE : POWERED, frame.toSite(unit.outline()));
+        item.polygon(plating(unit), frame.toSite(unit.outline()));
         double end = Math.min(unit.beam(), unit.length() / 5) / unit.length();
         switch (unit.shape()) {
             case PUSHER -> {
@@ -46,6 +55,88 @@ public final class Hulls {
             default -> deckBox(item, unit, frame, hold(unit), -0.5 + end, 0.5 - 1.2 * end, 0.72);
         }
         return item;
+    }
+
+    /**
+     * Hulls from the side. The deepest lies behind, so that every keel shows.
+     *
+     * @param place takes a point's x in the vessel's axes and its height above the water into the drawing
+     */
+    public static void side(Item item, List<VesselUnit> units, UnaryOperator<Point> place) {
+        for (VesselUnit unit : units.stream()
+                .sorted(Comparator.comparingDouble(VesselUnit::draught).reversed())
+                .toList()) {
+            int heading = unit.reversed() ? -1 : 1;
+            UnaryOperator<Point> afloat = point ->
+                    place.apply(new Point(unit.centre().x() + heading * point.x(), point.y() - unit.draught()));
+            if (!unit.shape().isBarge()) {
+                item.polygon(HOUSE, house(unit).stream().map(afloat).toList());
+            }
+            item.polygon(plating(unit), profile(unit).stream().map(afloat).toList());
+        }
+    }
+
+    /** The vessel from ahead, with the middle of its waterline at a point. */
+    public static void section(Item item, VesselParticulars vessel, Point at) {
+        for (VesselUnit unit : vessel.units()) {
+            Frame keel = new Frame(at.plus(unit.centre().y(), -unit.draught()), 0);
+            double half = unit.beam() / 2;
+            double deck = unit.sideHeight();
+            double bilge = Math.min(half, deck) / 6;
+            double hold = 0.76 * half;
+            if (!unit.shape().isBarge()) {
+                item.polygon(
+                        HOUSE,
+                        keel.toSite(new Bounds(-half / 2, deck, half / 2, Math.max(deck, unit.height())).corners()));
+            }
+            item.polygon(
+                    plating(unit),
+                    keel.toSite(Outlines.of(
+                            -half, deck, -half, bilge, bilge - half, 0, half - bilge, 0, half, bilge, half, deck)));
+            if (unit.cargo() > 0) {
+                item.polygon(hold(unit), keel.toSite(new Bounds(-hold, 2 * bilge, hold, deck).corners()));
+            }
+        }
+    }
+
+    /** Ahead of the hull's middle and above its keel. */
+    private static List<Point> profile(VesselUnit unit) {
+        double half = unit.length() / 2;
+        double side = unit.sideHeight();
+        double rake = rake(unit);
+        double stern = unit.shape() == HullShape.ASYMMETRIC_BARGE ? 0 : rake;
+        return Stream.of(
+                        Outlines.of(
+                                -half,
+                                side,
+                                -half,
+                                0.75 * side,
+                                0.5 * stern - half,
+                                stern > 0 ? 0.2 * side : 0,
+                                stern - half,
+                                0),
+                        Outlines.of(half - rake, 0, half - 0.5 * rake, 0.2 * side, half, 0.75 * side, half, side))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Point> house(VesselUnit unit) {
+        double half = unit.length() / 2;
+        double deck = unit.sideHeight();
+        double top = Math.max(deck, unit.height());
+        double aft = unit.shape() == HullShape.PUSHER ? -0.6 * half : 0.3 * rake(unit) - half;
+        double fore = unit.shape() == HullShape.PUSHER ? 0.56 * half : 1.2 * rake(unit) - half;
+        double bridge = (aft + 2 * fore) / 3;
+        double roof = (deck + top) / 2;
+        return Outlines.of(aft, deck, aft, roof, bridge, roof, bridge, top, fore, top, fore, deck);
+    }
+
+    private static double rake(VesselUnit unit) {
+        return Math.min(unit.beam(), unit.length() / 4);
+    }
+
+    private static Style plating(VesselUnit unit) {
+        return unit.shape().isBarge() ? BARGE : POWERED;
     }
 
     private static Style hold(VesselUnit unit) {

@@ -1,19 +1,17 @@
 package org.towpath.drawing.convoy;
 
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Item;
 import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
-import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.ConvoyGeometry;
-import org.towpath.model.geometry.HullShape;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
@@ -47,12 +45,13 @@ final class SideView {
         double left = hulls.minX() - 5;
         double right = hulls.maxX() + 12;
         double bed = y(-shown);
-        item.box(Style.area(Colour.WATER), left, bed, right, waterLevel);
-        item.box(Style.area(Colour.LAND), left, bed - STRETCH, right, bed);
-        Style ground = Style.line(Colour.LAND_LINE, 1.5);
+        item.box(Styles.WATER, left, bed, right, waterLevel);
+        item.box(Styles.GROUND, left, bed - STRETCH, right, bed);
         item.line(
-                shown < depth ? ground.dashed(Style.Dash.CHAIN) : ground, new Point(left, bed), new Point(right, bed));
-        item.line(Style.line(Colour.WATER_LINE, 1), new Point(left, waterLevel), new Point(right, waterLevel));
+                shown < depth ? Styles.BED.dashed(Style.Dash.CHAIN) : Styles.BED,
+                new Point(left, bed),
+                new Point(right, bed));
+        item.line(Styles.SURFACE, new Point(left, waterLevel), new Point(right, waterLevel));
         String clearance = depth > draught ? Numbers.fixed(depth - draught, 2) + " m under the keel" : "aground";
         item.label(Label.at(
                 new Point(hulls.centre().x(), bed - STRETCH),
@@ -60,77 +59,17 @@ final class SideView {
                 Label.Placing.BELOW));
     }
 
-    /** The deepest hull lies behind, so that every keel shows. */
     private void row(List<VesselUnit> units) {
-        List<VesselUnit> sorted = units.stream()
-                .sorted(Comparator.comparingDouble(VesselUnit::draught).reversed())
-                .toList();
-        sorted.forEach(this::hull);
-        VesselUnit deepest = sorted.get(0);
-        String most = Numbers.fixed(deepest.draught(), 2);
-        String least = Numbers.fixed(sorted.get(sorted.size() - 1).draught(), 2);
+        Hulls.side(item, units, point -> new Point(point.x(), y(point.y())));
+        DoubleSummaryStatistics draughts =
+                units.stream().mapToDouble(VesselUnit::draught).summaryStatistics();
+        String most = Numbers.fixed(draughts.getMax(), 2);
+        String least = Numbers.fixed(draughts.getMin(), 2);
         item.label(Label.at(
-                        new Point(deepest.centre().x(), y(-deepest.draught())),
+                        new Point(ConvoyGeometry.bounds(units).centre().x(), y(-draughts.getMax())),
                         (least.equals(most) ? most : least + " to " + most) + " m",
                         Label.Placing.BELOW)
                 .set(Lettering.SMALL));
-    }
-
-    private void hull(VesselUnit unit) {
-        double half = unit.length() / 2;
-        double side = unit.sideHeight();
-        double rake = Math.min(unit.beam(), unit.length() / 4);
-        double stern = unit.shape() == HullShape.ASYMMETRIC_BARGE ? 0 : rake;
-        if (!unit.shape().isBarge()) {
-            double aft = unit.shape() == HullShape.PUSHER ? -0.6 * half : 0.3 * rake - half;
-            double fore = unit.shape() == HullShape.PUSHER ? 0.56 * half : 1.2 * rake - half;
-            double bridge = (aft + 2 * fore) / 3;
-            double roof = (side + unit.height()) / 2;
-            shape(
-                    unit,
-                    Hulls.HOUSE,
-                    aft,
-                    side,
-                    aft,
-                    roof,
-                    bridge,
-                    roof,
-                    bridge,
-                    unit.height(),
-                    fore,
-                    unit.height(),
-                    fore,
-                    side);
-        }
-        shape(
-                unit,
-                unit.shape().isBarge() ? Hulls.BARGE : Hulls.POWERED,
-                -half,
-                side,
-                -half,
-                0.75 * side,
-                -half + 0.5 * stern,
-                stern > 0 ? 0.2 * side : 0,
-                -half + stern,
-                0,
-                half - rake,
-                0,
-                half - 0.5 * rake,
-                0.2 * side,
-                half,
-                0.75 * side,
-                half,
-                side);
-    }
-
-    /** Pairs of a distance ahead of the hull's middle and a height above its keel. */
-    private void shape(VesselUnit unit, Style style, double... coordinates) {
-        int heading = unit.reversed() ? -1 : 1;
-        item.polygon(
-                style,
-                Outlines.of(coordinates).stream()
-                        .map(point -> new Point(unit.centre().x() + heading * point.x(), y(point.y() - unit.draught())))
-                        .toList());
     }
 
     private double y(double height) {

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.run.Results;
+import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Grade;
@@ -20,6 +20,7 @@ import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.mooring.MooringPlan;
 import org.towpath.drawing.plan.PlanParts;
 import org.towpath.model.Elements;
@@ -82,7 +83,9 @@ final class PortPlan {
         port.getTerminals().forEach(plan::name);
         PlanParts.finish(port, drawing);
         Grade.explain(drawing);
-        drawing.setCaption(port.getTerminals().stream().map(plan::summary).collect(Collectors.joining("\n")));
+        Caption caption = new Caption(Names.of(port));
+        port.getTerminals().forEach(terminal -> plan.summarise(terminal, caption));
+        caption.addTo(drawing);
         if (quays.isEmpty()) {
             drawing.include(Bounds.around(Point.ORIGIN, 500, 320));
             drawing.setHint(
@@ -127,7 +130,7 @@ final class PortPlan {
                     .reduce(PortGeometry.apronBack(quay), Math::max);
             drawing.scenery("Ground")
                     .backdrop(
-                            Style.area(Colour.LAND),
+                            Styles.GROUND,
                             frame.toSite(new Bounds(-quay.getLength() / 2 - 6, 0, quay.getLength() / 2 + 6, back + 6)
                                     .corners()));
         }
@@ -246,20 +249,21 @@ final class PortPlan {
         Optional<Check> unshown = Stream.of("Yearly cost", "Terrain")
                 .flatMap(start -> Verdicts.named(results, terminal, start).stream())
                 .max(Comparator.comparingDouble(Check::severity));
-        Grade.flag(item, new Point(bounds.maxX(), top.y()), unshown, results);
+        // An error that follows from overloaded berths is already told at the quay.
+        if (Grade.of(unshown) == Grade.FAILED || Grade.of(results.worstCheck(terminal)) != Grade.FAILED) {
+            Grade.flag(item, new Point(bounds.maxX(), top.y()), unshown, results);
+        }
     }
 
-    private String summary(Terminal terminal) {
+    private void summarise(Terminal terminal, Caption caption) {
         int berths = PortGeometry.berths(terminal);
-        return Names.of(terminal) + ": " + berths + (berths == 1 ? " berth" : " berths")
-                + results.value(terminal, "recommendedBerths")
-                        .map(value -> " (" + Numbers.fixed(value.number(), 0) + " recommended)")
-                        .orElse("")
-                + results.value(terminal, "meanWait")
-                        .map(value -> ", mean wait " + Numbers.significant(value.number(), 2) + " h")
-                        .orElse("")
-                + results.value(terminal, "costPerTonne")
-                        .map(value -> ", " + Numbers.fixed(value.number(), 2) + " EUR/t")
-                        .orElse("");
+        caption.line(
+                Names.of(terminal) + ": " + berths + (berths == 1 ? " berth" : " berths")
+                        + results.value(terminal, "recommendedBerths")
+                                .map(value -> " (" + Numbers.fixed(value.number(), 0) + " recommended)")
+                                .orElse(""),
+                Caption.figure(results, terminal, "occupancy", "occupied"),
+                Caption.figure(results, terminal, "meanWait", "mean wait"),
+                Caption.figure(results, terminal, "costPerTonne", ""));
     }
 }

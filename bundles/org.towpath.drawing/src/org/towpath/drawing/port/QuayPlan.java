@@ -11,6 +11,7 @@ import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -58,7 +59,7 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
     }
 
     void wall() {
-        Item item = drawing.item(quay).polygon(Style.area(Colour.CONCRETE, Colour.MUTED), PortGeometry.outline(quay));
+        Item item = drawing.item(quay).polygon(Styles.CONCRETE, PortGeometry.outline(quay));
         double run = PortGeometry.slopeRun(quay);
         if (run > 0) {
             item.polygon(Style.area(Colour.of(0xb9bec2), Colour.MUTED), PortGeometry.strip(quay, 0, run));
@@ -74,9 +75,9 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
         item.line(Style.line(Grade.of(check).colour(), 4), face.start(), face.end());
         PortGeometry.vessel(terminal()).ifPresent(vessel -> berths(item, vessel, check));
         item.label(Label.at(
-                frame().toSite(quay.getLength() / 2, PortGeometry.apronBack(quay) / 2),
+                frame().toSite(-quay.getLength() / 2, PortGeometry.apronBack(quay) / 2),
                 Names.of(quay) + "\n" + Numbers.display(quay.getLength(), "m"),
-                Label.Placing.RIGHT));
+                Math.cos(Math.toRadians(quay.getHeading())) < 0 ? Label.Placing.RIGHT : Label.Placing.LEFT));
         check.filter(found -> !found.passed() && terminal().getQuays().get(0) == quay)
                 .ifPresent(found -> item.alarm(face.at(0.5), found.name() + ": " + found.utilisationText()));
         Grade.flag(
@@ -140,7 +141,7 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
                         new Frame(frame().toSite(start + pitch / 2, far + vessel.beam() / 2), quay.getHeading()));
                 item.label(Label.at(
                                 frame().toSite(start + pitch / 2, far - 2 - 0.45 * vessel.beam()),
-                                "Berth " + (before + i + 1) + Verdicts.percent(check),
+                                "Berth " + (before + i + 1),
                                 Label.Placing.OVER)
                         .set(Lettering.SMALL.strong())
                         .turned(quay.getHeading())

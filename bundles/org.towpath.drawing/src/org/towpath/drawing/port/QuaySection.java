@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.run.Results;
+import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Grade;
@@ -13,16 +14,15 @@ import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.Bounds;
-import org.towpath.model.geometry.HullShape;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.VesselParticulars;
-import org.towpath.model.geometry.VesselUnit;
 import org.towpath.model.port.CraneFrame;
 import org.towpath.model.port.CraneType;
 import org.towpath.model.port.Quay;
@@ -57,7 +57,7 @@ final class QuaySection {
         }
         WallShape shape = quay.getWallType().getShape();
         double bed = -quay.getBasin().getDepth();
-        double left = -quay.getFenderGap() - vessel.map(VesselParticulars::beam).orElse(0.0) - 14;
+        double left = -quay.getFenderGap() - vessel.map(VesselParticulars::beam).orElse(0.0) - 22;
         double right = Math.max(PortGeometry.apronBack(quay), PortGeometry.slopeRun(quay) + 1.3 * (top - bed)) + 5;
         water(site, left, right, bed);
         Item item = drawing.item(quay);
@@ -79,8 +79,10 @@ final class QuaySection {
         if (terminal.getCraneType() != null) {
             crane(terminal.getCraneType());
         }
-        drawing.setCaption(
-                Names.of(quay.getWallType()) + ". The wall's parts are indicative: its strength is not checked.");
+        new Caption(Names.of(quay))
+                .line(Caption.vessel(terminal.getVessel()))
+                .line(Names.of(quay.getWallType()) + "; sketched, with its strength not checked")
+                .addTo(drawing);
         Grade.explain(drawing);
         return drawing;
     }
@@ -88,10 +90,8 @@ final class QuaySection {
     private void water(Site site, double left, double right, double bed) {
         double edge = site.getHighWater() > top ? right : PortGeometry.slopeRun(quay);
         drawing.scenery("Water")
-                .backdrop(Style.area(Colour.OPEN_WATER), new Bounds(left, bed, edge, site.getHighWater()).corners())
-                .line(
-                        Style.line(Colour.WATER_LINE, 1).dashed(Style.Dash.DASHED),
-                        Outlines.of(left, site.getHighWater(), edge, site.getHighWater()));
+                .backdrop(Styles.FLOOD, new Bounds(left, bed, edge, site.getHighWater()).corners())
+                .line(Styles.LEVEL, Outlines.of(left, site.getHighWater(), edge, site.getHighWater()));
         Item item = drawing.item(quay.getBasin())
                 .box(
                         Style.area(Colour.WATER, Colour.WATER_LINE),
@@ -116,53 +116,13 @@ final class QuaySection {
     private void vessel(VesselParticulars particulars, double water, double bed) {
         Item item = drawing.scenery("Vessel");
         double middle = -quay.getFenderGap() - particulars.beam() / 2;
-        for (VesselUnit unit : particulars.units()) {
-            double x = middle + unit.centre().y();
-            double half = unit.beam() / 2;
-            double keel = water - unit.draught();
-            double deck = keel + unit.sideHeight();
-            double bilge = Math.min(half, unit.sideHeight()) / 6;
-            if (unit.shape() == HullShape.PUSHER) {
-                item.box(Hulls.HOUSE, x - half / 2, deck, x + half / 2, keel + unit.height());
-            }
-            item.polygon(
-                    unit.shape().isBarge() ? Hulls.BARGE : Hulls.POWERED,
-                    Outlines.of(
-                            x - half,
-                            deck,
-                            x - half,
-                            keel + bilge,
-                            x - half + bilge,
-                            keel,
-                            x + half - bilge,
-                            keel,
-                            x + half,
-                            keel + bilge,
-                            x + half,
-                            deck));
-            if (unit.cargo() > 0) {
-                item.polygon(
-                        Style.area(Hulls.CARGO, Colour.MUTED),
-                        Outlines.of(
-                                x - 0.76 * half,
-                                deck,
-                                x - 0.76 * half,
-                                keel + 2 * bilge,
-                                x + 0.76 * half,
-                                keel + 2 * bilge,
-                                x + 0.76 * half,
-                                deck,
-                                x,
-                                deck + half / 5));
-            }
-        }
+        Hulls.section(item, particulars, new Point(middle, water));
         double keel = water - particulars.draught();
-        double outside = middle - particulars.beam() / 2 - 1.5;
+
         if (quay.getWallType().getShape() != WallShape.SLOPING) {
             item.box(Style.area(Colour.INK), -quay.getFenderGap(), water, 0, water + 0.5);
         }
-        item.dimension(new Point(outside, keel), new Point(outside, water), 0, Numbers.fixed(particulars.draught(), 2))
-                .line(
+        item.line(
                         Grade.of(Verdicts.named(results, quay.getBasin(), "Depth"))
                                 .line(),
                         Outlines.of(middle - 2, keel, middle - 2, bed))
@@ -170,11 +130,7 @@ final class QuaySection {
                                 new Point(middle - 2, Math.min(keel, bed)),
                                 Numbers.fixed(keel - bed, 2) + " m under the keel",
                                 Label.Placing.BELOW)
-                        .set(Lettering.SMALL))
-                .label(Label.at(
-                        new Point(middle, water + particulars.beam() / 5),
-                        Names.of(terminal.getVessel()),
-                        Label.Placing.ABOVE));
+                        .set(Lettering.SMALL));
     }
 
     private void crane(CraneType type) {

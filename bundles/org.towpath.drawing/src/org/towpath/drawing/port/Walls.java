@@ -4,9 +4,9 @@ import java.util.List;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Item;
 import org.towpath.drawing.Label;
-import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.port.WallShape;
 
@@ -95,7 +95,7 @@ record Walls(Item item, double bed, double top, double run, double apron) {
 
     private void name(double x, double y, String text) {
         item.label(Label.at(new Point(x, y), text, Label.Placing.BESIDE)
-                .set(Lettering.SMALL.in(Colour.MUTED))
+                .set(Styles.QUIET)
                 .ranked(Label.DETAIL));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.run.Results;
+import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Item;
@@ -13,6 +14,7 @@ import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Sheet;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.Ticks;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -30,9 +32,9 @@ public final class EngineField {
             "ship.engines", "Engines", EngineStudy.class, (study, results, settings) -> draw(study, results));
 
     private static final int TICKS = 8;
+    private static final double FAR_TOO_LARGE = 3;
     private static final List<Colour> COLOURS =
             List.of(Colour.ACCENT, Colour.of(0xd9730d), Colour.PASSED, Colour.of(0x8a4fb3), Colour.FAILED, Colour.INK);
-    private static final Lettering FIGURES = Lettering.SMALL.in(Colour.MUTED);
 
     private EngineField() {}
 
@@ -55,7 +57,7 @@ public final class EngineField {
             List<Point> corners = corners(option.getEngine());
             drawing.item(option)
                     .polygon(Style.line(Colour.STEEL, 1), corners)
-                    .label(Label.at(corners.get(0), Names.of(option), Label.Placing.BESIDE)
+                    .label(Label.at(corners.get(0), Names.of(option.getEngine()), Label.Placing.BESIDE)
                             .set(Lettering.SMALL));
         }
         drawing.explain("Layout diagrams", Style.line(Colour.STEEL, 1));
@@ -65,11 +67,27 @@ public final class EngineField {
                         options.isEmpty()
                                 ? "Add a candidate engine in the project tree."
                                 : "Press F9 to rank these engines."));
-        drawing.setCaption(load.map(Chart::title).orElse("Layout diagrams")
-                + results.value(ship, "irr")
-                        .map(rate -> " · IRR " + Numbers.display(rate.number(), rate.unit()))
-                        .orElse(""));
+        new Caption(Names.of(ship))
+                .line(
+                        load.map(Chart::title).orElse("Layout diagrams"),
+                        results.value(ship, "irr")
+                                .map(rate -> "IRR " + Numbers.display(rate.number(), rate.unit()))
+                                .orElse(""))
+                .line(mismatch(ship, options))
+                .addTo(drawing);
         return drawing;
+    }
+
+    /** The built-in engines are those of a large bulk carrier, whatever the ship. */
+    private static String mismatch(Ship ship, List<EngineOption> options) {
+        double least = options.stream()
+                .mapToDouble(option -> option.getEngine().getRatedPower())
+                .min()
+                .orElse(0);
+        return least > FAR_TOO_LARGE * ship.getPower()
+                ? "The ship has " + Numbers.display(ship.getPower(), "kW")
+                        + ". Add main engines of that size to the catalogue."
+                : "";
     }
 
     private static void overlay(Drawing drawing, Chart chart) {
@@ -106,12 +124,12 @@ public final class EngineField {
         for (double speed : Ticks.between(frame.minX(), frame.maxX(), across)) {
             item.backdrop(rule, Outlines.of(speed, frame.minY(), speed, frame.maxY()))
                     .label(Label.at(new Point(speed, frame.minY()), Ticks.text(speed) + " r/min", Label.Placing.BELOW)
-                            .set(FIGURES));
+                            .set(Styles.QUIET));
         }
         for (double power : Ticks.between(frame.minY(), frame.maxY(), up)) {
             item.backdrop(rule, Outlines.of(frame.minX(), power, frame.maxX(), power))
                     .label(Label.at(new Point(frame.minX(), power), Ticks.text(power) + " kW", Label.Placing.LEFT)
-                            .set(FIGURES));
+                            .set(Styles.QUIET));
         }
     }
 

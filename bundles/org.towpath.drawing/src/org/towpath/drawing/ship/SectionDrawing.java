@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.run.Results;
+import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Grade;
@@ -15,6 +16,7 @@ import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Sheet;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -78,26 +80,21 @@ public final class SectionDrawing {
                 .filter(member -> member.getProfile() != null)
                 .forEach(this::member);
         Grade.explain(drawing);
-        drawing.setCaption(figure("steelWeight", "Steel ", 3) + "Preliminary design, not class approval");
+        new Caption(Names.of(ship))
+                .line(Caption.figure(results, ship, "steelWeight", "steel"), "stress in N/mm² with tension positive")
+                .line("Preliminary design, not class approval")
+                .addTo(drawing);
         if (section.getPlates().isEmpty()) {
             drawing.setHint("Pick Bottom in the palette, then drag from the centreline to the side.");
         }
         return drawing;
     }
 
-    private String figure(String key, String label, int decimals) {
-        return results.value(ship, key)
-                .map(value -> label + Numbers.withUnit(Numbers.fixed(value.number(), decimals), value.unit()) + " · ")
-                .orElse("");
-    }
-
     private void surroundings() {
         double side = ship.getBeam() / 2;
         double reach = 1.14 * half;
         Item scenery = drawing.scenery("Outline");
-        scenery.backdrop(
-                        Style.area(Colour.OPEN_WATER),
-                        new Bounds(-reach, -0.1 * half, reach, ship.getDraught()).corners())
+        scenery.backdrop(Styles.FLOOD, new Bounds(-reach, -0.1 * half, reach, ship.getDraught()).corners())
                 .backdrop(
                         Style.line(Colour.WATER_LINE, 1),
                         Outlines.of(-reach, ship.getDraught(), reach, ship.getDraught()))
@@ -168,9 +165,7 @@ public final class SectionDrawing {
                 }
                 drawing.explain(series.name(), style);
             }
-            item.backdrop(Style.line(Colour.INK, 1), Outlines.of(zero, 0, zero, height))
-                    .label(Label.at(new Point(zero, -0.15 * half), "Stress in N/mm²\n+ is tension", Label.Placing.ON)
-                            .set(Lettering.SMALL.in(Colour.MUTED)));
+            item.backdrop(Style.line(Colour.INK, 1), Outlines.of(zero, 0, zero, height));
         });
     }
 

@@ -6,8 +6,6 @@ import org.towpath.model.waterway.Lock;
 
 /** Where a lock's picture puts things. The first chamber's usable length starts at x = 0 and its axis is y = 0; upstream is left. The section lies below the plan. */
 public record LockLayout(Lock lock) {
-    /** Heights in the section are stretched, or a long chamber would be a sliver. */
-    public static final int EXAGGERATION = 3;
 
     static final double WALL = 2;
     static final double APPROACH = 16;
@@ -26,7 +24,7 @@ public record LockLayout(Lock lock) {
                                     + lock.getChambers().get(i).getWidth())
                             / 2
                     + 2 * HEAD
-                    + 6;
+                    + 1.8 * gap();
         }
         return y;
     }
@@ -49,8 +47,21 @@ public record LockLayout(Lock lock) {
         return lowerGate(chamber) + APPROACH;
     }
 
-    /** The y of a height over the first chamber's floor. */
+    /** Heights in the section are stretched, the more the longer the lock, or it would be a sliver. */
+    public int exaggeration() {
+        return (int) Math.max(2, Math.min(10, Math.round(0.9 * gap())));
+    }
+
+    /** About a line of text in a fitted view, in metres. */
+    double gap() {
+        return (right(main()) - left()) / 45;
+    }
+
+    /** The y of a height over the first chamber's floor. The wheelhouse needs room above the walls. */
     public double y(double height) {
-        return -main().getWidth() / 2 - HEAD - 22 - EXAGGERATION * (LockGeometry.wallHeight(lock, main()) - height);
+        return -main().getWidth() / 2
+                - HEAD
+                - 4.5 * gap()
+                - exaggeration() * (LockGeometry.wallHeight(lock, main()) + 2 - height);
     }
 }

@@ -5,14 +5,13 @@ import org.towpath.drawing.Item;
 import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Frame;
-import org.towpath.model.geometry.HullShape;
 import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.VesselParticulars;
-import org.towpath.model.geometry.VesselUnit;
 import org.towpath.model.waterway.GateGap;
 import org.towpath.model.waterway.Lock;
 
@@ -34,16 +33,16 @@ record LockSection(LockLayout layout, double depth) {
         double right = layout.right(layout.main());
         water(pools, layout.left(), upper, sill, high);
         water(pools, lower, right, 0, low);
-        box(pools, Waterside.GROUND, layout.left(), slab, upper, sill);
-        box(pools, Waterside.GROUND, lower, slab, right, 0);
+        box(pools, Styles.GROUND, layout.left(), slab, upper, sill);
+        box(pools, Styles.GROUND, lower, slab, right, 0);
         box(chamber, Style.area(Colour.CONCRETE.tinted(0.35), Colour.RULE), upper, 0, lower, wall);
         water(chamber, upper, lower, 0, depth);
-        box(chamber, Waterside.CONCRETE, upper, slab, lower, 0);
+        box(chamber, Styles.CONCRETE, upper, slab, lower, 0);
         for (double level : new double[] {low, high}) {
-            chamber.line(Waterside.LEVEL, at(upper, level), at(lower, level));
+            chamber.line(Styles.LEVEL, at(upper, level), at(lower, level));
         }
-        box(heads, Waterside.CONCRETE, layout.left() + LockLayout.APPROACH - 2, slab, upper + 1, sill);
-        box(heads, Waterside.CONCRETE, layout.main().getLength(), slab, lower + 6, 0);
+        box(heads, Styles.CONCRETE, layout.left() + LockLayout.APPROACH - 2, slab, upper + 1, sill);
+        box(heads, Styles.CONCRETE, layout.main().getLength(), slab, lower + 6, 0);
         double gap = lock.getFilling() instanceof GateGap under ? Math.min(under.getGap(), wall - sill) : 0;
         gates.line(Style.line(Colour.INK, 4), at(upper, sill + gap), at(upper, wall))
                 .line(Style.line(Colour.INK, 4), at(lower, 0), at(lower, wall));
@@ -61,14 +60,10 @@ record LockSection(LockLayout layout, double depth) {
                     at(upper - 7, low / 3),
                     at(upper + 3.5, low / 3));
         }
-        notes.dimension(at(right, low), at(right, high), -4, "lift " + Waterside.metres(lock.getLift()))
-                .dimension(at(right, 0), at(right, low), -4, Waterside.metres(low))
-                .label(Label.at(at(layout.left() + LockLayout.APPROACH * 0.7, high), "Upper pool", Label.Placing.ABOVE)
-                        .set(Waterside.QUIET))
-                .label(Label.at(at(right - LockLayout.APPROACH / 2, low), "Lower pool", Label.Placing.ABOVE)
-                        .set(Waterside.QUIET))
-                .label(Waterside.heading(
-                        at(layout.left(), slab).plus(0, -5), "Section, heights × " + LockLayout.EXAGGERATION));
+        height(notes, low, high, "lift " + Waterside.metres(lock.getLift()));
+        height(notes, 0, low, Waterside.metres(low));
+        notes.label(Waterside.heading(
+                at(layout.left(), slab).plus(0, -1.3 * layout.gap()), "Section, heights × " + layout.exaggeration()));
         chamber.label(Label.at(
                         at(layout.main().getLength() / 2, slab),
                         Numbers.fixed(depth, 2) + " m of water",
@@ -78,38 +73,19 @@ record LockSection(LockLayout layout, double depth) {
 
     /** The hulls from the side, afloat at this depth. */
     void vessel(Item item, VesselParticulars vessel, Frame frame) {
-        for (VesselUnit unit : vessel.units()) {
-            double bow = frame.toSite(unit.centre()).x() - unit.length() / 2;
-            double stern = bow + unit.length();
-            double keel = depth - unit.draught();
-            double deck = keel + unit.sideHeight();
-            double rake = Math.min(6, unit.length() / 8);
-            boolean barge = unit.shape().isBarge();
-            if (!barge) {
-                double house =
-                        unit.shape() == HullShape.PUSHER ? bow + unit.length() / 5 : stern - 0.17 * unit.length();
-                box(
-                        item,
-                        Hulls.HOUSE,
-                        house,
-                        deck,
-                        house + Math.min(9, unit.length() * (unit.shape() == HullShape.PUSHER ? 0.4 : 0.12)),
-                        Math.max(deck, keel + unit.height()));
-            }
-            item.polygon(
-                    barge ? Hulls.BARGE : Hulls.POWERED,
-                    at(bow, deck),
-                    at(bow, depth),
-                    at(bow + rake, keel),
-                    at(stern - rake / 2, keel),
-                    at(stern, depth - unit.draught() / 3),
-                    at(stern, deck));
-        }
+        Hulls.side(item, vessel.units(), point -> at(frame.toSite(point.x(), 0).x(), depth + point.y()));
+    }
+
+    /** The figure is set level, since the height may be shorter than its text. */
+    private void height(Item notes, double from, double to, String text) {
+        double right = layout.right(layout.main());
+        notes.dimension(at(right, from), at(right, to), -layout.gap(), "")
+                .label(Label.at(at(right + layout.gap(), (from + to) / 2), text, Label.Placing.RIGHT));
     }
 
     private void water(Item item, double from, double to, double bed, double surface) {
-        box(item, Waterside.WATER, from, bed, to, surface);
-        item.line(Waterside.SURFACE, at(from, surface), at(to, surface));
+        box(item, Styles.WATER, from, bed, to, surface);
+        item.line(Styles.SURFACE, at(from, surface), at(to, surface));
     }
 
     private void box(Item item, Style style, double left, double bottom, double right, double top) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.towpath.analysis.run.Results;
+import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Grade;
@@ -15,9 +16,11 @@ import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.Sheet;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.LockGeometry;
@@ -81,31 +84,34 @@ public final class LockSheet {
         Item main = chambers.get(layout.main());
         LockSection section = new LockSection(layout, depth);
         section.draw(pools, main, heads, filling, gates, drawing.scenery("Dimensions"));
-        Waterside.vessel(lock.getDesignVessel()).ifPresent(vessel -> {
+        Hulls.of(lock.getDesignVessel()).ifPresent(vessel -> {
             Frame frame = new Frame(new Point(layout.main().getLength() / 2, 0), 180);
             Hulls.plan(main, vessel, frame);
             section.vessel(main, vessel, frame);
         });
         names(pools, heads, filling, gates);
+        flags(pools, chambers, filling);
+        caption(time);
+    }
+
+    private void caption(Optional<Double> time) {
         String moment = time.map(seconds -> "After " + Numbers.fixed(seconds, 0) + " s: "
                         + Numbers.fixed(at("discharge", seconds).orElse(0.0), 1) + " m³/s, hawser force "
                         + Numbers.fixed(at("force", seconds).orElse(0.0), 1) + " kN")
                 .orElse("");
-        drawing.setCaption(Waterside.caption(
-                Names.of(lock),
-                Waterside.vesselLine(lock.getDesignVessel()),
-                Waterside.figures(
-                        results,
-                        lock,
-                        "fillingTime",
-                        "fills in",
-                        "peakDischarge",
-                        "peak",
-                        "peakHawserForce",
-                        "peak force",
-                        "forceShare",
-                        "or"),
-                moment));
+        new Caption(Names.of(lock))
+                .line(Caption.vessel(lock.getDesignVessel()))
+                .line(
+                        figure("fillingTime", "fills in"),
+                        figure("peakDischarge", "peak"),
+                        figure("peakHawserForce", "peak force"),
+                        figure("forceShare", "or"))
+                .line(moment)
+                .addTo(drawing);
+    }
+
+    private String figure(String key, String words) {
+        return Caption.figure(results, lock, key, words);
     }
 
     private void plan(Chamber chamber, Item pools, Item item) {
@@ -113,14 +119,14 @@ public final class LockSheet {
         double half = chamber.getWidth() / 2;
         double wide = half + LockLayout.HEAD;
         double length = chamber.getLength();
-        pools.box(Waterside.WATER, layout.left(), y - wide, layout.upperGate(), y + wide)
-                .box(Waterside.WATER, layout.lowerGate(chamber), y - wide, layout.right(chamber), y + wide);
-        item.box(Waterside.WATER, layout.upperGate(), y - wide, layout.upperGate() + LockLayout.WALL, y + wide)
-                .box(Waterside.WATER, length, y - wide, layout.lowerGate(chamber), y + wide)
-                .box(Waterside.WATER, layout.upperGate(), y - half, length, y + half);
+        pools.box(Styles.WATER, layout.left(), y - wide, layout.upperGate(), y + wide)
+                .box(Styles.WATER, layout.lowerGate(chamber), y - wide, layout.right(chamber), y + wide);
+        item.box(Styles.WATER, layout.upperGate(), y - wide, layout.upperGate() + LockLayout.WALL, y + wide)
+                .box(Styles.WATER, length, y - wide, layout.lowerGate(chamber), y + wide)
+                .box(Styles.WATER, layout.upperGate(), y - half, length, y + half);
         Style wall = Waterside.fails(results, chamber)
                 ? Style.area(Colour.FAILED.tinted(0.35), Colour.FAILED)
-                : Waterside.CONCRETE;
+                : Styles.CONCRETE;
         for (int side : new int[] {-1, 1}) {
             item.box(wall, layout.upperGate(), y + side * half, length, y + side * (half + LockLayout.WALL));
         }
@@ -134,14 +140,17 @@ public final class LockSheet {
                 .dimension(
                         new Point(0, y + half),
                         new Point(length, y + half),
-                        LockLayout.HEAD + 2.5,
+                        LockLayout.HEAD + 0.8 * layout.gap(),
                         Names.of(chamber) + ": usable length " + Waterside.metres(length))
                 .dimension(
                         new Point(layout.right(chamber), y - half),
                         new Point(layout.right(chamber), y + half),
-                        -4,
-                        Waterside.metres(chamber.getWidth()));
-        Grade.flag(item, new Point(length / 3, y - half - LockLayout.WALL - 3), results.worstCheck(chamber), results);
+                        -layout.gap(),
+                        "")
+                .label(Label.at(
+                        new Point(layout.right(chamber) + layout.gap(), y),
+                        Waterside.metres(chamber.getWidth()),
+                        Label.Placing.RIGHT));
     }
 
     /** One head in plan, with its gate shut and pointing upstream. */
@@ -158,7 +167,7 @@ public final class LockSheet {
                     .map(at -> new Point(at.x(), y + side * at.y()))
                     .toList();
             heads.polygon(
-                    Waterside.CONCRETE,
+                    Styles.CONCRETE,
                     onSide.apply(Outlines.of(
                             start - 2, half, start, half, start, recess, hinge, recess, hinge, half, hinge + 6, half,
                             hinge + 6, back, start - 2, back)));
@@ -194,15 +203,15 @@ public final class LockSheet {
         double foot = -main.getWidth() / 2 - LockLayout.HEAD;
         Chamber last = lock.getChambers().get(lock.getChambers().size() - 1);
         double top = layout.axis(last) + last.getWidth() / 2 + LockLayout.HEAD;
-        drawing.include(new Bounds(0, 0, 0, top + 0.16 * (layout.right(main) - layout.left())));
-        pools.label(Waterside.heading(new Point(layout.left(), top + 4), "Plan"));
+        drawing.include(new Bounds(0, 0, layout.right(main) + 3 * layout.gap(), top + 3 * layout.gap()));
+        pools.label(Waterside.heading(new Point(layout.left(), top + 2.4 * layout.gap()), "Plan"));
         heads.label(Label.at(new Point(layout.upperGate() - 4, foot), "Upper head", Label.Placing.BELOW))
                 .label(Label.at(new Point(layout.lowerGate(main) - 4, foot), "Lower head", Label.Placing.BELOW));
         gates.label(Label.at(
                         new Point(layout.lowerGate(main) - 4, foot),
                         "mitre gate, leaves " + Waterside.metres(LockGeometry.leafLength(main, lock.getGate())),
                         Label.Placing.BELOW)
-                .set(Waterside.QUIET)
+                .set(Styles.QUIET)
                 .ranked(Label.DETAIL));
         filling.label(Label.at(
                         new Point(layout.upperGate() - 4, foot),
@@ -210,20 +219,27 @@ public final class LockSheet {
                                 ? "culverts, " + Numbers.display(culverts.getCulvertArea(), "m²")
                                 : "gap under the gate, " + Waterside.metres(((GateGap) lock.getFilling()).getGap()),
                         Label.Placing.BELOW)
-                .set(Waterside.QUIET)
+                .set(Styles.QUIET)
                 .ranked(Label.DETAIL));
-        Grade.flag(
-                filling,
-                new Point(layout.upperGate() + 8, layout.y(LockGeometry.wallHeight(lock, main) + 0.6)),
-                results.worstCheck(lock.getFilling()),
-                results);
-        Grade.flag(pools, new Point(main.getLength() / 2, foot - 5), results.worstCheck(lock), results);
+    }
+
+    /** Each fault gets a line of its own below the section, where it hides nothing. */
+    private void flags(Item pools, Map<Chamber, Item> chambers, Item filling) {
+        Map<Element, Item> items = new LinkedHashMap<>(chambers);
+        // What goes wrong in a chamber that is too small needs no telling.
+        if (!Waterside.fails(results, layout.main())) {
+            items.put(lock, pools);
+        }
+        items.put(lock.getFilling(), filling);
         if (lock.getTraffic() != null && Waterside.fails(results, lock.getTraffic())) {
-            Grade.flag(
-                    drawing.item(lock.getTraffic()),
-                    new Point(layout.left() + 4, 0),
-                    results.worstCheck(lock.getTraffic()),
-                    results);
+            items.put(lock.getTraffic(), drawing.item(lock.getTraffic()));
+        }
+        items.keySet().removeIf(element -> !Waterside.fails(results, element));
+        Point at = new Point(
+                layout.left() + layout.gap(), layout.y(-lock.getHead().getSlabThickness()) - 3.4 * layout.gap());
+        for (Map.Entry<Element, Item> entry : items.entrySet()) {
+            Grade.flag(entry.getValue(), at, results.worstCheck(entry.getKey()), results);
+            at = at.plus(0, -1.8 * layout.gap());
         }
     }
 

@@ -11,6 +11,7 @@ import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Shape;
 import org.towpath.drawing.Spot;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
@@ -42,7 +43,7 @@ record RouteLandmarks(RouteLayout layout, Results results) {
                     .add(new Shape.Symbol(
                             Spot.at(top), Outlines.arc(new Point(0, -16), 13, 30, 150, 10), false, Style.line(ink, 3)))
                     .label(Label.at(foot, "R " + Waterside.metres(bend.getRadius()), Label.Placing.BELOW)
-                            .set(Waterside.QUIET));
+                            .set(Styles.QUIET));
         } else {
             item.line(Style.line(Colour.ACCENT, 1), top, new Point(x, layout.axis()))
                     .symbol(

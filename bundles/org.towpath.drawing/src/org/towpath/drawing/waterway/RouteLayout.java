@@ -3,6 +3,7 @@ package org.towpath.drawing.waterway;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Bridge;
 import org.towpath.model.waterway.Landmark;
@@ -27,7 +28,7 @@ public final class RouteLayout {
                 .filter(landmark -> landmark instanceof LockSite site && site.getLock() != null)
                 .map(LockSite.class::cast)
                 .toList();
-        double air = Waterside.vessel(waterway.getDesignVessel())
+        double air = Hulls.of(waterway.getDesignVessel())
                 .map(vessel -> vessel.loadedTo(0).airDraught())
                 .orElse(4.0);
         List<Pool> pools = waterway.getReaches().stream()

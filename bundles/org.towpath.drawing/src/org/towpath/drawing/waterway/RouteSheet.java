@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.run.Results;
+import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Grade;
@@ -21,7 +22,9 @@ import org.towpath.drawing.Shape;
 import org.towpath.drawing.Sheet;
 import org.towpath.drawing.Spot;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.Ticks;
+import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.Names;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
@@ -42,7 +45,6 @@ public final class RouteSheet {
             (waterway, results, settings) -> new RouteSheet(waterway, results).draw());
     private static final Style KEEL = Style.line(Colour.INK, 1).dashed(Style.Dash.CHAIN);
     private static final Style TOP = Style.line(Colour.INK, 1).dashed(Style.Dash.DOTTED);
-    private static final Style FLOOD = Style.area(Colour.OPEN_WATER);
     private static final Style STOPPED = Style.area(Colour.FAILED.tinted(0.3), Colour.FAILED);
     private static final Style OVER_CLASS = new Style(Grade.HIGH.colour(), 1.5, Style.Dash.DASHED, Colour.WATER);
 
@@ -80,24 +82,18 @@ public final class RouteSheet {
         waterway.getReaches().forEach(this::reach);
         RouteLandmarks landmarks = new RouteLandmarks(layout, results);
         waterway.getLandmarks().forEach(landmark -> landmarks.draw(landmark, drawing.item(landmark)));
-        drawing.setCaption(Waterside.caption(
-                Names.of(waterway),
-                Waterside.vesselLine(waterway.getDesignVessel()),
-                Waterside.figures(
-                        results,
-                        waterway,
-                        "greatestLoad",
-                        "greatest load",
-                        "upstreamTime",
-                        "up",
-                        "downstreamTime",
-                        "down",
-                        "fuel",
-                        "fuel")));
+        new Caption(Names.of(waterway))
+                .line(Caption.vessel(waterway.getDesignVessel()))
+                .line(
+                        figure("greatestLoad", "greatest load"),
+                        figure("upstreamTime", "up"),
+                        figure("downstreamTime", "down"),
+                        figure("fuel", "fuel"))
+                .addTo(drawing);
         drawing.setHint(
                 waterway.getReaches().isEmpty() ? "Pick Reach in the palette and drag along the kilometres." : "");
-        drawing.explain("Low water", Waterside.WATER);
-        drawing.explain("High water", FLOOD);
+        drawing.explain("Low water", Styles.WATER);
+        drawing.explain("High water", Styles.FLOOD);
         drawing.explain("Keel at rest", KEEL);
         drawing.explain("Top of the vessel", TOP);
         drawing.explain("Over its class", OVER_CLASS);
@@ -105,15 +101,19 @@ public final class RouteSheet {
         return drawing;
     }
 
+    private String figure(String key, String words) {
+        return Caption.figure(results, waterway, key, words);
+    }
+
     private void scales(double from, double to) {
         Item scales = drawing.scenery("Scales");
         Style rule = Style.line(Colour.RULE, 1);
-        scales.box(Waterside.GROUND, from, layout.axis() - layout.stripHalf(), to, layout.axis() + layout.stripHalf());
+        scales.box(Styles.GROUND, from, layout.axis() - layout.stripHalf(), to, layout.axis() + layout.stripHalf());
         for (double height :
                 Ticks.between(layout.floor(), layout.ceiling(), Ticks.step((layout.ceiling() - layout.floor()) / 8))) {
             scales.line(rule, new Point(from, height), new Point(to, height))
                     .label(Label.at(new Point(from, height), Ticks.text(height) + " m", Label.Placing.LEFT)
-                            .set(Waterside.QUIET));
+                            .set(Styles.QUIET));
         }
         double step = Ticks.step((to - from) / 9);
         for (double mark : Ticks.between(from, to, step / 10)) {
@@ -122,7 +122,7 @@ public final class RouteSheet {
             scales.add(new Shape.Symbol(
                     Spot.at(at), Outlines.of(0, 0, 0, main ? -6 : -3), false, Style.line(Colour.MUTED, 1)));
             scales.label(Label.at(at, "km " + Ticks.text(mark), Label.Placing.BELOW)
-                    .set(Waterside.QUIET)
+                    .set(Styles.QUIET)
                     .within(main ? step : step / 14)
                     .ranked(main ? Label.NAME : Label.DETAIL));
         }
@@ -148,7 +148,7 @@ public final class RouteSheet {
         String grade = reach.getWaterwayClass() == WaterwayClass.UNCLASSIFIED
                 ? ""
                 : reach.getWaterwayClass().getLiteral();
-        Point middle = new Point((from + to) / 2, layout.axis());
+        Point middle = new Point(clearOfLandmarks(from, to), layout.axis());
         item.label(Label.at(middle, Names.of(reach) + (grade.isEmpty() ? "" : " · " + grade), Label.Placing.OVER)
                 .within(to - from));
         RouteLayout.Pool longest = Collections.max(pools, Comparator.comparingDouble(pool -> pool.to() - pool.from()));
@@ -158,28 +158,44 @@ public final class RouteSheet {
                         Waterside.metres(section.depth()) + " deep, " + Waterside.metres(section.bottomWidth())
                                 + " wide",
                         Label.Placing.BELOW)
-                .set(Waterside.QUIET)
+                .set(Styles.QUIET)
                 .within(to - from));
         Grade.flag(item, new Point(bed.x(), (longest.bed() + longest.level()) / 2), results.worstCheck(reach), results);
     }
 
+    /** The middle of the longest stretch between two kilometres that has no landmark. */
+    private double clearOfLandmarks(double from, double to) {
+        double[] marks = DoubleStream.concat(
+                        DoubleStream.of(from, to),
+                        waterway.getLandmarks().stream()
+                                .mapToDouble(Landmark::getKilometre)
+                                .filter(mark -> mark > from && mark < to))
+                .sorted()
+                .toArray();
+        int end = IntStream.range(1, marks.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> marks[i] - marks[i - 1]))
+                .orElseThrow();
+        return (marks[end - 1] + marks[end]) / 2;
+    }
+
     private void pool(Item item, RouteLayout.Pool pool, boolean stops) {
         double high = pool.water(WaterStage.HIGH);
-        item.box(Waterside.GROUND, pool.from(), layout.floor(), pool.to(), pool.bed())
-                .box(FLOOD, pool.from(), pool.level(), pool.to(), high)
+        item.box(Styles.GROUND, pool.from(), layout.floor(), pool.to(), pool.bed())
+                .box(Styles.FLOOD, pool.from(), pool.level(), pool.to(), high)
                 .box(
-                        stops ? Style.area(STOPPED.fill()) : Waterside.WATER,
+                        stops ? Style.area(STOPPED.fill()) : Styles.WATER,
                         pool.from(),
                         pool.bed(),
                         pool.to(),
                         pool.level());
-        across(item, pool, Waterside.LEVEL, high);
-        across(item, pool, Waterside.SURFACE, pool.level());
-        across(item, pool, stops ? Grade.FAILED.line() : Waterside.BED, pool.bed());
+        across(item, pool, Styles.LEVEL, high);
+        across(item, pool, Styles.SURFACE, pool.level());
+        across(item, pool, stops ? Grade.FAILED.line() : Styles.BED, pool.bed());
         for (double end : new double[] {pool.from(), pool.to()}) {
             item.line(Style.line(Colour.LAND_LINE.faded(0.5), 1), new Point(end, layout.floor()), new Point(end, high));
         }
-        Waterside.vessel(waterway.getDesignVessel()).ifPresent(vessel -> {
+        Hulls.of(waterway.getDesignVessel()).ifPresent(vessel -> {
             double top = high + (waterway.isPassesEmpty() ? vessel.loadedTo(0) : vessel).airDraught();
             across(item, pool, KEEL, pool.level() - vessel.draught());
             item.backdrop(TOP, Outlines.of(pool.from(), top, pool.to(), top));
