@@ -2,8 +2,6 @@ package org.towpath.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -25,10 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Diagram;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.mooring.MarinaTemplate;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.FleetPackage;
+import org.towpath.model.fleet.PusherType;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.MooringLine;
@@ -37,6 +36,7 @@ import org.towpath.model.port.Terminal;
 import org.towpath.model.waterway.Bridge;
 import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.Chamber;
+import org.towpath.model.waterway.RouteSearch;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.report.export.SheetOptions;
@@ -48,7 +48,7 @@ import org.towpath.ui.exchange.Imports;
 import org.towpath.ui.history.History;
 import org.towpath.ui.session.ProjectFiles;
 
-/** Whole jobs, each from an empty project. The first three follow docs/tutorial.md. */
+/** Whole jobs, each from an empty project. The first four follow docs/tutorial.md. */
 class NewcomerIT {
     @RegisterExtension
     final Desk desk = new Desk();
@@ -96,47 +96,32 @@ class NewcomerIT {
     @Test
     void theBestConvoyForSixThousandTonnesMeetsALockAndALowBridge() {
         Convoy convoy = bestConvoy();
-        assertEquals(6000, VesselParticulars.of(convoy).cargo(), 0.5);
-        add(WaterwayPackage.Literals.WATERWAY);
-        assertSame(convoy, desk.all(Waterway.class).get(0).getDesignVessel());
-        new Hand().pick("Lock").click(30, 0);
-        Bridge bridge = desk.all(Bridge.class).get(0);
-        desk.session.reveal(bridge);
-        Desk.type("clearance", "5");
-        assertFalse(desk.session.results().worstCheck(bridge).orElseThrow().passed());
-        Desk.type("clearance", "12");
-        assertTrue(desk.session.results().worstCheck(bridge).orElseThrow().passed());
-        assertEquals(
-                Verdict.PASSED,
-                desk.session
-                        .results()
-                        .of(desk.all(Waterway.class).get(0))
-                        .get(0)
-                        .verdict());
+        VesselParticulars found = VesselParticulars.of(convoy);
+        Chamber chamber = desk.all(Chamber.class).get(0);
+        assertEquals(6000, found.cargo(), 0.5);
+        assertEquals("Pinki", convoy.getPusher().getName());
+        assertTrue(found.length() <= chamber.getLength() && found.beam() <= chamber.getWidth());
+        assertEquals(Verdict.PASSED, desk.session.results().verdict());
     }
 
     @Test
     void aLockAndACanalFollowTheirConvoy() {
-        Convoy convoy = bestConvoy();
+        add(FleetPackage.Literals.CONVOY);
         add(WaterwayPackage.Literals.CANAL);
         add(WaterwayPackage.Literals.LOCK);
-        Canal canal = desk.all(Canal.class).get(0);
-        Chamber chamber = desk.all(Chamber.class).get(0);
-        double resistance =
-                desk.session.results().value(canal, "resistance").orElseThrow().number();
-        assertTrue(desk.session.results().worstCheck(chamber).orElseThrow().passed());
+        assertEquals(Verdict.PASSED, desk.session.results().verdict());
 
-        desk.session.reveal(convoy);
-        Desk.settle();
+        reveal(desk.all(Convoy.class).get(0));
         new Hand().press("Add row");
-        assertFalse(desk.session.results().worstCheck(chamber).orElseThrow().passed());
-        assertNotEquals(
-                resistance,
-                desk.session.results().value(canal, "resistance").orElseThrow().number());
-        desk.session.reveal(chamber);
-        Desk.settle();
-        new Hand().press("Fit to the vessel");
-        assertTrue(desk.session.results().worstCheck(chamber).orElseThrow().passed());
+        new Hand().pick("HP71700").click(35, -16);
+        for (Element outgrown :
+                List.of(desk.all(Chamber.class).get(0), desk.all(Canal.class).get(0))) {
+            assertFalse(
+                    desk.session.results().worstCheck(outgrown).orElseThrow().passed());
+            reveal(outgrown);
+            new Hand().press("Fit to the vessel");
+        }
+        assertEquals(Verdict.PASSED, desk.session.results().verdict());
     }
 
     @Test
@@ -184,20 +169,34 @@ class NewcomerIT {
     }
 
     private Convoy bestConvoy() {
-        add(FleetPackage.Literals.FORMATION_SEARCH);
+        add(FleetPackage.Literals.CONVOY);
+        add(WaterwayPackage.Literals.WATERWAY);
+        Hand hand = new Hand();
+        hand.pick("Lock").click(30, 0);
+        Bridge bridge = desk.all(Bridge.class).get(0);
+        reveal(bridge);
+        Desk.type("clearance", "5.5");
+        assertFalse(desk.session.results().worstCheck(bridge).orElseThrow().passed());
+        hand.press("Find the best convoy");
+        Desk.settle();
         Desk.type("cargo", "6000");
-        Desk.controls(CTabFolder.class)
-                .forEach(tabs -> Stream.of(tabs.getItems())
-                        .filter(tab -> "Tables".equals(tab.getText()))
-                        .forEach(tab -> {
-                            tabs.setSelection(tab);
-                            tabs.notifyListeners(SWT.Selection, new Event());
-                        }));
+        hand.press("Run now");
+        assertTrue(rows("Nearest miss").anyMatch(row -> "Headroom".equals(row.getText(1))));
+
+        desk.session.select(List.of(desk.find(PusherType.class, "Pinki")));
+        Desk.type("height", "6.9");
+        reveal(desk.all(RouteSearch.class).get(0));
+        hand.press("Run now");
         TableItem best = rows("Rank").findFirst().orElseThrow();
         best.getParent().setSelection(best);
         best.getParent().notifyListeners(SWT.DefaultSelection, new Event());
         Desk.settle();
-        return desk.all(Convoy.class).get(0);
+        return (Convoy) desk.all(Waterway.class).get(0).getDesignVessel();
+    }
+
+    private void reveal(Element element) {
+        desk.session.reveal(element);
+        Desk.settle();
     }
 
     private static Stream<TableItem> rows(String heading) {

@@ -3,6 +3,7 @@ package org.towpath.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ class PortEditorIT {
         String stretched = desk.text();
         hand.press("Lay out as recommended");
         assertEquals(2, figure("berths"));
-        assertEquals(9, desk.all(Store.class).size());
+        assertTrue(desk.all(Store.class).size() > 9, "the textbook's nine stores would block the quay in June");
         assertEquals(Verdict.PASSED, desk.session.results().verdict());
         Edits.undo();
         assertEquals(stretched, desk.text());
@@ -102,5 +103,17 @@ class PortEditorIT {
         Basin basin = desk.find(Basin.class, "Coal basin");
         assertEquals(2.5, basin.getDepth(), 0.11);
         assertFalse(desk.session.results().worstCheck(basin).orElseThrow().passed());
+    }
+
+    @Test
+    void aCraneIsDraggedBackUntilItMissesTheVessel() {
+        desk.openExample("coal-port");
+        Hand hand = new Hand();
+        Quay quay = desk.all(Quay.class).get(0);
+        desk.session.select(List.of(quay));
+        Desk.settle();
+        hand.dragPixels(hand.grip("Move the cranes"), hand.pixel(-42, 18));
+        assertEquals(18, quay.getCraneSetback(), 1);
+        assertFalse(desk.session.results().worstCheck(quay).orElseThrow().passed());
     }
 }

@@ -46,7 +46,7 @@ class WaterwayEditorsIT {
         hand.dragPixels(hand.grip("Change the clearance"), hand.pixel(14, layout.highWater(14) + 5));
         assertEquals(5, bridge.getClearance(), 0.11);
         assertTrue(hand.stage().item(bridge).orElseThrow().labels().stream()
-                .anyMatch(label -> label.text().endsWith(" m short")));
+                .anyMatch(label -> label.text().contains("headroom, 7.35 against ")));
         IntStream.range(0, 5).forEach(step -> Edits.undo());
         assertEquals(fresh, desk.text());
     }

@@ -61,7 +61,7 @@ public final class BestConvoy implements Analysis<RouteSearch> {
         } else {
             rank(search, new Ranking<>(trips, trip -> trip.merit(search.getGoal())), tried.get(), result);
         }
-        obstacles.tabulate(result);
+        obstacles.tabulate(trips.isEmpty() ? "What stops them" : "What stops the others", result);
         fleet.noteAssumptions(search, result);
         if (voyage.getHourlyCost() != null) {
             result.note(

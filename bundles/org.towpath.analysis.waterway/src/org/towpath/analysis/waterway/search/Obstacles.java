@@ -49,15 +49,15 @@ final class Obstacles {
         return result.verdict() == Verdict.FAILED || result.verdict() == Verdict.INCOMPLETE;
     }
 
-    void tabulate(ResultBuilder result) {
+    void tabulate(String title, ResultBuilder result) {
         if (counts.isEmpty()) {
             return;
         }
-        TableBuilder table = result.table("obstacles", "What stops the others")
+        TableBuilder table = result.table("obstacles", title)
                 .element("name", "Place")
                 .text("cause", "Cause")
-                .number("stopped", "Formations stopped", "", 0)
-                .figure("demand", "The nearest miss needs")
+                .number("stopped", "Stops", "", 0)
+                .figure("demand", "Nearest miss")
                 .figure("capacity", "There is")
                 .text("unit", "Unit");
         for (Cause cause : commonestFirst()) {

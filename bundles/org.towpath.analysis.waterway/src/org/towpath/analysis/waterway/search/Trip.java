@@ -1,10 +1,17 @@
 package org.towpath.analysis.waterway.search;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.Proposal;
 import org.towpath.analysis.convoy.search.Formation;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.SearchGoal;
+import org.towpath.model.geometry.WaterwayGeometry;
+import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.RouteSearch;
+import org.towpath.model.waterway.WaterStage;
+import org.towpath.model.waterway.Waterway;
 
 /**
  * A formation that has made the round trip.
@@ -29,8 +36,22 @@ record Trip(
         return goal == SearchGoal.COST ? 1 / costPerTonneKilometre : productivity;
     }
 
+    /** The new convoy's own results are then those for the shallowest reach. */
     Proposal proposal() {
-        return new Proposal(
-                "Draw", subject -> Rehearsal.send(formation, draught, ((RouteSearch) subject).getWaterway()));
+        return new Proposal("Draw", subject -> {
+            Waterway waterway = ((RouteSearch) subject).getWaterway();
+            Convoy convoy = Rehearsal.send(formation, draught, waterway);
+            WaterStage stage = waterway.getVoyage() == null
+                    ? WaterStage.MEAN
+                    : waterway.getVoyage().getStage();
+            ToDoubleFunction<Reach> depth =
+                    reach -> WaterwayGeometry.section(reach, stage).depth();
+            waterway.getReaches().stream()
+                    .min(Comparator.comparingDouble(depth))
+                    .ifPresent(reach -> {
+                        convoy.setDepth(depth.applyAsDouble(reach));
+                        convoy.setCurrent(reach.getCurrent());
+                    });
+        });
     }
 }
