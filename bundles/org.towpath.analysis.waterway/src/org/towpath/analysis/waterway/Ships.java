@@ -2,6 +2,7 @@ package org.towpath.analysis.waterway;
 
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.convoy.prediction.Units;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.model.Names;
@@ -16,7 +17,7 @@ import org.towpath.model.geometry.VesselParticulars;
 public final class Ships {
     private Ships() {}
 
-    /** @throws NoSolutionException if there is no vessel, or it has no hull */
+    /** @throws NoSolutionException if there is no vessel, it has no hull, or a hull's figures contradict each other */
     public static VesselParticulars particulars(DesignVessel vessel) {
         if (vessel == null) {
             throw new NoSolutionException("There is no design vessel. Choose one in Properties.");
@@ -24,6 +25,9 @@ public final class Ships {
         VesselParticulars particulars = VesselParticulars.of(vessel);
         if (particulars.isEmpty()) {
             throw new NoSolutionException(Names.of(vessel) + " has neither a pusher nor barges.");
+        }
+        if (vessel instanceof Convoy convoy) {
+            Units.requireSound(convoy);
         }
         return particulars;
     }

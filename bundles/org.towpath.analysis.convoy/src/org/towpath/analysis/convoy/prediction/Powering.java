@@ -11,10 +11,8 @@ import org.towpath.analysis.convoy.formulas.ErrorBand;
 import org.towpath.analysis.convoy.formulas.Predictor;
 import org.towpath.analysis.convoy.formulas.Shallows;
 import org.towpath.analysis.shared.Water;
-import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
-import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.PoweredType;
@@ -105,8 +103,7 @@ public record Powering(Body body, Method method, double ratedPower, double servi
         if (pusher == null) {
             throw new NoSolutionException(Names.of(convoy) + " has no pusher.");
         }
-        Units.requireSound(pusher);
-        Elements.all(convoy, Barge.class).forEach(barge -> Units.requireSound(barge.getType()));
+        Units.requireSound(convoy);
         Map<Object, List<VesselUnit>> rows = units.stream()
                 .skip(1)
                 .collect(Collectors.groupingBy(

@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.convoy.formulas.Body;
 import org.towpath.analysis.convoy.formulas.Drive;
 import org.towpath.analysis.convoy.formulas.Hull;
 import org.towpath.model.Names;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.HullType;
 import org.towpath.model.fleet.MotorShipType;
 import org.towpath.model.fleet.PoweredType;
@@ -83,6 +85,12 @@ public final class Units {
         if (type.getDisplacement() <= loading.capacity()) {
             throw new NoSolutionException("The displacement of " + Names.of(type) + " is not above its capacity.");
         }
+    }
+
+    /** @throws NoSolutionException if the figures of any of its types contradict each other */
+    public static void requireSound(Convoy convoy) {
+        Optional.ofNullable(convoy.getPusher()).ifPresent(Units::requireSound);
+        convoy.getRows().forEach(row -> row.getBarges().forEach(barge -> requireSound(barge.getType())));
     }
 
     /** A convoy that is known only by its main dimensions is divided into a pusher and barges of the usual size. */

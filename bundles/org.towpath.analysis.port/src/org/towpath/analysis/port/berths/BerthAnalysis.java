@@ -7,6 +7,7 @@ import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.flow.Prices;
 import org.towpath.analysis.port.formulas.BerthStudy;
 import org.towpath.analysis.port.formulas.Variant;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
 
@@ -15,6 +16,7 @@ public final class BerthAnalysis implements Analysis<Terminal> {
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
         Flow flow = Flow.of(terminal, result);
+        Cargoes.warnIfImpossible(terminal.getVessel(), result);
         BerthStudy study = Prices.study(flow, terminal.getCranesPerBerth());
         BerthStudy.Ranking ranking = study.rank(PortGeometry.berths(terminal));
         new VariantTables(flow, study, ranking, result).add();

@@ -21,6 +21,9 @@ public record BerthStudy(
     /** Once so few vessels wait, a further berth gains nothing, even if it is free. */
     private static final double NO_WAITING = 1e-9;
 
+    /** A saving of fewer ship-days a year than this, a quarter of an hour, would give a price that means nothing. */
+    private static final double LEAST_SAVED = 0.01;
+
     /**
      * What is charged and what is promised.
      *
@@ -113,7 +116,7 @@ public record BerthStudy(
 
     /** The price of a ship-day above which an extra cost pays for the ship-days that it saves; none if it saves none. */
     public static Optional<Double> breakEven(double extraCost, double shipDaysSaved) {
-        return shipDaysSaved > NO_WAITING ? Optional.of(extraCost / shipDaysSaved) : Optional.empty();
+        return shipDaysSaved > LEAST_SAVED ? Optional.of(extraCost / shipDaysSaved) : Optional.empty();
     }
 
     private int leastAdequate() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Envelope;
 import org.towpath.model.Names;
@@ -22,6 +23,7 @@ public final class Passage implements Analysis<Waterway> {
     public void analyse(Waterway waterway, ResultBuilder result, Progress progress) {
         Chainage.isSound(waterway, result);
         VesselParticulars vessel = Ships.particulars(waterway.getDesignVessel());
+        Cargoes.warnIfImpossible(waterway.getDesignVessel(), result);
         List<Reach> reaches = WaterwayGeometry.reaches(waterway);
         result.value(
                 "length",

@@ -19,6 +19,7 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
@@ -74,6 +75,7 @@ public final class RoundTrip implements Analysis<Waterway> {
                     });
         }
         untested(voyage, runs, result);
+        Cargoes.warnIfImpossible(waterway.getDesignVessel(), result);
         if (runs.size() == 2) {
             new Accounts(voyage, runs.get(0), runs.get(1), Math.abs(to - from), result).write();
         }

@@ -260,6 +260,19 @@ class RouteTest {
     }
 
     @Test
+    void aVesselThatCannotFloatItsCargoIsNotPassedInSilence() {
+        assertNoFinding(Analyses.run("route.voyage", rivers, "Sava"), "displaces");
+        Examples.set(rivers, "Europaschiff", "length", 50);
+        assertFinding(
+                Analyses.run("route.voyage", rivers, "Sava"), Finding.Severity.WARNING, "that the vessel displaces");
+        Examples.set(summit, "Standard barge", "displacement", 1000);
+        assertFinding(
+                Analyses.run("canal.resistance", summit, "Summit section"),
+                Finding.Severity.ERROR,
+                "is not above its capacity");
+    }
+
+    @Test
     void aShortFastVesselIsWarnedOfItsOwnWave() {
         Examples.find(rivers, Waterway.class, "Danube")
                 .setDesignVessel(Examples.find(rivers, Vessel.class, "Europaschiff"));
