@@ -83,7 +83,7 @@ public final class Fleet {
     public void noteAssumptions(FleetChoice search, ResultBuilder result) {
         result.note(
                 search,
-                "Rows are listed widest first, and barges longest first. Another order of the same rows is predicted no faster.");
+                "Only one order is tried: the widest rows and the longest barges next to the pusher. Another order of the same rows may be up to 1 % faster, or 4 % with mixed types, which is within a tie.");
         Trips.noteEstimates(
                 result,
                 search,
