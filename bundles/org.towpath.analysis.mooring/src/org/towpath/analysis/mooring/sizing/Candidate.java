@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.mooring.forces.Clearances;
 import org.towpath.analysis.mooring.forces.Gauge;
+import org.towpath.analysis.mooring.forces.LoadCase;
 import org.towpath.analysis.mooring.forces.Moored;
 import org.towpath.analysis.mooring.forces.Outcome;
 import org.towpath.analysis.mooring.forces.WorstCases;
@@ -30,8 +32,8 @@ final class Candidate {
     final String description;
     List<LineChoice> lines;
     double cost;
-    /** How many of the critical cases it has been tried in. */
-    int tried;
+    /** The critical cases that it has been tried in. */
+    final Map<LoadCase, Outcome> screened = new LinkedHashMap<>();
 
     /** Its envelope as far as that is solved: first at high water, which usually governs, then whole. */
     final List<Outcome> outcomes = new ArrayList<>();

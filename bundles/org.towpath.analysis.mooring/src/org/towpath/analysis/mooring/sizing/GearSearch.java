@@ -86,7 +86,7 @@ final class GearSearch {
                     solve(candidate, mooring, progress);
                     candidate.proved = true;
                     candidate.objectTo(contacts.apply(mooring, candidate.outcomes));
-                } else if (candidate.tried < critical.size()) {
+                } else if (candidate.screened.size() < critical.size()) {
                     screen(candidate, mooring);
                 } else if (!candidate.objectTo(crowding.apply(mooring))) {
                     solve(candidate, mooring, progress);
@@ -121,14 +121,12 @@ final class GearSearch {
     }
 
     private void screen(Candidate candidate, Moored mooring) {
-        List<Outcome> outcomes = new ArrayList<>();
         Outcome last = null;
         for (LoadCase loadCase : critical) {
-            last = mooring.solve(loadCase, last);
-            outcomes.add(last);
+            Outcome near = last;
+            last = candidate.screened.computeIfAbsent(loadCase, untried -> mooring.solve(untried, near));
         }
-        candidate.tried = critical.size();
-        candidate.size(mooring, new WorstCases(mooring, outcomes));
+        candidate.size(mooring, new WorstCases(mooring, List.copyOf(candidate.screened.values())));
     }
 
     /** Solves the envelope at high water the first time, and the rest of it the second. */
