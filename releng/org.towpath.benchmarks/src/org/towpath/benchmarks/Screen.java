@@ -1,7 +1,8 @@
 package org.towpath.benchmarks;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.gef.GraphicalEditPart;
@@ -43,38 +44,39 @@ final class Screen {
         return IntStream.range(0, edits)
                 .mapToDouble(edit -> {
                     Desk.settle();
-                    return 1000
-                            * Figures.once(() -> {
-                                session.edit(
-                                        "Benchmark",
-                                        () -> line.getAnchor().setSpecifiedHolding(edit % 2 == 0 ? 20 : 300));
-                                Desk.await(() -> !session.calculations().isBehind());
-                                return flush();
-                            });
+                    return untilPainted(
+                            () -> session.edit(
+                                    "Benchmark", () -> line.getAnchor().setSpecifiedHolding(edit % 2 == 0 ? 20 : 300)),
+                            () -> !session.calculations().isBehind());
                 })
                 .toArray();
     }
 
-    /** Each step of a drag without pause, until the window has painted it, in ms. */
+    /** Each step of a drag without pause, until the window has painted it and is idle again, in ms. */
     static double[] dragFrames(MooringLine line, int frames) {
         Session session = Session.current();
-        Control canvas = viewer().getControl();
-        AtomicBoolean painted = new AtomicBoolean();
-        Listener watch = event -> painted.set(true);
-        canvas.addListener(SWT.Paint, watch);
         double[] times = IntStream.rangeClosed(1, frames)
                 .mapToDouble(frame -> 1000
-                        * Figures.once(() -> {
-                            session.preview(() -> Layouts.move(List.of(line), new Point(-0.05 * frame, 0), 0));
-                            painted.set(false);
-                            flush();
-                            Desk.await(painted::get);
-                            return painted;
-                        }))
+                        * Figures.once(() -> untilPainted(
+                                () -> session.preview(
+                                        () -> Layouts.move(List.of(line), new Point(-0.05 * frame, 0), 0)),
+                                () -> true)))
                 .toArray();
-        canvas.removeListener(SWT.Paint, watch);
         session.history().cancelPreview();
         return times;
+    }
+
+    /** The ms from a change to the end of the first paint that finds a condition met. */
+    private static double untilPainted(Runnable change, BooleanSupplier condition) {
+        Control canvas = viewer().getControl();
+        AtomicLong painted = new AtomicLong();
+        Listener watch = event -> painted.compareAndSet(0, condition.getAsBoolean() ? System.nanoTime() : 0);
+        canvas.addListener(SWT.Paint, watch);
+        long start = System.nanoTime();
+        change.run();
+        Desk.await(() -> painted.get() != 0);
+        canvas.removeListener(SWT.Paint, watch);
+        return (painted.get() - start) / 1e6;
     }
 
     private static GraphicalViewer viewer() {
