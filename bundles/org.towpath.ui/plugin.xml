@@ -9,8 +9,6 @@
       <property name="appName" value="Towpath"/>
       <property name="windowImages" value="icons/towpath-128.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">

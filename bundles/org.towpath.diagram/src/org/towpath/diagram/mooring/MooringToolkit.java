@@ -208,7 +208,7 @@ public final class MooringToolkit implements Toolkit {
         operations.addAll(QuayTools.operations(layout));
         operations.addAll(trials.operations(selection));
         if (!selection.isEmpty() && !structures.isEmpty() && !selection.equals(structures)) {
-            operations.add(new Operation("Select the whole structure", true, () -> structures));
+            operations.add(new Operation("Select its structure", true, () -> structures));
         }
         List<Berth> berths = within(selection, Berth.class);
         if (at.isPresent() && berths.stream().anyMatch(berth -> berth.getBoatClass() != boat())) {

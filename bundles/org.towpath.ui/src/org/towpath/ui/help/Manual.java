@@ -52,6 +52,7 @@ public final class Manual extends Page {
         choice.setItems(pages.stream()
                 .map(file -> read(file).lines().findFirst().orElse("").replace("# ", ""))
                 .toArray(String[]::new));
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(choice);
         choice.addListener(SWT.Selection, event -> show(pages.get(choice.getSelectionIndex())));
         text = new StyledText(page, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setMargins(20, 10, 20, 10);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -20,6 +21,8 @@ final class Markdown {
             Pattern.compile("`([^`]+)`|\\*\\*([^*]+)\\*\\*|\\*([^*\\s][^*]*)\\*|!?\\[([^]]+)]\\(([^)]+)\\)");
     private static final Pattern CELL_BREAK = Pattern.compile("(?<!\\\\)\\|");
 
+    private static final int HANGING = 40;
+
     private final StyledText widget;
     private final StringBuilder text = new StringBuilder();
     private final List<StyleRange> ranges = new ArrayList<>();
@@ -34,6 +37,9 @@ final class Markdown {
         page.lines().forEach(this::line);
         widget.setText(text.toString());
         widget.setStyleRanges(ranges.toArray(StyleRange[]::new));
+        IntStream.range(0, widget.getLineCount())
+                .filter(line -> widget.getLine(line).startsWith("  "))
+                .forEach(line -> widget.setLineWrapIndent(line, 1, HANGING));
     }
 
     private void line(String line) {

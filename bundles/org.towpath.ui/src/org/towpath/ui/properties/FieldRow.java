@@ -42,7 +42,7 @@ final class FieldRow {
         editor = switch (field.kind()) {
             case NUMBER, WHOLE_NUMBER, TEXT -> text(form, SWT.SINGLE);
             case LONG_TEXT -> text(form, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-            // Under GTK a themed tick box is white on white, and a list can also show "various".
+            // A list, unlike a tick box, can also show that the selected elements differ.
             case YES_NO, CHOICE, REFERENCE -> list(form);
         };
         editor.setData(field);

@@ -35,6 +35,7 @@ import org.towpath.ui.session.Page;
 import org.towpath.ui.session.PageInput;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
+import org.towpath.ui.widgets.Debounce;
 import org.towpath.ui.widgets.Widgets;
 
 /** Every element of one type under an owner, as a table whose cells can be edited. */
@@ -104,6 +105,11 @@ public final class ListPage extends Page implements SessionListener {
                 .forEach(this::addColumn);
         viewer.setInput(elements);
         Widgets.packColumns(viewer.getTable());
+        // The focus cell scrolls itself into view while the table has no size yet, which hides the names.
+        new Debounce(
+                        parent,
+                        () -> Stream.of(viewer.getTable().getColumns()).limit(1).forEach(viewer.getTable()::showColumn))
+                .request();
         viewer.addSelectionChangedListener(event -> {
             if (viewer.getTable().isFocusControl()) {
                 session.select(Stream.of(viewer.getStructuredSelection().toArray())

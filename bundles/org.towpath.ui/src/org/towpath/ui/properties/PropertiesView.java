@@ -39,6 +39,8 @@ public final class PropertiesView extends ViewPart implements SessionListener {
         title.setFont(Widgets.bold());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        // A bar that hides itself leaves no sign that there are more inputs below.
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);

@@ -26,6 +26,7 @@ final class ColumnFit {
     private final org.eclipse.swt.widgets.Table widget;
     private int[] wanted = {};
     private int firstNumber = -1;
+    private int keptInView;
 
     ColumnFit(org.eclipse.swt.widgets.Table widget) {
         this.widget = widget;
@@ -47,6 +48,11 @@ final class ColumnFit {
                     .filter(i -> table.columns().get(i).isNumeric())
                     .findFirst()
                     .orElse(-1);
+            boolean unitFollows = table.columns().stream()
+                    .skip(firstNumber + 1L)
+                    .limit(1)
+                    .anyMatch(column -> "unit".equals(column.key()));
+            keptInView = firstNumber + (unitFollows ? 2 : 1);
             apply();
         }
     }
@@ -71,8 +77,8 @@ final class ColumnFit {
             return;
         }
         int[] widths = wanted.clone();
-        int room = widget.getSize().x - PADDING;
-        int over = room <= 0 ? 0 : IntStream.of(wanted).limit(firstNumber + 1L).sum() - room;
+        int room = widget.getSize().x - 2;
+        int over = room <= 0 ? 0 : IntStream.of(wanted).limit(keptInView).sum() - room;
         for (int i = firstNumber - 1; i >= 0 && over > 0; i--) {
             int given = Math.min(over, Math.max(0, widths[i] - LEAST_TEXT));
             widths[i] -= given;

@@ -44,10 +44,10 @@ public final class FindingsView extends ViewPart implements SessionListener {
                         result -> -result.governingCheck().map(Check::severity).orElse(0.0)))
                 .flatMap(result -> result.findingsWithFailures().stream())
                 .toList();
-        setContentDescription(
-                findings.isEmpty()
-                        ? "No findings. Failed checks and warnings appear here as you draw; F9 runs the slow analyses."
-                        : "");
+        String instead = Session.current().calculations().isBehind()
+                ? "Calculating…"
+                : "No findings. Failed checks and warnings appear here as you draw; F9 runs the slow analyses.";
+        setContentDescription(findings.isEmpty() ? instead : "");
         table.show(ResultTables.findings(findings));
     }
 }

@@ -13,7 +13,7 @@ public final class OverviewPage extends Page {
     private ResultsPane pane;
 
     public static void open() {
-        Diagrams.open(new PageInput("Overview", ID), ID);
+        ((OverviewPage) Diagrams.open(new PageInput("Overview", ID), ID)).pane.showAll();
     }
 
     @Override

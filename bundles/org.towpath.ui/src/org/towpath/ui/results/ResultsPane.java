@@ -31,6 +31,7 @@ import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
+import org.towpath.ui.widgets.Images;
 import org.towpath.ui.widgets.Notice;
 import org.towpath.ui.widgets.Widgets;
 
@@ -88,6 +89,11 @@ final class ResultsPane implements SessionListener {
         RowLayoutFactory.fillDefaults().applyTo(offers);
         row.applyTo(offers);
         overview = new DataTable(parent);
+        overview.setIcons(cells -> Images.of(Stream.of(Verdict.values())
+                .filter(found -> found.label().equals(cells.get(3)))
+                .findFirst()
+                .map(ResultsPane::icon)
+                .orElseThrow()));
         overview.onSelect(index -> parent.getDisplay().asyncExec(() -> choose(index)));
         row.copy().grab(true, true).applyTo(overview.control());
         tabs = new ResultTabs(parent, this::apply);
@@ -110,6 +116,10 @@ final class ResultsPane implements SessionListener {
     public void selectionChanged() {
         followSelection = true;
         refresh.request();
+    }
+
+    void showAll() {
+        choose(-1);
     }
 
     /** The analysis whose result is in view. */
@@ -145,7 +155,8 @@ final class ResultsPane implements SessionListener {
         Widgets.setShown(overview.control(), chosen == null);
         Widgets.setShown(tabs.control(), chosen != null && chosen.result().isPresent());
         if (chosen == null) {
-            overview.show(ResultTables.briefVerdicts(state.current().all()));
+            // An icon gives the verdict, so a narrow view has room for the analysis instead.
+            overview.show(ResultTables.briefVerdicts(state.current().all()).only(0, 1, 3, 2, 4));
             showVerdict(state.current(), state.waiting().size());
         } else {
             chosen.result().ifPresent(tabs::show);
@@ -190,7 +201,8 @@ final class ResultsPane implements SessionListener {
                     "warning",
                     chosen.result().isPresent() ? "Stale: the design has changed since this run." : "Not run yet.");
         } else if (results.all().isEmpty()) {
-            verdict.show("note", "Results appear here as you draw.");
+            verdict.show(
+                    "note", session.calculations().isBehind() ? "Calculating…" : "Results appear here as you draw.");
         } else if (chosen != null && results.verdict() == Verdict.NO_CHECKS) {
             verdict.show("note", "");
         } else {
