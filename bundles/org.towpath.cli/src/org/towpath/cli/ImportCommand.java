@@ -205,6 +205,9 @@ final class ImportCommand extends Subcommand {
         List<EClass> types = Columns.likeliest(table, project);
         if (types.size() != 1) {
             throw new BadInputException(table.source() + ": say what it lists with --as"
+                    + (table.headings().stream().filter(Soundings::isHeading).count() > 2
+                            ? " soundings or --as TYPE"
+                            : "")
                     + (types.isEmpty()
                             ? ", as in --as Anchor"
                             : "; it could be: "

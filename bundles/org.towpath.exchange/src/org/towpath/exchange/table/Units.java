@@ -63,6 +63,9 @@ public final class Units {
      * @throws BadInputException if the units measure different things
      */
     public static DoubleUnaryOperator conversion(String from, String to) {
+        if ("mt".equals(plain(from)) && !"Mt".equals(from)) {
+            throw new BadInputException("\"" + from + "\" could be metric tonnes or megatonnes; write t or Mt");
+        }
         if (from.isEmpty() || isSame(from, to) || to.isEmpty() && "-".equals(from)) {
             return value -> value;
         }

@@ -31,6 +31,7 @@ import org.towpath.exchange.table.NumberReader;
 import org.towpath.exchange.table.RawTable;
 import org.towpath.exchange.table.TableOptions;
 import org.towpath.exchange.table.TableReader;
+import org.towpath.exchange.table.Units;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.core.DesignWind;
@@ -283,5 +284,12 @@ class TableImportTest {
                 Elements.all(project, Chain.class).stream()
                         .map(chain -> chain.getName() + " " + chain.getBreakingLoad() + " " + chain.getDiameter())
                         .toList());
+    }
+
+    @Test
+    void metricTonnesAreNotTakenForMegatonnes() {
+        assertEquals(2_500_000, Units.conversion("Mt", "t").applyAsDouble(2.5));
+        Tables.assertRefused("write t or Mt", () -> Units.conversion("MT", "t"));
+        Tables.assertRefused("write t or Mt", () -> Units.conversion("mt", "t"));
     }
 }
