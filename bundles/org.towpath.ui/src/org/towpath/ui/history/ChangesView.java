@@ -3,13 +3,11 @@ package org.towpath.ui.history;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.Table;
@@ -31,41 +29,38 @@ public final class ChangesView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.changes";
 
     private final Session session = Session.current();
-    private Label summary;
+
     private DataTable changed;
     private DataTable moved;
     private Debounce refresh;
 
     /** Ends the comparison, and puts the view away. */
     public static void close() {
-        Session.current().compareWith(Optional.empty());
+
         Optional.ofNullable(Diagrams.page().findViewReference(ID)).ifPresent(Diagrams.page()::hideView);
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(2, 0)
-                .spacing(6, 0)
-                .applyTo(parent);
-        summary = new Label(parent, SWT.NONE);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(summary);
-        Button stop = new Button(parent, SWT.PUSH);
-        stop.setText("Stop comparing");
-        stop.addListener(SWT.Selection, event -> event.display.asyncExec(ChangesView::close));
+        getViewSite()
+                .getActionBars()
+                .getToolBarManager()
+                .add(Widgets.action("Stop comparing", () -> Display.getCurrent().asyncExec(ChangesView::close)));
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
         changed = new DataTable(sash);
         moved = new DataTable(sash);
         sash.setWeights(45, 55);
         refresh = new Debounce(parent, this::show);
         session.listen(parent, this);
         show();
+    }
+
+    @Override
+    public void dispose() {
+        if (session.baseline().isPresent() && !PlatformUI.getWorkbench().isClosing()) {
+            session.compareWith(Optional.empty());
+        }
+        super.dispose();
     }
 
     @Override
@@ -84,7 +79,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
                 .orElse(List.of());
         List<Effect> effects = baseline.map(earlier -> Effect.between(earlier.results(), quickResults()))
                 .orElse(List.of());
-        summary.setText(Widgets.literal(baseline.map(earlier -> "Since " + earlier.name() + ". Changes: "
+        setContentDescription(Widgets.literal(baseline.map(earlier -> "Since " + earlier.name() + ". Changes: "
                         + changes.size() + ". Checks and verdicts that moved: " + effects.size() + ".")
                 .orElse("Use the History menu to compare with a revision or a file.")));
         changed.show(table(

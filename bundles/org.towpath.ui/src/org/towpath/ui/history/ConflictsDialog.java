@@ -109,7 +109,10 @@ final class ConflictsDialog extends Dialog {
                 .findFirst()
                 .ifPresent(table::setSelection);
         showDetail();
-        getButton(IDialogConstants.OK_ID).setEnabled(chosen.size() == conflicts.size());
+        if (chosen.size() == conflicts.size()) {
+getButton(IDialogConstants.OK_ID).setEnabled(true);
+getButton(IDialogConstants.OK_ID).setFocus();
+}
     }
 
     private void showDetail() {

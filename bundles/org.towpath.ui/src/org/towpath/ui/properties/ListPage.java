@@ -15,13 +15,19 @@ import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ComboBoxCellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.FocusCellOwnerDrawHighlighter;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.towpath.drawing.Colour;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.Metamodel;
@@ -29,6 +35,7 @@ import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.FieldEdits;
+import org.towpath.ui.edit.EditTarget;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Page;
@@ -92,7 +99,7 @@ public final class ListPage extends Page implements SessionListener {
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         TableViewerEditor.create(
                 viewer,
-                new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer)),
+                new TableViewerFocusCellManager(viewer, new Highlight(viewer)),
                 new Activation(viewer),
                 ColumnViewerEditor.TABBING_HORIZONTAL
                         | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
@@ -106,10 +113,24 @@ public final class ListPage extends Page implements SessionListener {
         viewer.setInput(elements);
         Widgets.packColumns(viewer.getTable());
         // The focus cell scrolls itself into view while the table has no size yet, which hides the names.
-        new Debounce(
-                        parent,
-                        () -> Stream.of(viewer.getTable().getColumns()).limit(1).forEach(viewer.getTable()::showColumn))
-                .request();
+        viewer.getTable().addListener(SWT.Paint, new Listener() {
+            @Override
+            public void handleEvent(Event event) {
+                viewer.getTable().removeListener(SWT.Paint, this);
+                new Debounce(
+                                parent,
+                                () -> Stream.of(viewer.getTable().getColumns())
+                                        .limit(1)
+                                        .forEach(viewer.getTable()::showColumn))
+                        .request();
+            }
+        });
+        viewer.getTable().setData(EditTarget.KEY, new EditTarget() {
+            @Override
+            public void selectAll() {
+                viewer.setSelection(new StructuredSelection(listed().elements()));
+            }
+        });
         viewer.addSelectionChangedListener(event -> {
             if (viewer.getTable().isFocusControl()) {
                 session.select(Stream.of(viewer.getStructuredSelection().toArray())
@@ -177,6 +198,23 @@ public final class ListPage extends Page implements SessionListener {
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(
                 row -> cell.holder(row).map(field::text).orElse("")));
         column.setEditingSupport(cell);
+    }
+
+    /** Marks the cell in focus, and leaves the selected rows marked too, since Delete and Properties act on those. */
+    private static final class Highlight extends FocusCellOwnerDrawHighlighter {
+        Highlight(TableViewer viewer) {
+            super(viewer, false);
+        }
+
+        @Override
+        protected Color getSelectedCellBackgroundColor(ViewerCell cell) {
+            return Widgets.color(Colour.ACCENT.tinted(0.2));
+        }
+
+        @Override
+        protected Color getSelectedCellForegroundColor(ViewerCell cell) {
+            return Widgets.color(Colour.INK);
+        }
     }
 
     /** A double click, Enter or F2 edits a cell, and Tab goes on to the next. */

@@ -246,8 +246,11 @@ public final class DataTable implements EditTarget {
                 && row.get(event.index) instanceof Check check) {
             Rectangle cell = ((TableItem) event.item).getBounds(event.index);
             int top = event.y + (event.height - 9) / 2;
-            event.gc.setBackground(Widgets.color(Colour.RULE));
+            // See-through, so that the empty part of a bar is faint in a dark theme too.
+            event.gc.setAlpha(70);
+            event.gc.setBackground(Widgets.color(Colour.STEEL));
             event.gc.fillRectangle(cell.x + 2, top, ColumnFit.BAR, 9);
+            event.gc.setAlpha(255);
             event.gc.setBackground(Widgets.color(Grade.of(check).colour()));
             event.gc.fillRectangle(
                     cell.x + 2, top, (int) Math.round(ColumnFit.BAR * Math.max(0, Math.min(1, check.severity()))), 9);

@@ -55,10 +55,10 @@ final class StepText {
             write(otherwise, SWT.NORMAL, Colour.MUTED);
         }
         if (!widget.getText().contentEquals(text)) {
-            int top = widget.getTopIndex();
+            int top = widget.getTopPixel();
             widget.setText(text.toString());
             widget.setStyleRanges(ranges.toArray(StyleRange[]::new));
-            widget.setTopIndex(withHeadings ? top : 0);
+            widget.setTopPixel(withHeadings ? top : 0);
         }
     }
 

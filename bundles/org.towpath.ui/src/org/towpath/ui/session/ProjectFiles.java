@@ -14,6 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.towpath.drawing.Diagram;
+import org.towpath.drawing.plan.Attachments;
+import org.towpath.drawing.plan.PlanParts;
 import org.towpath.history.Revisions;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
@@ -56,11 +58,30 @@ public final class ProjectFiles {
         Path absolute = file.toAbsolutePath().normalize();
         explaining("The project cannot be opened", () -> {
             if (!hasBeenResolved(absolute) && mayClose()) {
-                byte[] content = ProjectFile.content(absolute);
-                show(ProjectFile.read(content, absolute.toString()), Optional.of(absolute), content);
-                RecentFiles.add(absolute);
+                read(absolute).ifPresent(opened -> {
+                    show(opened.project, Optional.of(absolute), opened.content);
+                    RecentFiles.add(absolute);
+                });
             }
         });
+    }
+
+    private record Opened(Project project, byte[] content) {}
+
+    /** Off the UI thread, with the underlays and surveys that the first drawing needs. */
+    private static Optional<Opened> read(Path file) {
+        try {
+            return LongWork.run("Opening " + file.getFileName(), progress -> {
+                byte[] content = ProjectFile.content(file);
+                Project project = ProjectFile.read(content, file.toString());
+                Attachments.locate(project, Optional.of(file));
+                PlanParts.prepare(project, progress);
+                return new Opened(project, content);
+            });
+        } finally {
+            // A copy of the open project has its id, and must not leave it looking in another folder.
+            Attachments.locate(Session.current().project(), Session.current().file());
+        }
     }
 
     /** A repository that cannot be read must not keep the file from opening. */
@@ -77,7 +98,8 @@ public final class ProjectFiles {
     public static void openExample(Path file) {
         if (mayClose()) {
             explaining(
-                    "The example cannot be opened", () -> show(ProjectFile.load(file), Optional.empty(), new byte[0]));
+                    "The example cannot be opened",
+                    () -> read(file).ifPresent(opened -> show(opened.project, Optional.empty(), new byte[0])));
         }
     }
 

@@ -23,6 +23,7 @@ import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Examples;
+import org.towpath.ui.history.ChangesView;
 import org.towpath.ui.history.History;
 import org.towpath.ui.history.Safeguards;
 import org.towpath.ui.session.ProjectFiles;
@@ -89,7 +90,7 @@ class HistoryIT {
         Desk.answering("Restore", History::showRevisions);
         Desk.settle();
         assertTrue(Desk.shows("Changes: 0."));
-        Desk.press("Stop comparing");
+        ChangesView.close();
         desk.session.history().markSaved();
         Desk.answering("Open Read-Only", History::showRevisions);
         assertFalse(edit("A-S1", 9));
@@ -112,7 +113,8 @@ class HistoryIT {
                 List.of(5.0, 6.0),
                 List.of(depth(desk.session.project(), "A-S1"), depth(desk.session.project(), "A-S2")));
         assertTrue(Desk.shows("Since before the merge. Changes: 1."));
-        Desk.press("Stop comparing");
+        ChangesView.close();
+        assertEquals(Optional.empty(), desk.session.baseline());
     }
 
     @Test

@@ -45,6 +45,7 @@ import org.towpath.testing.Examples;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.exchange.Exports;
 import org.towpath.ui.exchange.Imports;
+import org.towpath.ui.history.ChangesView;
 import org.towpath.ui.history.History;
 import org.towpath.ui.session.ProjectFiles;
 
@@ -165,7 +166,7 @@ class NewcomerIT {
         assertTrue(Desk.shows("Changes: 2."));
         assertTrue(rows("Moved")
                 .anyMatch(row -> "B-S1".equals(row.getText(0)) && row.getText(2).endsWith("(fails)")));
-        Desk.press("Stop comparing");
+        ChangesView.close();
     }
 
     private Convoy bestConvoy() {
