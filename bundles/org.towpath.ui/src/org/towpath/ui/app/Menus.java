@@ -119,7 +119,7 @@ final class Menus extends ActionBarAdvisor {
             design.add(action);
         }
         add(design, "-", "runAll");
-        design.add(Widgets.action("&Overview of All Verdicts", OverviewPage::open));
+        design.add(Widgets.action("&Overview of All Verdicts", OverviewPage::openOnAllVerdicts));
         design.add(Widgets.action("&What If…", WhatIfPage::open));
         design.add(Widgets.action("&Calculators…", () -> new CalculatorsDialog(ProjectFiles.shell()).open()));
 

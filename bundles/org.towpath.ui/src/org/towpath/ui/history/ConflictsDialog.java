@@ -110,9 +110,9 @@ final class ConflictsDialog extends Dialog {
                 .ifPresent(table::setSelection);
         showDetail();
         if (chosen.size() == conflicts.size()) {
-getButton(IDialogConstants.OK_ID).setEnabled(true);
-getButton(IDialogConstants.OK_ID).setFocus();
-}
+            getButton(IDialogConstants.OK_ID).setEnabled(true);
+            getButton(IDialogConstants.OK_ID).setFocus();
+        }
     }
 
     private void showDetail() {

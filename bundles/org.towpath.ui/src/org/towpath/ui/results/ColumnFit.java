@@ -68,7 +68,9 @@ final class ColumnFit {
                 .max()
                 .orElse(0);
         int bar = column.type() == Table.Type.CHECK ? BAR + 4 : 0;
-        return Math.max(widest + bar + icon, gc.textExtent(column.heading()).x + 6) + PADDING;
+        // GTK sets headings in bold.
+        int heading = FigureUtilities.getStringExtents(column.heading(), Widgets.bold()).width;
+        return Math.max(widest + bar + icon, heading + 2) + PADDING;
     }
 
     /** In a narrow view the words in front of the first figure give way, so that it is seen without scrolling. */

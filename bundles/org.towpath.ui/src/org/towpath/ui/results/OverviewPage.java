@@ -13,7 +13,16 @@ public final class OverviewPage extends Page {
     private ResultsPane pane;
 
     public static void open() {
-        ((OverviewPage) Diagrams.open(new PageInput("Overview", ID), ID)).pane.showAll();
+        page();
+    }
+
+    /** Whatever is selected. */
+    public static void openOnAllVerdicts() {
+        page().pane.showAll();
+    }
+
+    private static OverviewPage page() {
+        return (OverviewPage) Diagrams.open(new PageInput("Overview", ID), ID);
     }
 
     @Override

@@ -79,6 +79,7 @@ final class ExampleCard {
                     .map(diagram -> diagram.draw(Results.NONE, Settings.NONE))
                     .orElse(drawing);
             drawing.setMargin(0);
+            drawing.setCaption("");
             canvas.setToolTipText(Widgets.literal(project.getDescription()));
             canvas.redraw();
         }
