@@ -47,8 +47,9 @@ class ArchiveProductTest {
             run() { "$1/towpath" run "$EXAMPLES/single-line.towpath"; }
             run towpath >plain.txt
             towpath/prepare
-            test -s towpath/configuration/classes.jsa
+            export TOWPATH_JAVA_OPTS="$TOWPATH_JAVA_OPTS -Xlog:class+load:file=loaded.txt"
             run towpath | cmp plain.txt
+            grep -q 'org.towpath.cli.Towpath source: shared objects file' loaded.txt
             mv towpath 'moved away'
             run 'moved away' | cmp plain.txt
             """);
