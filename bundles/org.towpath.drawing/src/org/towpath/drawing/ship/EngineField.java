@@ -1,6 +1,7 @@
 package org.towpath.drawing.ship;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.towpath.analysis.Chart;
@@ -52,15 +53,7 @@ public final class EngineField {
         Drawing drawing = new Drawing();
         drawing.setStretched();
         drawing.setMargin(70);
-        axes(drawing, Bounds.of(points));
-        for (EngineOption option : options) {
-            List<Point> corners = corners(option.getEngine());
-            drawing.item(option)
-                    .polygon(Style.line(Colour.STEEL, 1), corners)
-                    .label(Label.at(corners.get(0), Names.of(option.getEngine()), Label.Placing.BESIDE)
-                            .set(Lettering.SMALL));
-        }
-        drawing.explain("Layout diagrams", Style.line(Colour.STEEL, 1));
+        layouts(drawing, options, axes(drawing, Bounds.of(points)));
         load.ifPresentOrElse(
                 chart -> overlay(drawing, chart),
                 () -> drawing.setHint(
@@ -76,6 +69,27 @@ public final class EngineField {
                 .line(mismatch(ship, options))
                 .addTo(drawing);
         return drawing;
+    }
+
+    /** The diagrams lie almost on top of each other, so their names stand in a column, with a line to each nominal point. */
+    private static void layouts(Drawing drawing, List<EngineOption> options, Bounds frame) {
+        Style outline = Style.line(Colour.STEEL, 1);
+        Point name = new Point(frame.maxX() + 0.02 * frame.width(), frame.maxY());
+        for (EngineOption option : options.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.getEngine().getRatedPower()))
+                .toList()) {
+            List<Point> corners = corners(option.getEngine());
+            drawing.item(option)
+                    .polygon(outline, corners)
+                    .line(outline.dashed(Style.Dash.DOTTED), corners.get(0), name)
+                    .symbol(Style.area(Colour.STEEL), corners.get(0), Outlines.circle(Point.ORIGIN, 2.5))
+                    .label(Label.at(name, Names.of(option.getEngine()), Label.Placing.RIGHT)
+                            .set(Lettering.SMALL)
+                            .ranked(Label.HEADING));
+            name = name.plus(0, -frame.height() / Math.max(10, options.size()));
+        }
+        drawing.include(Bounds.around(new Point(frame.maxX() + 0.1 * frame.width(), frame.maxY()), 0, 0));
+        drawing.explain("Layout diagrams", outline);
     }
 
     /** The built-in engines are those of a large bulk carrier, whatever the ship. */
@@ -110,7 +124,8 @@ public final class EngineField {
         }
     }
 
-    private static void axes(Drawing drawing, Bounds data) {
+    /** Returns their frame. */
+    private static Bounds axes(Drawing drawing, Bounds data) {
         double across = Ticks.step(Math.max(1, data.width()) / TICKS);
         double up = Ticks.step(Math.max(1, data.height()) / TICKS);
         Bounds frame = new Bounds(
@@ -131,6 +146,7 @@ public final class EngineField {
                     .label(Label.at(new Point(frame.minX(), power), Ticks.text(power) + " kW", Label.Placing.LEFT)
                             .set(Styles.QUIET));
         }
+        return frame;
     }
 
     private static List<Point> corners(MainEngine engine) {

@@ -120,12 +120,14 @@ public final class CanalSheet {
         double keelWidth = section.keelWidth(vessel.draught());
         int lanes = canal.getProfile() == CanalProfile.SINGLE_LANE ? 1 : 2;
         double spare = Math.max(0, (keelWidth - lanes * beam) / (lanes + 1));
+        double atRest = section.roomUnder(beam, vessel.draught());
         double clearance =
-                results.value(canal, "keelClearance").map(Value::number).orElse(depth - vessel.draught());
+                results.value(canal, "keelClearance").map(Value::number).orElse(atRest);
+        double sinkage = atRest - clearance;
         double first = -(lanes - 1) * (beam + spare) / 2;
         double rest = -Math.min(depth, vessel.draught());
         for (int lane = 0; lane < lanes; lane++) {
-            Hulls.section(item, vessel, new Point(first + lane * (beam + spare), clearance - depth + vessel.draught()));
+            Hulls.section(item, vessel, new Point(first + lane * (beam + spare), -sinkage));
         }
         double left = -keelWidth / 2;
         for (int link = 0; spare > 0 && link <= 2 * lanes; link++) {
@@ -138,7 +140,8 @@ public final class CanalSheet {
             left += length;
         }
         width(item, keelWidth, rest, -depth - 4.6 * gap, "at keel level");
-        item.dimension(new Point(first, -depth), new Point(first, clearance - depth), 0, "")
+        double keel = -vessel.draught() - sinkage;
+        item.dimension(new Point(first, keel - clearance), new Point(first, keel), 0, "")
                 .label(Label.at(
                         new Point(first, -depth),
                         "keel clearance " + Waterside.metres(clearance),

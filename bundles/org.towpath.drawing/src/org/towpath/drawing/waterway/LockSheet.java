@@ -236,10 +236,10 @@ public final class LockSheet {
         }
         items.keySet().removeIf(element -> !Waterside.fails(results, element));
         Point at = new Point(
-                layout.left() + layout.gap(), layout.y(-lock.getHead().getSlabThickness()) - 3.4 * layout.gap());
+                layout.left() + layout.gap(), layout.y(-lock.getHead().getSlabThickness()) - 4.2 * layout.gap());
         for (Map.Entry<Element, Item> entry : items.entrySet()) {
             Grade.flag(entry.getValue(), at, results.worstCheck(entry.getKey()), results);
-            at = at.plus(0, -1.8 * layout.gap());
+            at = at.plus(0, -2.2 * layout.gap());
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.towpath.analysis.ElementRef;
@@ -31,6 +32,7 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Landmark;
+import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
@@ -43,6 +45,9 @@ public final class RouteSheet {
             "Plan and profile",
             Waterway.class,
             (waterway, results, settings) -> new RouteSheet(waterway, results).draw());
+    /** How finely a reach is searched for a place for its name. */
+    private static final int PLACES = 40;
+
     private static final Style KEEL = Style.line(Colour.INK, 1).dashed(Style.Dash.CHAIN);
     private static final Style TOP = Style.line(Colour.INK, 1).dashed(Style.Dash.DOTTED);
     private static final Style STOPPED = Style.area(Colour.FAILED.tinted(0.3), Colour.FAILED);
@@ -77,7 +82,7 @@ public final class RouteSheet {
                 .summaryStatistics();
         double from = marks.getCount() == 0 ? 0 : marks.getMin();
         double to = marks.getCount() == 0 ? 20 : Math.max(marks.getMax(), from + 0.01);
-        drawing.include(new Bounds(from, layout.floor(), to, layout.axis() + 2.9 * layout.stripHalf()));
+        drawing.include(new Bounds(from, layout.floor(), to, layout.axis() + 2.2 * layout.stripHalf()));
         scales(from, to);
         waterway.getReaches().forEach(this::reach);
         RouteLandmarks landmarks = new RouteLandmarks(layout, results);
@@ -163,20 +168,17 @@ public final class RouteSheet {
         Grade.flag(item, new Point(bed.x(), (longest.bed() + longest.level()) / 2), results.worstCheck(reach), results);
     }
 
-    /** The middle of the longest stretch between two kilometres that has no landmark. */
+    /** The kilometre of a reach that is farthest from its ends and from the landmarks, of which locks are drawn widest. */
     private double clearOfLandmarks(double from, double to) {
-        double[] marks = DoubleStream.concat(
-                        DoubleStream.of(from, to),
-                        waterway.getLandmarks().stream()
-                                .mapToDouble(Landmark::getKilometre)
-                                .filter(mark -> mark > from && mark < to))
-                .sorted()
-                .toArray();
-        int end = IntStream.range(1, marks.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> marks[i] - marks[i - 1]))
+        double lock = (to - from) / 12;
+        ToDoubleFunction<Double> room = at -> waterway.getLandmarks().stream()
+                .mapToDouble(
+                        landmark -> Math.abs(landmark.getKilometre() - at) - (landmark instanceof LockSite ? lock : 0))
+                .reduce(Math.min(at - from, to - at), Math::min);
+        return IntStream.range(1, PLACES)
+                .mapToObj(i -> from + (to - from) * i / PLACES)
+                .max(Comparator.comparingDouble(room))
                 .orElseThrow();
-        return (marks[end - 1] + marks[end]) / 2;
     }
 
     private void pool(Item item, RouteLayout.Pool pool, boolean stops) {
