@@ -22,6 +22,7 @@ import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.Catalogues;
+import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.convoy.BargeLoads;
 import org.towpath.model.edit.convoy.Formations;
 import org.towpath.model.fleet.Barge;
@@ -90,11 +91,10 @@ public final class FormationToolkit implements Toolkit {
         if (gesture.snaps()) {
             Formations.move(barges, gesture.pointer());
         } else {
-            barges.forEach(barge -> barge.setShift(Math.max(
-                    -100,
-                    Math.min(
-                            100,
-                            Numbers.round(barge.getShift() + gesture.offset().y(), 2)))));
+            barges.forEach(barge -> Sizes.set(
+                    barge,
+                    FleetPackage.Literals.BARGE__SHIFT,
+                    barge.getShift() + gesture.offset().y()));
         }
     }
 

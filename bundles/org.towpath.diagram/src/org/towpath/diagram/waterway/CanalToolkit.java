@@ -73,9 +73,6 @@ record CanalToolkit(Canal canal) implements Toolkit {
 
     @Override
     public List<Operation> operations(List<Element> selection, Optional<Point> at) {
-        return canal.getDesignVessel() == null
-                ? List.of()
-                : List.of(Operation.of("Fit to the vessel", () -> CanalEdits.fit(canal))
-                        .inToolBar());
+        return WaterwayToolkits.fitting(canal.getDesignVessel(), () -> CanalEdits.fit(canal));
     }
 }

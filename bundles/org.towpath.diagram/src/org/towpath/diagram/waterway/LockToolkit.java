@@ -102,11 +102,8 @@ record LockToolkit(Lock lock) implements Toolkit {
 
     @Override
     public List<Operation> operations(List<Element> selection, Optional<Point> at) {
-        List<Operation> operations = new ArrayList<>();
-        if (lock.getDesignVessel() != null) {
-            operations.add(
-                    Operation.of("Fit to the vessel", () -> LockEdits.fit(lock)).inToolBar());
-        }
+        List<Operation> operations =
+                new ArrayList<>(WaterwayToolkits.fitting(lock.getDesignVessel(), () -> LockEdits.fit(lock)));
         boolean prominent = selection.contains(lock.getFilling());
         operations.add(
                 lock.getFilling() instanceof Culverts

@@ -7,7 +7,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.towpath.diagram.Controls;
+import org.towpath.diagram.Operation;
 import org.towpath.diagram.Toolkit;
+import org.towpath.drawing.convoy.Hulls;
 import org.towpath.drawing.waterway.CanalSheet;
 import org.towpath.drawing.waterway.LockSheet;
 import org.towpath.drawing.waterway.RouteSheet;
@@ -40,5 +42,13 @@ public final class WaterwayToolkits {
                         : List.of(),
                 current,
                 vessel -> Session.current().edit("Choose the design vessel", () -> choose.accept(vessel)));
+    }
+
+    /** None while there is no hull to fit to. */
+    static List<Operation> fitting(DesignVessel vessel, Runnable fit) {
+        return Hulls.of(vessel)
+                .map(hull -> Operation.of("Fit to the vessel", fit).inToolBar())
+                .stream()
+                .toList();
     }
 }

@@ -81,4 +81,13 @@ class FormationEditorIT {
         field(name).notifyListeners(SWT.DefaultSelection, new Event());
         Desk.settle();
     }
+
+    @Test
+    void addRowRepeatsTheBowRowWithItsLoad() {
+        desk.openExample("danube-convoy");
+        type("Load", "900 t");
+        new Hand().press("Add row");
+        assertEquals("P+2+2+2", field("Formation").getText());
+        assertEquals(6 * 900, VesselParticulars.of(convoy()).cargo(), 1e-9);
+    }
 }
