@@ -79,7 +79,10 @@ public final class Manual extends Page {
                 .filter(offset -> offset > 0)
                 .ifPresent(offset -> text.getDisplay().asyncExec(() -> {
                     if (!text.isDisposed()) {
-                        text.setTopIndex(text.getLineAtOffset(offset));
+                        int line = text.getLineAtOffset(offset);
+                        text.setTopIndex(line);
+                        // That leaves the line under the margin.
+                        text.setTopPixel(text.getTopPixel() + text.getLinePixel(line) - text.getTopMargin());
                     }
                 }));
     }

@@ -27,7 +27,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
-import org.towpath.drawing.Colour;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.Metamodel;
@@ -208,12 +207,13 @@ public final class ListPage extends Page implements SessionListener {
 
         @Override
         protected Color getSelectedCellBackgroundColor(ViewerCell cell) {
-            return Widgets.color(Colour.ACCENT.tinted(0.2));
+            // GTK keeps the table's own colour of text here, whichever is asked for.
+            return cell.getControl().getBackground();
         }
 
         @Override
         protected Color getSelectedCellForegroundColor(ViewerCell cell) {
-            return Widgets.color(Colour.INK);
+            return cell.getControl().getForeground();
         }
     }
 

@@ -86,7 +86,24 @@ final class ColumnFit {
             widths[i] -= given;
             over -= given;
         }
+        pushOutCutFigure(widths, room);
         IntStream.range(0, widths.length).forEach(i -> widget.getColumn(i).setWidth(widths[i]));
+    }
+
+    /** The first digits of a figure at the view's edge would read as another figure. */
+    private void pushOutCutFigure(int[] widths, int room) {
+        int left = 0;
+        for (int i = 0; i < widths.length; i++) {
+            int over = left + widths[i] - room;
+            if (i > 0 && left < room && over > 0 && widget.getColumn(i).getAlignment() == SWT.RIGHT) {
+                if (over <= PADDING / 2) {
+                    widths[i] -= over;
+                } else {
+                    widths[i - 1] += room - left;
+                }
+            }
+            left += widths[i];
+        }
     }
 
     private void explain(Event event) {
