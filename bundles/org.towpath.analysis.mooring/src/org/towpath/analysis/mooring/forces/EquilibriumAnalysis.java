@@ -17,6 +17,7 @@ import org.towpath.model.Elements;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.MooringGeometry;
+import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.GuidePile;
 import org.towpath.model.mooring.MooredBody;
 
@@ -84,7 +85,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                             / length);
             table.row(
                     loadCase.text(moored.layout.getSite()),
-                    load(moored, loadCase),
+                    load(moored, loadCase).length(),
                     line.map(gauge -> outcome.readings()[gauge]).orElse(null),
                     equalShare(moored, loadCase, result.aside())
                             .map(Step::outcome)
@@ -134,15 +135,17 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                 });
     }
 
-    private static double load(Moored moored, LoadCase loadCase) {
-        return moored.loads(loadCase.light()).local(loadCase.from(), null).length() / 1000;
+    /** In kN, along the body's heading and to its left. */
+    private static Point load(Moored moored, LoadCase loadCase) {
+        return moored.loads(loadCase.light()).local(loadCase.from(), null).times(0.001);
     }
 
     private static Optional<Step> equalShare(Moored moored, LoadCase loadCase, ResultBuilder result) {
         double lines = EqualSharing.effectiveLines(moored.legs.stream()
                 .mapToDouble(leg -> Math.IEEEremainder(leg.plan().vector().angle() - loadCase.from(), 360))
                 .toArray());
-        double load = load(moored, loadCase);
+        // The hand method sees only what acts in the weather's direction.
+        double load = -load(moored, loadCase).dot(Point.polar(1, loadCase.from() - moored.frame.heading()));
         return lines == 0
                 ? Optional.empty()
                 : Optional.of(result.step("Equal share, " + loadCase.text(moored.layout.getSite()), "H = F / n_e")

@@ -72,6 +72,11 @@ public abstract class Moored {
                                 + side.exposure().side() + ", so that side is checked for little or nothing.");
             }
         }
+        if (site.getCurrentSpeed() > 0) {
+            result.note(
+                    body,
+                    "The current acts with the weather from every side, but is taken as slack when the weather is straight against it.");
+        }
         return moored;
     }
 

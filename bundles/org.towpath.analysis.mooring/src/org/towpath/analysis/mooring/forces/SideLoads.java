@@ -2,6 +2,7 @@ package org.towpath.analysis.mooring.forces;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.mooring.formulas.Weather;
@@ -10,66 +11,95 @@ import org.towpath.analysis.mooring.loads.Wind;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.Point;
 
-/** The weather's load from any direction, from its loads on the four sides: F_along · cos θ and F_across · sin θ. */
+/**
+ * The load from any direction, from the loads on the four sides. Wind and waves give F_along · cos θ and
+ * F_across · sin θ. The current does not turn with them. It may fail to run, so it fades to nothing as the weather
+ * turns against it.
+ */
 final class SideLoads {
     private static final double TRIAL_GUST = 10;
+    /** Towards where each side's load comes from, by the quarter turns from the heading. */
+    static final List<Point> UPWIND = List.of(new Point(1, 0), new Point(0, 1), new Point(-1, 0), new Point(0, -1));
 
     private final Site site;
     private final double heading;
     private final Function<List<Wind>, List<StructureLoad>> loading;
-    /** By the quarter turns from the heading to where the load comes from. */
     private final StructureLoad[] design;
-
-    private double[] calm;
+    private final Point otherCurrent;
+    private final double[] calm;
     private double[] perGustSquared;
 
-    /** @param loading works out the loads on the four sides for other winds */
+    /**
+     * @param loading works out the loads on the four sides for other winds
+     * @param otherCurrent the current's force where those loads leave it out, in N along the heading and to its left
+     */
     SideLoads(
-            Site site, double heading, List<StructureLoad> design, Function<List<Wind>, List<StructureLoad>> loading) {
+            Site site,
+            double heading,
+            List<StructureLoad> design,
+            Function<List<Wind>, List<StructureLoad>> loading,
+            Point otherCurrent) {
         this.site = site;
         this.heading = heading;
         this.loading = loading;
         this.design = byQuarter(design);
+        this.otherCurrent = otherCurrent;
+        calm = site.getCurrentSpeed() == 0 ? new double[4] : newtons(loading.apply(List.of()));
     }
 
+    /** In the order of {@link #UPWIND}. */
     List<StructureLoad> sides() {
         return List.of(design);
     }
 
-    /** In N, along the heading and to its left. */
+    /** Of wind, waves and current, in N along the heading and to its left. */
     Point local(double from, Double gust) {
-        Point upwind = Point.polar(1, from - heading);
-        return new Point(
-                -upwind.x() * side(upwind.x() >= 0 ? 0 : 2, gust), -upwind.y() * side(upwind.y() >= 0 ? 1 : 3, gust));
+        return sum(side -> onSide(side, from, gust));
+    }
+
+    /** The same without the current. */
+    Point weather(double from, Double gust) {
+        return sum(side -> Math.max(0, facing(side, from)) * square(side, gust));
+    }
+
+    /** The part of the load that comes from one side, in N. */
+    double onSide(int side, double from, Double gust) {
+        double facing = gust != null && gust == 0 ? 0 : facing(side, from);
+        double current = calm[side] + Math.max(0, -otherCurrent.dot(UPWIND.get(side)));
+        return facing > 0 ? current + facing * square(side, gust) : (1 + facing) * current;
     }
 
     /** The gust at 10 m that gives as great a load from a direction as the design weather does. */
     double designGust(double from) {
-        double still = local(from, 0.0).length();
-        double trial = local(from, TRIAL_GUST).length();
-        return trial > still
-                ? TRIAL_GUST * Math.sqrt(Math.max(0, local(from, null).length() - still) / (trial - still))
-                : 0;
+        double trial = weather(from, TRIAL_GUST).length();
+        return trial > 0 ? TRIAL_GUST * Math.sqrt(weather(from, null).length() / trial) : 0;
     }
 
-    private double side(int quarter, Double gust) {
+    private static Point sum(IntToDoubleFunction force) {
+        return new Point(
+                force.applyAsDouble(2) - force.applyAsDouble(0), force.applyAsDouble(3) - force.applyAsDouble(1));
+    }
+
+    private double facing(int side, double from) {
+        return Point.polar(1, from - heading).dot(UPWIND.get(side));
+    }
+
+    /** Of wind and waves square to a side. */
+    private double square(int side, Double gust) {
         if (gust == null) {
-            return 1000 * design[quarter].total().outcome();
-        }
-        if (calm == null) {
-            calm = newtons(loading.apply(List.of()));
+            return 1000 * design[side].total().outcome() - calm[side];
         }
         if (gust == 0) {
-            return calm[quarter];
+            return 0;
         }
         if (perGustSquared == null) {
             double[] trial =
                     newtons(loading.apply(Stream.of(design).map(this::trialWind).toList()));
             perGustSquared = IntStream.range(0, 4)
-                    .mapToDouble(side -> (trial[side] - calm[side]) / (TRIAL_GUST * TRIAL_GUST))
+                    .mapToDouble(each -> (trial[each] - calm[each]) / (TRIAL_GUST * TRIAL_GUST))
                     .toArray();
         }
-        return calm[quarter] + perGustSquared[quarter] * gust * gust;
+        return perGustSquared[side] * gust * gust;
     }
 
     /** Square to a side, with waves in step with the wind. */

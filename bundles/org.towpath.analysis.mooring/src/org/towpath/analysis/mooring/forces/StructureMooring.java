@@ -1,6 +1,7 @@
 package org.towpath.analysis.mooring.forces;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,17 +33,21 @@ import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.model.mooring.PontoonJoint;
 
-/** Pontoons with their joints, lines and piles. Each pontoon takes the load in proportion to its length, at its centre. */
+/** Pontoons with their joints, lines and piles. */
 public final class StructureMooring extends Moored {
     private final SideLoads loads;
     private final List<LineMake> makes;
     private final LineSolver[] solvers;
     private final double[] rises;
-    private final double wholeLength;
+    private final List<Spread> spreads;
     private final Map<Pontoon, Hull> hullOf = new HashMap<>();
 
     private StructureMooring(
-            FloatingStructure structure, SideLoads loads, List<LineMake> makes, List<PontoonJoints.Place> joints) {
+            FloatingStructure structure,
+            SideLoads loads,
+            List<Spread> spreads,
+            List<LineMake> makes,
+            List<PontoonJoints.Place> joints) {
         super(structure, MooringGeometry.frame(structure));
         this.loads = loads;
         this.makes = makes;
@@ -57,7 +62,7 @@ public final class StructureMooring extends Moored {
             hulls.add(hull);
             hullOf.put(pontoon, hull);
         }
-        wholeLength = hulls.stream().mapToDouble(Hull::length).sum();
+        this.spreads = spreads;
         solvers = makes.stream().map(LineMake::solver).toArray(LineSolver[]::new);
         rises = structure.getLines().stream().mapToDouble(MooringGeometry::rise).toArray();
         for (int i = 0; i < makes.size(); i++) {
@@ -89,14 +94,19 @@ public final class StructureMooring extends Moored {
                 MooringGeometry.layout(structure).getSite(),
                 MooringGeometry.frame(structure).heading(),
                 loading.apply(winds),
-                loading);
-        return new StructureMooring(structure, loads, makes, joints);
+                loading,
+                Point.ORIGIN);
+        List<Pontoon> pontoons = PontoonJoints.inOrder(structure);
+        List<Spread> spreads = loads.sides().stream()
+                .map(side -> new Spread(structure, pontoons, side, result.aside()))
+                .toList();
+        return new StructureMooring(structure, loads, spreads, makes, joints);
     }
 
     /** The same structure on other lines, one for each that it has. */
     public StructureMooring with(List<LineMake> others) {
         FloatingStructure structure = (FloatingStructure) subject;
-        return new StructureMooring(structure, loads, others, PontoonJoints.of(structure));
+        return new StructureMooring(structure, loads, spreads, others, PontoonJoints.of(structure));
     }
 
     @Override
@@ -138,11 +148,22 @@ public final class StructureMooring extends Moored {
 
     @Override
     void load(LoadCase loadCase, Equilibrium onto) {
-        Point perMetre = loads.local(loadCase.from(), loadCase.gust())
-                .rotated(frame.heading())
-                .times(1 / wholeLength);
+        Point[] sides = new Point[spreads.size()];
+        Arrays.setAll(
+                sides,
+                side -> SideLoads.UPWIND
+                        .get(side)
+                        .rotated(frame.heading())
+                        .times(-loads.onSide(side, loadCase.from(), loadCase.gust())));
         for (Hull hull : hulls) {
-            onto.load(hull.index(), perMetre.x() * hull.length(), perMetre.y() * hull.length(), 0);
+            Point axis = hull.frame().axis();
+            Point force = Point.ORIGIN;
+            double moment = 0;
+            for (int side = 0; side < sides.length; side++) {
+                force = force.plus(sides[side].times(spreads.get(side).share(hull.index())));
+                moment += spreads.get(side).lever(hull.index()) * axis.cross(sides[side]);
+            }
+            onto.load(hull.index(), force.x(), force.y(), moment);
         }
     }
 

@@ -24,9 +24,7 @@ import org.towpath.model.mooring.MooringLayout;
 /** The wind, waves and current on a vessel at one draught. */
 final class VesselLoads {
     final VesselParticulars particulars;
-    final SideLoads weather;
-    /** In N, towards the bow and to port. It acts whatever the wind does. */
-    final Point current;
+    final SideLoads sides;
 
     private final MooredVessel vessel;
     private final MooringLayout layout;
@@ -38,11 +36,12 @@ final class VesselLoads {
         particulars = light ? loaded.loadedTo(0) : loaded;
         result.section((light ? "Loads on the light vessel" : "Loads on the vessel") + ", draught "
                 + Numbers.display(particulars.draught(), "m"));
-        weather = new SideLoads(
-                layout.getSite(), vessel.getHeading(), sides(winds, result), some -> sides(some, result.aside()));
-        current = layout.getSite().getCurrentSpeed() == 0
+        List<StructureLoad> design = sides(winds, result);
+        Point current = layout.getSite().getCurrentSpeed() == 0
                 ? Point.ORIGIN
                 : new Point(current(true, result), current(false, result));
+        sides = new SideLoads(
+                layout.getSite(), vessel.getHeading(), design, some -> sides(some, result.aside()), current);
     }
 
     /** The freeboard of the hull that is nearest to a point of the vessel. */

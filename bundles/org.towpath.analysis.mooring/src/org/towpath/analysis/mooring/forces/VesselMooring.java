@@ -82,7 +82,7 @@ final class VesselMooring extends Moored {
 
     @Override
     SideLoads loads(boolean light) {
-        return at(light).weather;
+        return at(light).sides;
     }
 
     @Override
@@ -129,13 +129,13 @@ final class VesselMooring extends Moored {
 
     @Override
     void load(LoadCase loadCase, Equilibrium onto) {
-        VesselLoads loads = at(loadCase.light());
-        Point weather = loads.weather.local(loadCase.from(), loadCase.gust());
+        SideLoads loads = loads(loadCase.light());
+        Point weather = loads.weather(loadCase.from(), loadCase.gust());
         double ahead = vessel.getWindEccentricity()
                 / 100
                 * hulls.get(0).length()
                 * Point.polar(1, loadCase.from() - frame.heading()).x();
-        Point force = weather.plus(loads.current).rotated(frame.heading());
+        Point force = loads.local(loadCase.from(), loadCase.gust()).rotated(frame.heading());
         onto.load(0, force.x(), force.y(), ahead * weather.y());
     }
 

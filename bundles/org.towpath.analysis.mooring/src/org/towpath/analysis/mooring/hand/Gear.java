@@ -36,10 +36,15 @@ final class Gear {
     }
 
     static void checkAnchor(Anchor anchor, Step holding, ResultBuilder result) {
+        result.check("Anchor holding", anchor, holding, anchor.getSpecifiedHolding());
+        checkRating(anchor, holding.outcome(), result);
+    }
+
+    /** Sets the specified holding, or a greater one that is needed, against what the anchor's type allows. */
+    static void checkRating(Anchor anchor, double needed, ResultBuilder result) {
         AnchorType type = anchor.getAnchorType();
         double specified = anchor.getSpecifiedHolding();
-        result.check("Anchor holding", anchor, holding, specified);
-        result.check("Anchor capacity", anchor, Math.max(specified, holding.outcome()), type.getDesignCapacity(), "kN");
+        result.check("Anchor capacity", anchor, Math.max(specified, needed), type.getDesignCapacity(), "kN");
         // Most anchors are specified at the minimum exactly, and would all read 100 % if this were listed when it
         // passes.
         if (specified < type.getMinimumHolding()) {

@@ -7,6 +7,7 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.mooring.formulas.catenary.LineSolver;
 import org.towpath.analysis.mooring.loads.Sources;
+import org.towpath.model.Numbers;
 import org.towpath.model.mooring.SingleLine;
 
 /** Solves one line between fixed ends. */
@@ -48,6 +49,7 @@ public final class LineAnalysis implements Analysis<SingleLine> {
                     line, "It floats higher than its fairlead. The figures hold only if all of it stays under water.");
         }
         result.note(line, "Quasi-static: no wave dynamics, and no drag on the line.");
+        warnOfTheTide(line, make, result);
         if (!result.isBrief()) {
             List<LineViews.Position> positions =
                     new ArrayList<>(List.of(new LineViews.Position("As given", span, height)));
@@ -56,6 +58,27 @@ public final class LineAnalysis implements Analysis<SingleLine> {
                 positions.add(new LineViews.Position("High water", span, height + line.getTide()));
             }
             LineViews.write(line, make, positions, result);
+        }
+    }
+
+    /** The side view lists these tensions, so a pass beside one that is too great needs a word. */
+    private static void warnOfTheTide(SingleLine line, LineMake make, ResultBuilder result) {
+        if (line.getTide() == 0 || make.breakingLoad() == null) {
+            return;
+        }
+        LineSolver solver = make.solver();
+        for (int sign : new int[] {1, -1}) {
+            double height = line.getHeight() + sign * line.getTide();
+            if (height >= -make.clearance()) {
+                solver.solve(line.getSpan(), height);
+                if (line.getSafetyFactor() * solver.tension() / 1000 > make.breakingLoad()) {
+                    result.warning(
+                            line,
+                            "Its strength is checked at the given height. At " + (sign > 0 ? "high" : "low")
+                                    + " water it would fail, with a tension of "
+                                    + Numbers.display(solver.tension() / 1000, "kN") + ".");
+                }
+            }
         }
     }
 }

@@ -64,6 +64,16 @@ public final class BoatLoads {
                 "P");
     }
 
+    /** Divides a force among boats in proportion to what each takes alone. */
+    Map<Berth, Double> shareOut(double force, List<Berth> berths) {
+        double all =
+                berths.stream().mapToDouble(berth -> alone(berth).outcome()).sum();
+        Map<Berth, Double> parts = new LinkedHashMap<>();
+        berths.forEach(
+                berth -> parts.put(berth, all == 0 ? 0 : force * alone(berth).outcome() / all));
+        return parts;
+    }
+
     private static String count(List<Berth> berths) {
         return berths.size() == 1 ? "1 boat" : berths.size() + " boats";
     }

@@ -2,6 +2,7 @@ package org.towpath.analysis.mooring.loads;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +60,47 @@ public record StructureLoad(Exposure exposure, boolean along, Step total) {
         return total(structure, exposure, along, false, working);
     }
 
+    /**
+     * The boats' part of the load, in kN, by the berth at which it reaches the structure. Shelter is spread evenly over
+     * a row. Boats struck from astern pull with their own force, and any rest of the larger row's stays with that row.
+     */
+    public Map<Berth, Double> atBerths(FloatingStructure structure, ResultBuilder working) {
+        BoatLoads boats = new BoatLoads(exposure, working);
+        Map<Berth, Double> forces = new LinkedHashMap<>();
+        for (BerthRow row : structure.getRows()) {
+            List<Berth> sideOn =
+                    row.getBerths().stream().filter(boats::isSideOn).toList();
+            if (!sideOn.isEmpty()) {
+                forces.putAll(boats.shareOut(
+                        sternShare(row) * boats.fromTheSide("", sideOn).outcome(), sideOn));
+            }
+        }
+        Map<Boolean, List<Berth>> bowUpwind = endOn(structure, exposure, boats);
+        List<Berth> leeward = bowUpwind.get(false);
+        double pulled = leeward.isEmpty()
+                ? 0
+                : boats.fromTheEnd("", leeward, bowUpwind.get(true)).outcome();
+        double larger = largerRowEndOn(structure, exposure, boats, true)
+                .map(Step::outcome)
+                .orElse(0.0);
+        forces.putAll(boats.shareOut(pulled, leeward));
+        forces.putAll(boats.shareOut(larger - pulled, bowUpwind.get(true)));
+        return forces;
+    }
+
+    /** The bow moorings take half of a load from the side, if there are any. */
+    private static double sternShare(BerthRow row) {
+        return row.getGroundChain() == null ? 1 : 0.5;
+    }
+
+    /** The boats that are struck on an end, by whether that is the bow. */
+    private static Map<Boolean, List<Berth>> endOn(FloatingStructure structure, Exposure exposure, BoatLoads boats) {
+        return Elements.all(structure, Berth.class).stream()
+                .filter(berth -> !boats.isSideOn(berth))
+                .collect(Collectors.partitioningBy(
+                        berth -> MooringGeometry.frame(berth).axis().dot(exposure.upwind()) > 0));
+    }
+
     private static String title(boolean along, Exposure exposure) {
         return (along ? "Along, " : "Across, ") + exposure.title();
     }
@@ -71,11 +113,7 @@ public record StructureLoad(Exposure exposure, boolean along, Step total) {
             List<Berth> sideOn =
                     row.getBerths().stream().filter(boats::isSideOn).toList();
             if (!sideOn.isEmpty()) {
-                // The bow moorings take the other half, if there are any.
-                sum.add(
-                        row.getGroundChain() == null ? 1 : 0.5,
-                        "R_" + (sum.size() + 1),
-                        boats.fromTheSide(Names.of(row), sideOn));
+                sum.add(sternShare(row), "R_" + (sum.size() + 1), boats.fromTheSide(Names.of(row), sideOn));
             }
         }
         largerRowEndOn(structure, exposure, boats, lee).ifPresent(force -> sum.add("P", force));
@@ -86,10 +124,7 @@ public record StructureLoad(Exposure exposure, boolean along, Step total) {
     /** One side's boats hang on the structure, and the other's on their bow lines. The larger side is always taken. */
     private static Optional<Step> largerRowEndOn(
             FloatingStructure structure, Exposure exposure, BoatLoads boats, boolean lee) {
-        Map<Boolean, List<Berth>> sides = Elements.all(structure, Berth.class).stream()
-                .filter(berth -> !boats.isSideOn(berth))
-                .collect(Collectors.partitioningBy(
-                        berth -> MooringGeometry.frame(berth).axis().dot(exposure.upwind()) > 0));
+        Map<Boolean, List<Berth>> sides = endOn(structure, exposure, boats);
         return Stream.of(true, false)
                 .filter(side -> !sides.get(side).isEmpty())
                 .map(side -> boats.fromTheEnd(

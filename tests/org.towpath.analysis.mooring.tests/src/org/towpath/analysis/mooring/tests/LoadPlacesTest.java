@@ -1,0 +1,109 @@
+package org.towpath.analysis.mooring.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.towpath.analysis.Finding;
+import org.towpath.model.core.Project;
+import org.towpath.model.edit.mooring.Piles;
+import org.towpath.model.geometry.MooringGeometry;
+import org.towpath.model.geometry.Point;
+import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.model.mooring.GuidePile;
+import org.towpath.model.mooring.MooredBody;
+import org.towpath.model.mooring.MooredVessel;
+import org.towpath.model.mooring.MooringLayout;
+import org.towpath.model.mooring.SingleLine;
+import org.towpath.testing.Analyses;
+import org.towpath.testing.Examples;
+import org.towpath.testing.ResultAssertions;
+
+/** Pier A on a pile at each end is a simple beam, so statics gives what each pile takes. */
+class LoadPlacesTest {
+    private static final double LENGTH = 47.68;
+    private static final double ON_PONTOONS = 0.5 * 1.255 * 36 * 36 * LENGTH * 0.47 / 1000;
+    private static final double ON_A_LARGE_BOAT = 0.85 * 0.5 * 1.255 * 36 * 36 * 12.24 / 1000;
+    private static final double ON_A_SMALL_BOAT = ON_A_LARGE_BOAT * 3.825 / 12.24;
+
+    private final Project project = Examples.load("verudela");
+    private final FloatingStructure pier = Examples.find(project, FloatingStructure.class, "Pier A");
+    private final MooringLayout layout = MooringGeometry.layout(pier);
+
+    @ParameterizedTest
+    @ValueSource(doubles = {22.5, 202.5})
+    void boatsLoadTheEndAtWhichTheyLie(double windFrom) {
+        pier.getRows().remove(1);
+        pier.getRows().get(0).getBerths().subList(3, 9).clear();
+        layout.getShown().setWindFrom(windFrom);
+        double boats = 3 * ON_A_LARGE_BOAT;
+        double farEnd = boats * 1.5 * 5.298 / LENGTH;
+        assertArrayEquals(new double[] {ON_PONTOONS / 2 + boats - farEnd, ON_PONTOONS / 2 + farEnd}, onPiles(), 0.01);
+    }
+
+    @Test
+    void boatsStruckFromAsternPullAtTheirOwnBerths() {
+        pier.getRows().get(0).getBerths().subList(3, 9).clear();
+        pier.getRows().get(1).getBerths().subList(0, 12).clear();
+        double small = 2 * ON_A_SMALL_BOAT;
+        double rest = 3 * ON_A_LARGE_BOAT - small;
+        double east = ON_PONTOONS / 2 + rest * 1.5 * 5.298 / LENGTH + small * (1 - 3.406 / LENGTH);
+        assertEquals(east, onPiles()[1], 0.01);
+    }
+
+    /** The wind is along the pier and the current across it. */
+    @Test
+    void theCurrentStillRunsWhenTheWindIsSquareToIt() {
+        pier.getRows().clear();
+        layout.getSite().setCurrentSpeed(2);
+        layout.getSite().setCurrentDirection(22.5);
+        layout.getShown().setWindFrom(112.5);
+        assertEquals(Math.hypot(0.5125 * 4 * LENGTH * 0.38, 1.3155) / 2, onPiles()[0], 0.01);
+    }
+
+    @Test
+    void aCurrentAgainstTheWindRelievesNothing() {
+        Project quay = Examples.load("quay-mooring");
+        MooredVessel ship = Examples.find(quay, MooredVessel.class, "Ship alongside");
+        MooringLayout berth = MooringGeometry.layout(ship);
+        berth.getShown().setWindFrom(berth.getSite().getCurrentDirection());
+        double[] running = forces(ship);
+        berth.getSite().setCurrentSpeed(0);
+        assertArrayEquals(forces(ship), running, 1e-3);
+    }
+
+    @Test
+    void aPileDoesNotExcuseAnAnchorFromItsTypesCapacity() {
+        Piles.add(layout, new Point(-54.63, 26));
+        Examples.set(project, "A-S1", "specifiedHolding", 500);
+        assertFalse(ResultAssertions.check(Analyses.run("mooring.hand", pier), "Anchor capacity", "A-S1")
+                .passed());
+    }
+
+    @Test
+    void aSingleLineThatWouldFailAtHighWaterSaysSo() {
+        SingleLine line = Examples.find(Examples.load("single-line"), SingleLine.class, "Line");
+        line.setSpan(10.55);
+        ResultAssertions.assertFinding(
+                Analyses.run("mooring.line", line), Finding.Severity.WARNING, "At high water it would fail");
+    }
+
+    private double[] onPiles() {
+        pier.getLines().clear();
+        Piles.add(layout, new Point(-54.63, 26));
+        Piles.add(layout, new Point(-6.95, 26));
+        for (GuidePile pile : pier.getPiles()) {
+            pile.setAcross(0);
+            pile.setPlay(0);
+            pile.setStiffness(1e5);
+        }
+        return forces(pier);
+    }
+
+    private static double[] forces(MooredBody body) {
+        return ResultAssertions.column(Analyses.run("mooring.equilibrium", body), "shownForces", "force");
+    }
+}
