@@ -22,4 +22,5 @@
 
   <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="org.hipparchus.ode" version="0.0.0"/>
+  <plugin id="org.locationtech.jts.jts-core" version="0.0.0"/>
 </feature>

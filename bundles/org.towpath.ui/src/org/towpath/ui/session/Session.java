@@ -26,7 +26,7 @@ import org.towpath.store.ProjectFile;
 
 /** The open project. Use it on the UI thread only. */
 public final class Session {
-    private static final int REST_MILLIS = 150;
+    private static final int REST_MILLIS = 80;
     private static final Session CURRENT = new Session();
 
     private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
