@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.towpath.model.BadInputException;
 import org.towpath.model.core.Project;
@@ -57,13 +55,6 @@ public final class EditHistory {
                 tellListeners();
             }
         }
-    }
-
-    /** As {@link #edit}, for an operation that returns something, such as the element it made. */
-    public <T> T editAndGet(String label, Supplier<T> change) {
-        AtomicReference<T> result = new AtomicReference<>();
-        edit(label, () -> result.set(change.get()));
-        return result.get();
     }
 
     /** Shows a change in place of the previous preview, with no undo step. If it throws, no preview is left. */
@@ -139,10 +130,6 @@ public final class EditHistory {
     /** The listener is called once after each edit, undo, redo, preview and cancelled preview. */
     public void addListener(Runnable listener) {
         listeners.add(listener);
-    }
-
-    public void removeListener(Runnable listener) {
-        listeners.remove(listener);
     }
 
     private long serial() {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.towpath.model.BadInputException;
@@ -65,9 +66,9 @@ public final class Bench {
     /** An edit that may change nothing or be refused. */
     public <T> T attempt(Supplier<T> edit) {
         String before = text();
-        T made;
+        AtomicReference<T> made = new AtomicReference<>();
         try {
-            made = history.editAndGet("Edit", edit);
+            history.edit("Edit", () -> made.set(edit.get()));
         } catch (BadInputException refusal) {
             assertEquals(before, text(), "a refused edit left a trace");
             throw refusal;
@@ -80,7 +81,7 @@ public final class Bench {
             assertEquals(after, text(), "redo");
             assertSound(after);
         }
-        return made;
+        return made.get();
     }
 
     /** The message with which an edit is refused. */

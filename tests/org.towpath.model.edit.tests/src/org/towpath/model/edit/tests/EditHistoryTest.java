@@ -26,11 +26,10 @@ class EditHistoryTest {
     private final Bench bench = new Bench(project);
     private final EditHistory history = bench.history();
     private final List<String> heard = new ArrayList<>();
-    private final Runnable listener = () -> heard.add(project.getName());
 
     @BeforeEach
     void listen() {
-        history.addListener(listener);
+        history.addListener(() -> heard.add(project.getName()));
     }
 
     @Test
@@ -41,8 +40,6 @@ class EditHistoryTest {
         assertEquals(List.of("Call it One", "Call it Two"), List.of(history.undoLabel(), history.redoLabel()));
         rename("Three");
         assertFalse(history.canRedo());
-        history.removeListener(listener);
-        history.undo();
         assertEquals(List.of("One", "Two", "One", "Three"), heard);
     }
 
