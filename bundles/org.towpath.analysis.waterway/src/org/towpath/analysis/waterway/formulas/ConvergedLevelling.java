@@ -37,6 +37,8 @@ public final class ConvergedLevelling {
     private final Opening opening;
     private final List<ODEStateInterpolator> steps = new ArrayList<>();
     private boolean finished;
+    /** Changed only between steps. A step across that kink can miss it, and still estimate no error. */
+    private boolean jetIsFree;
 
     private ConvergedLevelling(Levelling levelling) {
         this.levelling = levelling;
@@ -84,6 +86,7 @@ public final class ConvergedLevelling {
                     : levelling.valveTime() + longestRest;
             double span = end - state.getTime();
             if (span > TOLERANCE * end) {
+                jetIsFree = state.getPrimaryState()[0] >= freeRoot(state.getTime());
                 state = integrator(span).integrate(new Equation(), state, end);
             }
         }
@@ -102,7 +105,10 @@ public final class ConvergedLevelling {
             integrator.addEventDetector(new Crossing(
                     span,
                     state -> state.getPrimaryState()[0] - freeRoot(state.getTime()),
-                    (state, detector, rising) -> Action.CONTINUE));
+                    (state, detector, rising) -> {
+                        jetIsFree = rising;
+                        return Action.RESET_DERIVATIVES;
+                    }));
         }
         return integrator;
     }
@@ -128,7 +134,7 @@ public final class ConvergedLevelling {
     private Levelling.Moment moment(double time, double root, double strokeWithin, boolean free) {
         double drive = free ? freeRoot(time) : root;
         double gapRate = strokeWithin < 1 ? opening.gap() / levelling.valveTime() : 0;
-        double driveRate = free ? -gapRate / (4 * drive) : rootRate(time, root);
+        double driveRate = free ? -gapRate / (4 * drive) : submergedRootRate(time);
         double coefficient = opening.coefficient(time / levelling.valveTime());
         double scale = opening.area() * ROOT_2G;
         return levelling.moment(
@@ -138,13 +144,11 @@ public final class ConvergedLevelling {
                 scale * (opening.slope(strokeWithin) / levelling.valveTime() * drive + coefficient * driveRate));
     }
 
-    private double rootRate(double time, double root) {
-        double free = freeRoot(time);
+    private double submergedRootRate(double time) {
         return -opening.coefficient(time / levelling.valveTime())
                 * opening.area()
                 * ROOT_2G
-                / (2 * levelling.surface())
-                * (root > free ? free / root : 1);
+                / (2 * levelling.surface());
     }
 
     private double freeRoot(double time) {
@@ -163,7 +167,7 @@ public final class ConvergedLevelling {
 
         @Override
         public double[] computeDerivatives(double time, double[] root) {
-            return new double[] {rootRate(time, root[0])};
+            return new double[] {submergedRootRate(time) * (jetIsFree ? freeRoot(time) / Math.max(root[0], END_ROOT / 2) : 1)};
         }
     }
 

@@ -102,6 +102,15 @@ class LockFillingTest {
         assertValue(0.5 + 2 * 0.1929 + 2 * 0.398 + 0.1706 + 1, fill("Culvert lock"), "lossFromParts", 0.001);
     }
 
+    /** The figures are SciPy's, from the equation in the depth with steps of at most 0.5 s. */
+    @Test
+    void aShortFreeJetIsNotSteppedOver() {
+        Examples.set(project, "Gate lock", "lift", 3);
+        Examples.set(project, "Gate lock", "valveOpeningTime", 1500);
+        assertValue(7.6046, fill("Gate lock"), "peakDischarge", 0.0005);
+        assertValue(613, fill("Gate lock"), "fillingTime", 0.4);
+    }
+
     @Test
     void aSubmergedOpeningFollowsTheClosedForm() {
         double sudden = 615.25 * (1 - Math.sqrt(0.001 / 5));
