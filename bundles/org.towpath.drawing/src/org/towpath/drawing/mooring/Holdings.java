@@ -195,6 +195,7 @@ final class Holdings {
         drawing.setCaption("Shown: weather from " + Numbers.display(shown.getWindFrom(), "°") + ", level "
                 + (shown.getWaterLevel() > 0 ? "+" : "")
                 + Numbers.display(shown.getWaterLevel(), "m") + (shown.isLight() ? ", light" : "")
+                + (shown.isSlackWater() ? ", slack water" : "")
                 + (shown.getBrokenLine() == null ? "" : ", " + Names.of(shown.getBrokenLine()) + " broken"));
     }
 }

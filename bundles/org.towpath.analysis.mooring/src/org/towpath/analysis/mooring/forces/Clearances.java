@@ -132,16 +132,8 @@ public final class Clearances {
     private Mover follow(Moored other) {
         Map<Outcome, Outcome> intact = new IdentityHashMap<>();
         Outcome last = null;
-        LoadCase weather = null;
         for (Outcome outcome : outcomes) {
-            LoadCase now = outcome.loadCase();
-            if (weather == null
-                    || now.from() != weather.from()
-                    || now.level() != weather.level()
-                    || now.light() != weather.light()) {
-                weather = now;
-                last = other.intact(weather, last);
-            }
+            last = other.intact(outcome.loadCase(), last);
             intact.put(outcome, last);
         }
         return new Mover(other, outcome -> intact.get(outcome).pose(), reach(other, intact.values()));

@@ -30,16 +30,19 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
     public void analyse(MooredBody body, ResultBuilder result, Progress progress) {
         Moored moored = Moored.of(body, result);
         Site site = moored.layout.getSite();
-        List<Outcome> outcomes = new ArrayList<>();
+        List<LoadCase> cases = new ArrayList<>();
         for (boolean light : moored.loadings()) {
             for (double level : DoubleStream.of(0, site.getHighWater(), site.getLowWater() + 0.0)
                     .distinct()
                     .toArray()) {
                 for (StructureLoad side : moored.loads(light).sides()) {
-                    outcomes.add(moored.solve(LoadCase.intact(side.exposure().from(), level, light), null));
+                    cases.add(LoadCase.intact(side.exposure().from(), level, light));
                 }
             }
         }
+        List<Outcome> outcomes = moored.withSlackWater(cases).stream()
+                .map(loadCase -> moored.solve(loadCase, null))
+                .toList();
         WorstCases worst = new WorstCases(moored, outcomes);
         tabulate(moored, outcomes, result);
         worst.writeTo(result);
@@ -137,7 +140,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
 
     /** In kN, along the body's heading and to its left. */
     private static Point load(Moored moored, LoadCase loadCase) {
-        return moored.loads(loadCase.light()).local(loadCase.from(), null).times(0.001);
+        return moored.loads(loadCase.light()).local(loadCase).times(0.001);
     }
 
     private static Optional<Step> equalShare(Moored moored, LoadCase loadCase, ResultBuilder result) {
@@ -146,7 +149,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                 .toArray());
         // The hand method sees only what acts in the weather's direction.
         double load = -load(moored, loadCase).dot(Point.polar(1, loadCase.from() - moored.frame.heading()));
-        return lines == 0
+        return lines == 0 || load < 0
                 ? Optional.empty()
                 : Optional.of(result.step("Equal share, " + loadCase.text(moored.layout.getSite()), "H = F / n_e")
                         .with("F", load, "kN")

@@ -16,20 +16,30 @@ import org.towpath.model.mooring.ShownCase;
  * @param from the plan angle from which the weather comes
  * @param level of the water above the datum, m
  * @param light whether vessels are empty
+ * @param slackWater whether the site's current has stopped
  * @param broken the line that has parted, or null
  * @param gust at 10 m in m/s, or null for the design weather
  */
-public record LoadCase(double from, double level, boolean light, HoldingLine broken, Double gust) {
+public record LoadCase(double from, double level, boolean light, boolean slackWater, HoldingLine broken, Double gust) {
     public static LoadCase intact(double from, double level, boolean light) {
-        return new LoadCase(from, level, light, null, null);
+        return new LoadCase(from, level, light, false, null, null);
+    }
+
+    public LoadCase atSlackWater(boolean slack) {
+        return new LoadCase(from, level, light, slack, broken, gust);
     }
 
     public LoadCase breaking(HoldingLine line) {
-        return new LoadCase(from, level, light, line, gust);
+        return new LoadCase(from, level, light, slackWater, line, gust);
     }
 
     public LoadCase blowing(double speed) {
-        return new LoadCase(from, level, light, broken, speed);
+        return new LoadCase(from, level, light, slackWater, broken, speed);
+    }
+
+    /** The same weather on another body, which is intact and has its own draught. */
+    LoadCase onNeighbour(boolean isLight) {
+        return new LoadCase((from % 360 + 360) % 360, level, isLight, slackWater, null, gust);
     }
 
     public boolean isDamaged() {
@@ -40,7 +50,8 @@ public record LoadCase(double from, double level, boolean light, HoldingLine bro
     public String text(Site site) {
         return "from " + Numbers.display(MooringGeometry.bearing(site, from), "°")
                 + (level == 0 ? "" : ", level " + (level > 0 ? "+" : "") + Numbers.display(level, "m"))
-                + (light ? ", light" : "") + (isDamaged() ? ", " + Names.of(broken) + " broken" : "");
+                + (light ? ", light" : "") + (slackWater ? ", slack water" : "")
+                + (isDamaged() ? ", " + Names.of(broken) + " broken" : "");
     }
 
     /** Draws the plan in this case. */
@@ -56,6 +67,7 @@ public record LoadCase(double from, double level, boolean light, HoldingLine bro
             shown.setWindFrom(bearing);
             shown.setWaterLevel(level);
             shown.setLight(light);
+            shown.setSlackWater(slackWater);
             shown.setBrokenLine((HoldingLine) Elements.byId(layout, brokenId).orElse(null));
         });
     }

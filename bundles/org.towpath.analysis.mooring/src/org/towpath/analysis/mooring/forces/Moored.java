@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
@@ -62,7 +63,7 @@ public abstract class Moored {
             throw new NoSolutionException("A design wind of the site has neither a recorded nor an adopted gust.");
         }
         Moored moored = body instanceof MooredVessel vessel
-                ? new VesselMooring(vessel, winds, result)
+                ? VesselMooring.of(vessel, winds, result)
                 : StructureMooring.of((FloatingStructure) body, winds, result);
         for (StructureLoad side : moored.loads(false).sides()) {
             if (side.exposure().wind().speed() == 0 || side.exposure().windFactor() < 1) {
@@ -75,7 +76,7 @@ public abstract class Moored {
         if (site.getCurrentSpeed() > 0) {
             result.note(
                     body,
-                    "The current acts with the weather from every side, but is taken as slack when the weather is straight against it.");
+                    "Each weather is solved with the current running and at slack water, as a current can also relieve it.");
         }
         return moored;
     }
@@ -88,7 +89,7 @@ public abstract class Moored {
         return subject;
     }
 
-    /** The intact cases of the envelope: every 15° from the body's axis, at each level and draught. */
+    /** The intact cases of the envelope: every 15° from the body's axis, at each level and draught, with any current and without. */
     public List<LoadCase> weathers() {
         List<LoadCase> cases = new ArrayList<>();
         for (boolean light : loadings()) {
@@ -101,7 +102,15 @@ public abstract class Moored {
                 }
             }
         }
-        return cases;
+        return withSlackWater(cases);
+    }
+
+    /** A current may fail to run, so no mooring may rely on it. */
+    List<LoadCase> withSlackWater(List<LoadCase> cases) {
+        return layout.getSite().getCurrentSpeed() == 0
+                ? cases
+                : Stream.concat(cases.stream(), cases.stream().map(running -> running.atSlackWater(true)))
+                        .toList();
     }
 
     /** Each weather, intact and then with each line broken in turn. */
@@ -149,8 +158,7 @@ public abstract class Moored {
 
     /** The intact body in the weather of a case. It is solved only once, however many neighbours ask. */
     Outcome intact(LoadCase loadCase, Outcome near) {
-        LoadCase weather = LoadCase.intact((loadCase.from() % 360 + 360) % 360, loadCase.level(), loadCase.light());
-        return intactCases.computeIfAbsent(weather, key -> solve(key, near));
+        return intactCases.computeIfAbsent(loadCase.onNeighbour(loadCase.light()), key -> solve(key, near));
     }
 
     abstract SideLoads loads(boolean light);

@@ -36,6 +36,7 @@ final class ShownState {
                         MooringGeometry.planAngle(moored.layout.getSite(), shown.getWindFrom()),
                         shown.getWaterLevel(),
                         shown.isLight())
+                .atSlackWater(shown.isSlackWater())
                 .breaking(broken);
         try {
             Outcome outcome = moored.solve(loadCase, null);

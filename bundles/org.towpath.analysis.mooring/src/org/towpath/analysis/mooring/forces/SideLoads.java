@@ -13,8 +13,7 @@ import org.towpath.model.geometry.Point;
 
 /**
  * The load from any direction, from the loads on the four sides. Wind and waves give F_along · cos θ and
- * F_across · sin θ. The current does not turn with them. It may fail to run, so it fades to nothing as the weather
- * turns against it.
+ * F_across · sin θ. The current does not turn with them.
  */
 final class SideLoads {
     private static final double TRIAL_GUST = 10;
@@ -53,20 +52,19 @@ final class SideLoads {
     }
 
     /** Of wind, waves and current, in N along the heading and to its left. */
-    Point local(double from, Double gust) {
-        return sum(side -> onSide(side, from, gust));
+    Point local(LoadCase loadCase) {
+        return sum(side -> onSide(side, loadCase));
     }
 
     /** The same without the current. */
     Point weather(double from, Double gust) {
-        return sum(side -> Math.max(0, facing(side, from)) * square(side, gust));
+        return sum(side -> facing(side, from) * square(side, gust));
     }
 
     /** The part of the load that comes from one side, in N. */
-    double onSide(int side, double from, Double gust) {
-        double facing = gust != null && gust == 0 ? 0 : facing(side, from);
-        double current = calm[side] + Math.max(0, -otherCurrent.dot(UPWIND.get(side)));
-        return facing > 0 ? current + facing * square(side, gust) : (1 + facing) * current;
+    double onSide(int side, LoadCase loadCase) {
+        double current = loadCase.slackWater() ? 0 : calm[side] + Math.max(0, -otherCurrent.dot(UPWIND.get(side)));
+        return current + facing(side, loadCase.from()) * square(side, loadCase.gust());
     }
 
     /** The gust at 10 m that gives as great a load from a direction as the design weather does. */
@@ -81,7 +79,7 @@ final class SideLoads {
     }
 
     private double facing(int side, double from) {
-        return Point.polar(1, from - heading).dot(UPWIND.get(side));
+        return Math.max(0, Point.polar(1, from - heading).dot(UPWIND.get(side)));
     }
 
     /** Of wind and waves square to a side. */

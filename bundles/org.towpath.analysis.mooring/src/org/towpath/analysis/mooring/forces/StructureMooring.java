@@ -151,10 +151,7 @@ public final class StructureMooring extends Moored {
         Point[] sides = new Point[spreads.size()];
         Arrays.setAll(
                 sides,
-                side -> SideLoads.UPWIND
-                        .get(side)
-                        .rotated(frame.heading())
-                        .times(-loads.onSide(side, loadCase.from(), loadCase.gust())));
+                side -> SideLoads.UPWIND.get(side).rotated(frame.heading()).times(-loads.onSide(side, loadCase)));
         for (Hull hull : hulls) {
             Point axis = hull.frame().axis();
             Point force = Point.ORIGIN;

@@ -30,9 +30,10 @@ final class VesselMooring extends Moored {
     private final LineMake[] makes;
     private final LineSolver[] solvers;
     private final double[] heights;
+    private final List<VesselMooring> sharers = new ArrayList<>();
     private LoadCase rigged;
 
-    VesselMooring(MooredVessel vessel, List<Wind> winds, ResultBuilder result) {
+    private VesselMooring(MooredVessel vessel, List<Wind> winds, ResultBuilder result) {
         super(vessel, MooringGeometry.frame(vessel));
         this.vessel = vessel;
         VesselParticulars particulars = VesselParticulars.of(vessel.getVessel());
@@ -61,15 +62,14 @@ final class VesselMooring extends Moored {
                     .computeIfAbsent(line.getBollard(), bollard -> new ArrayList<>())
                     .add(tether);
         }
-        byBollard.forEach(
-                (bollard, tethers) -> gauge(Gauge.Kind.BOLLARD, bollard, bollard.getCapacity(), () -> pull(tethers)));
-        layout.getVessels().stream()
-                .filter(other -> other != vessel)
-                .flatMap(other -> other.getLines().stream())
-                .filter(line -> byBollard.containsKey(line.getBollard()))
-                .forEach(line -> result.warning(
-                        line.getBollard(),
-                        "It holds more than one vessel. Each vessel's pull is checked alone, so add them by hand."));
+        byBollard.forEach((bollard, tethers) -> gauge(
+                Gauge.Kind.BOLLARD,
+                bollard,
+                bollard.getCapacity(),
+                () -> pull(tethers)
+                        + sharers.stream()
+                                .mapToDouble(other -> other.greatestPull(bollard, rigged))
+                                .sum()));
         layout.getFenders().forEach(fender -> addFender(fender, hull));
         gaugeExcursion();
         makes = new LineMake[legs.size()];
@@ -78,6 +78,25 @@ final class VesselMooring extends Moored {
         if (gauges().stream().noneMatch(gauge -> gauge.kind() == Gauge.Kind.FENDER)) {
             result.warning(vessel, "No fender lies beside it, so nothing keeps it off the quay.");
         }
+    }
+
+    /** Its bollards also take the pull of any other vessel that is made fast to them. */
+    static VesselMooring of(MooredVessel vessel, List<Wind> winds, ResultBuilder result) {
+        VesselMooring moored = new VesselMooring(vessel, winds, result);
+        for (MooredVessel other : moored.layout.getVessels()) {
+            List<Bollard> shared = other.getLines().stream()
+                    .map(QuayLine::getBollard)
+                    .filter(bollard -> other != vessel && moored.gaugeOf(bollard) >= 0)
+                    .toList();
+            if (!shared.isEmpty()) {
+                result.attempt(other, () -> moored.sharers.add(new VesselMooring(other, winds, result.aside())));
+                shared.forEach(
+                        bollard -> result.note(
+                                bollard,
+                                "It holds more than one vessel. Their pulls in the same weather are added whatever their directions, which is on the safe side."));
+            }
+        }
+        return moored;
     }
 
     @Override
@@ -135,8 +154,25 @@ final class VesselMooring extends Moored {
                 / 100
                 * hulls.get(0).length()
                 * Point.polar(1, loadCase.from() - frame.heading()).x();
-        Point force = loads.local(loadCase.from(), loadCase.gust()).rotated(frame.heading());
+        Point force = loads.local(loadCase).rotated(frame.heading());
         onto.load(0, force.x(), force.y(), ahead * weather.y());
+    }
+
+    private int gaugeOf(Bollard bollard) {
+        return gauges().stream().map(Gauge::element).toList().indexOf(bollard);
+    }
+
+    /** In kN, in the weather of another vessel's case, at whichever draught pulls harder. */
+    private double greatestPull(Bollard bollard, LoadCase loadCase) {
+        int gauge = gaugeOf(bollard);
+        return gauge < 0
+                ? 0
+                : loadings().stream()
+                        .map(light -> intact(loadCase.onNeighbour(light), null))
+                        .filter(Outcome::isBalanced)
+                        .mapToDouble(outcome -> outcome.readings()[gauge])
+                        .max()
+                        .orElse(0);
     }
 
     private VesselLoads at(boolean light) {

@@ -101,7 +101,7 @@ final class WindRose {
     }
 
     private double excess(LoadCase weather, double gust) {
-        LoadCase state = LoadCase.intact(0, weather.level(), weather.light());
+        LoadCase state = LoadCase.intact(0, weather.level(), weather.light()).atSlackWater(weather.slackWater());
         Outcome outcome = moored.solve(weather.blowing(gust), last.get(state));
         last.put(state, outcome);
         return outcome.isBalanced() ? moored.utilisation(outcome) - 1 : Double.POSITIVE_INFINITY;

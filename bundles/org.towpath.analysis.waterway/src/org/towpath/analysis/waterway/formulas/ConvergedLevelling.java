@@ -167,7 +167,9 @@ public final class ConvergedLevelling {
 
         @Override
         public double[] computeDerivatives(double time, double[] root) {
-            return new double[] {submergedRootRate(time) * (jetIsFree ? freeRoot(time) / Math.max(root[0], END_ROOT / 2) : 1)};
+            return new double[] {
+                submergedRootRate(time) * (jetIsFree ? freeRoot(time) / Math.max(root[0], END_ROOT / 2) : 1)
+            };
         }
     }
 

@@ -3,11 +3,15 @@ package org.towpath.analysis.mooring.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
+import org.towpath.analysis.Result;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.mooring.Piles;
 import org.towpath.model.geometry.MooringGeometry;
@@ -65,14 +69,20 @@ class LoadPlacesTest {
     }
 
     @Test
-    void aCurrentAgainstTheWindRelievesNothing() {
+    void noCheckIsRelievedByACurrent() {
         Project quay = Examples.load("quay-mooring");
         MooredVessel ship = Examples.find(quay, MooredVessel.class, "Ship alongside");
         MooringLayout berth = MooringGeometry.layout(ship);
-        berth.getShown().setWindFrom(berth.getSite().getCurrentDirection());
-        double[] running = forces(ship);
+        berth.getSite().setCurrentSpeed(2);
+        List<Check> running = Analyses.run("mooring.envelope", ship).checks();
         berth.getSite().setCurrentSpeed(0);
-        assertArrayEquals(forces(ship), running, 1e-3);
+        Result still = Analyses.run("mooring.envelope", ship);
+        for (Check check : running) {
+            double slack = ResultAssertions.check(
+                            still, check.name(), check.element().name())
+                    .demand();
+            assertTrue(check.demand() >= slack - 1e-3, check::toString);
+        }
     }
 
     @Test

@@ -27,18 +27,20 @@ class QuayTest {
     private final MooringLayout layout = MooringGeometry.layout(ship);
 
     @Test
-    void aBollardThatHoldsTwoVesselsIsPointedOut() {
+    void aBollardTakesThePullOfBothItsVessels() {
+        double alone = ResultAssertions.value(Analyses.run("mooring.equilibrium", ship), "worstBollardPull");
         MooredVessel second = EcoreUtil.copy(ship);
         Elements.all(second, Element.class).forEach(part -> part.setId(Elements.newId()));
         layout.getVessels().add(second);
-        ResultAssertions.assertFinding(
-                Analyses.run("mooring.equilibrium", ship), Finding.Severity.WARNING, "more than one vessel");
+        Result both = Analyses.run("mooring.equilibrium", ship);
+        ResultAssertions.assertValue(2 * alone, both, "worstBollardPull", 1e-3);
+        ResultAssertions.assertFinding(both, Finding.Severity.NOTE, "more than one vessel");
     }
 
     @Test
     void theExamplePassesAtEveryLevelAndDraught() {
         Result result = Analyses.run("mooring.envelope", ship);
-        ResultAssertions.assertValue(24 * 3 * 2 * 7, result, "cases", 0);
+        ResultAssertions.assertValue(24 * 3 * 2 * 2 * 7, result, "cases", 0);
         assertEquals(Verdict.PASSED, result.verdict());
     }
 
