@@ -38,7 +38,12 @@ public final class Numbers {
 
     /** Short text that reads back as the same number. */
     public static String exact(double value) {
-        return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : Double.toString(value);
+        String text = Double.toString(value);
+        // Sweeps and saving write millions of numbers, and most need no rearranging.
+        if (text.indexOf('E') >= 0 || value == 0) {
+            return text(new BigDecimal(text));
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
     /** Four significant digits, or all the digits before the point; no trailing zeros. */

@@ -11,6 +11,11 @@ class SweepBenchmark {
     @Test
     void twentyThousandCasesBesideAPlainRun() {
         compare("single-line", "mooring.line", "Line", "Line.span=9:10.9999:0.0001");
+        compare("danube-convoy", "convoy.performance", "Convoy", "Convoy.depth=6:7.9999:0.0001");
+        compare("canal", "canal.resistance", "Canal", "Canal.depth=4:5.9999:0.0001");
+        compare("coal-port", "port.berths", "Coal terminal", "Coal terminal.tariff=4:5.9999:0.0001");
+        compare("sava-tanker", "ship.strength", "Sava tanker", "Sava tanker.length=70:71.9999:0.0001");
+        compare("locks", "lock.filling", "Culvert lock", "Culvert lock.lift=4:5.9999:0.0001");
         compare("verudela", "mooring.hand", "Pier A", "A-S1.depth=3:4.9999:0.0001");
     }
 

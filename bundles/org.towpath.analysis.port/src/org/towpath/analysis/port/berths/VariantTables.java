@@ -21,6 +21,9 @@ record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, Re
     private static final Chart.Axis BERTHS = new Chart.Axis("Berths", "");
 
     void add() {
+        if (result.isBrief()) {
+            return;
+        }
         variants();
         queues();
         costs();

@@ -27,6 +27,8 @@ import org.towpath.model.waterway.Canal;
 /** Drawdown, resistance, power, limit speeds and keel clearance of one vessel on a canal's axis. */
 public final class CanalResistance implements Analysis<Canal> {
     private static final int CURVE_POINTS = 30;
+    /** These leave 10⁻⁷ of the limit speed. */
+    private static final int SPEED_HALVINGS = 24;
 
     @Override
     public void analyse(Canal canal, ResultBuilder result, Progress progress) {
@@ -49,7 +51,9 @@ public final class CanalResistance implements Analysis<Canal> {
         double limit = balance.limitSpeed();
         result.attempt(canal, () -> atDesignSpeed(canal, balance, schijf, limit, result));
         limits(canal, balance, schijf, limit, result);
-        curves(canal, balance, schijf, limit, result);
+        if (!result.isBrief()) {
+            curves(canal, balance, schijf, limit, result);
+        }
     }
 
     private static void atDesignSpeed(
@@ -177,12 +181,9 @@ public final class CanalResistance implements Analysis<Canal> {
         double spare = balance.room() - canal.getKeelMargin();
         DoublePredicate clears = speed -> balance.hull().squat(schijf.blockage(), speed) <= spare
                 && balance.solve(speed).filter(flow -> flow.drawdown() <= spare).isPresent();
-        if (spare > 0) {
-            double clearing = Bisection.lastHolding(clears, 0, limit);
-            if (clearing < 0.999 * limit) {
-                result.value(
-                        "clearanceSpeed", "Speed at which the keel margin is reached", clearing * Water.KMH, "km/h");
-            }
+        if (spare > 0 && !clears.test(0.999 * limit)) {
+            double clearing = Bisection.lastHolding(clears, 0, limit, SPEED_HALVINGS);
+            result.value("clearanceSpeed", "Speed at which the keel margin is reached", clearing * Water.KMH, "km/h");
         }
     }
 

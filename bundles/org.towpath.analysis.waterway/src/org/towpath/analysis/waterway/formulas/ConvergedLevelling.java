@@ -3,9 +3,9 @@ package org.towpath.analysis.waterway.formulas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.hipparchus.ode.ODEIntegrator;
@@ -18,7 +18,6 @@ import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.ode.events.ODEEventHandler;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
-import org.towpath.analysis.shared.Bisection;
 import org.towpath.analysis.shared.Water;
 
 /**
@@ -54,18 +53,26 @@ public final class ConvergedLevelling {
 
     /** The shortest valve time that keeps the force within a limit in ‰, if any up to {@link #LONGEST_VALVE_TIME} does. */
     public static OptionalDouble shortestValveTime(Levelling levelling, double limit) {
-        DoublePredicate gentle =
-                seconds -> run(levelling.withValveTime(seconds)).worstForce().perMille() <= limit * (1 + TOLERANCE);
+        // Nearly linear in the time, which the solver likes. A valve that opens at once has no finite force.
+        UnivariateFunction excess = seconds -> seconds == 0
+                ? 1
+                : 1
+                        - limit
+                                * (1 + TOLERANCE)
+                                / run(levelling.withValveTime(seconds))
+                                        .worstForce()
+                                        .perMille();
         // The force at the first instant is inversely proportional to the valve time, and usually governs.
         double tooShort =
                 levelling.valveTime() * run(levelling).moments().get(0).perMille() / limit;
-        if (tooShort <= LONGEST_VALVE_TIME && gentle.test(tooShort)) {
+        if (tooShort <= LONGEST_VALVE_TIME && excess.value(tooShort) <= 0) {
             return OptionalDouble.of(tooShort);
         }
         while (tooShort < LONGEST_VALVE_TIME) {
             double longer = Math.min(LONGEST_VALVE_TIME, 1.5 * tooShort + 1);
-            if (gentle.test(longer)) {
-                return OptionalDouble.of(Bisection.lastHolding(gentle, longer, tooShort));
+            if (excess.value(longer) <= 0) {
+                return OptionalDouble.of(new BracketingNthOrderBrentSolver(1e-7, 1e-7, 0, 5)
+                        .solve(1000, excess, tooShort, longer, AllowedSolution.BELOW_SIDE));
             }
             tooShort = longer;
         }

@@ -25,18 +25,26 @@ public final class Humps {
     static OptionalDouble positivePoint(UnivariateFunction function, double end) {
         double low = 0;
         double high = end;
+        double left = (1 - GOLDEN) * end;
+        double right = GOLDEN * end;
+        double atLeft = function.value(left);
+        double atRight = function.value(right);
         for (int i = 0; i < SECTIONS; i++) {
-            double left = high - GOLDEN * (high - low);
-            double right = low + GOLDEN * (high - low);
-            double atLeft = function.value(left);
-            double atRight = function.value(right);
             if (atLeft > 0 || atRight > 0) {
                 return OptionalDouble.of(atLeft > 0 ? left : right);
             }
             if (atLeft < atRight) {
                 low = left;
+                left = right;
+                atLeft = atRight;
+                right = low + GOLDEN * (high - low);
+                atRight = function.value(right);
             } else {
                 high = right;
+                right = left;
+                atRight = atLeft;
+                left = high - GOLDEN * (high - low);
+                atLeft = function.value(left);
             }
         }
         return OptionalDouble.empty();
