@@ -2,6 +2,7 @@ package org.towpath.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.Names;
 import org.towpath.model.Release;
+import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 
@@ -138,8 +140,16 @@ public final class Composer {
         }
         Set<String> ids =
                 Elements.all(design, Element.class).stream().map(Element::getId).collect(Collectors.toSet());
+        // A design within the design, such as a port's moorings, follows the chapter's own results.
+        Set<String> inner = Elements.all(design, Design.class).stream()
+                .filter(part -> part != design)
+                .flatMap(part -> Elements.all(part, Element.class).stream())
+                .map(Element::getId)
+                .collect(Collectors.toSet());
         results(results.all().stream()
                 .filter(result -> ids.contains(result.subject().id()))
+                .sorted(Comparator.comparing(
+                        result -> inner.contains(result.subject().id())))
                 .toList());
         dropIfEmpty(1);
     }

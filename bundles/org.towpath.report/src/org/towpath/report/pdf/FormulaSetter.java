@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towpath.drawing.Colour;
 import org.towpath.report.print.Face;
 import org.towpath.report.print.Fonts;
@@ -19,6 +20,7 @@ final class FormulaSetter {
             Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?°?|\\p{L}[\\p{L}\\p{M}0-9_′]*|⁻?[⁰¹²³⁴-⁹]+|\\S");
     private static final Pattern FUNCTION =
             Pattern.compile("(a|arc?)?(sin|cos|tan|cot)h?|min|max|ln|lg|log\\d*|exp|abs|sqrt|round|floor|ceil");
+    private static final Pattern PROSE = Pattern.compile("(?<![\\p{L}_])[a-z]{2,} [a-z]{2,} [a-z]{2,}(?![\\p{L}_])");
     private static final String OPENING = "([⌈⌊|";
     private static final String CLOSING = ")]⌉⌋|";
     private static final String BETWEEN_TERMS = "+-−=,;<>≤≥≈";
@@ -45,6 +47,11 @@ final class FormulaSetter {
     }
     /** The pieces between which a line may break. If one would be too wide, the whole is set on the line, with slashes. */
     static List<Box> pieces(Fonts fonts, String text, double size, double width) {
+        if (PROSE.matcher(text).find()) {
+            return Stream.of(text.split(" "))
+                    .map(word -> proseWord(fonts, word, size))
+                    .toList();
+        }
         FormulaSetter setter = new FormulaSetter(fonts, text, size);
         if (setter.tokens.size() < MOST_TOKENS) {
             List<Box> pieces = setter.sum("");
@@ -58,6 +65,16 @@ final class FormulaSetter {
                 .map(token ->
                         (BETWEEN_TERMS + BETWEEN_FACTORS).contains(token) ? linear.operator(token) : linear.word(token))
                 .toList();
+    }
+
+    /** A rule that is put in words has upright words, and no fractions. */
+    private static Box proseWord(Fonts fonts, String word, double size) {
+        FormulaSetter setter = new FormulaSetter(fonts, word, size);
+        return Box.row(
+                word.matches("[a-z]{2,}\\W?")
+                        ? Box.text(fonts, word, Face.SERIF, size, Colour.INK)
+                        : Box.row(setter.tokens.stream().map(setter::word).toList()),
+                Box.space(0.3 * size));
     }
 
     private List<Box> sum(String closing) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.Progress;
 import org.towpath.drawing.Colour;
@@ -29,12 +28,13 @@ public final class PdfReport {
     static final Lettering CAPTION = new Lettering(13, true, Colour.INK);
     static final Colour BAD = Colour.of(0xa5121f);
     private static final Colour GOOD = Colour.of(0x14603f);
-    private static final Lettering BODY = new Lettering(14, false, Colour.INK);
-    private static final Lettering MARGIN = new Lettering(11, false, Colour.MUTED);
+    static final Lettering BODY = new Lettering(14, false, Colour.INK);
+    static final Lettering MARGIN = new Lettering(11, false, Colour.MUTED);
     /** Drawings are laid out as wide as on the HTML page and then reduced, so that both have room for the same labels. */
     private static final double PICTURE_ZOOM = 0.85;
 
     private static final double CHART_HEIGHT = 320;
+    private static final double CAPTION_ROOM = 60;
     private static final double NUMBER_WIDTH = 48;
 
     private record Place(int page, double y) {}
@@ -51,7 +51,7 @@ public final class PdfReport {
 
     public static byte[] of(Report report, Progress progress) {
         PdfReport setter = new PdfReport(report);
-        setter.cover();
+        Cover.set(setter.flow, report);
         setter.flow.newPage();
         if (report.options().has(Part.CONTENTS)) {
             setter.contents();
@@ -96,7 +96,7 @@ public final class PdfReport {
         String issue = Stream.of("Document number", "Revision", "Date")
                 .filter(label -> !report.titleBlock().getOrDefault(label, "").isBlank())
                 .map(label -> ("Revision".equals(label)
-                                        && !report.titleBlock().get(label).matches("(?is)rev.*")
+                                        && !report.titleBlock().get(label).matches("(?is)(rev|commit).*")
                                 ? "Revision "
                                 : "")
                         + report.titleBlock().get(label))
@@ -104,47 +104,6 @@ public final class PdfReport {
         surface.textFrom(
                 new Point(Flow.LEFT, Flow.BOTTOM + 30), fonts.shortened(issue, MARGIN, 0.8 * Flow.WIDTH), MARGIN);
         surface.textTo(new Point(Flow.RIGHT, Flow.BOTTOM + 30), "Page " + (page + 1) + " of " + count, MARGIN);
-    }
-
-    private void cover() {
-        flow.add(new Flow.Band(
-                200,
-                (surface, corner) -> report.options().logo().ifPresent(logo -> {
-                    double width = Math.min(260, 100.0 * logo.width() / logo.height());
-                    surface.fitted(new Bounds(Flow.RIGHT - width, corner.y(), Flow.RIGHT, corner.y() + 100), logo);
-                })));
-        flow.text("DESIGN CALCULATION", new Lettering(15, true, Colour.ACCENT), 0)
-                .forEach(flow::add);
-        flow.text(report.title(), new Lettering(36, true, Colour.INK), 0).forEach(flow::add);
-        flow.add(Flow.rule(28, Colour.ACCENT, 3));
-        flow.text(report.description(), BODY, 0).forEach(flow::add);
-        Map<String, String> entries = new LinkedHashMap<>(report.titleBlock());
-        entries.put("Designer's signature and date", "\n");
-        entries.put("Checker's signature and date", "\n");
-        List<String> labels = List.copyOf(entries.keySet());
-        List<Flow.Band> rows = IntStream.range(0, (labels.size() + 1) / 2)
-                .mapToObj(row -> titleRow(labels.subList(2 * row, Math.min(labels.size(), 2 * row + 2)), entries))
-                .toList();
-        flow.gap(Math.max(
-                20, flow.room() - rows.stream().mapToDouble(Flow.Band::height).sum() - 1));
-        rows.forEach(flow::add);
-    }
-
-    private Flow.Band titleRow(List<String> labels, Map<String, String> entries) {
-        double width = Flow.WIDTH / 2;
-        List<List<String>> values = labels.stream()
-                .map(label -> fonts.lines(entries.get(label), BODY, width - 16))
-                .toList();
-        double height = 28
-                + BODY.lineHeight() * values.stream().mapToInt(List::size).max().orElse(1);
-        return new Flow.Band(height, (surface, corner) -> {
-            for (int i = 0; i < labels.size(); i++) {
-                Point at = corner.plus(i * width, 0);
-                surface.box(new Bounds(at.x(), at.y(), at.x() + width, at.y() + height), Style.line(Colour.INK, 1));
-                surface.textFrom(at.plus(8, 12), labels.get(i), MARGIN);
-                surface.lines(at.plus(8, 21), values.get(i), BODY, BODY.lineHeight());
-            }
-        });
     }
 
     private void contents() {
@@ -237,8 +196,11 @@ public final class PdfReport {
 
     private void picture(Block.Picture picture) {
         double width = Flow.WIDTH / PICTURE_ZOOM;
-        View view = View.fitting(
-                picture.drawing(), width, View.heightFor(picture.drawing(), width, 0.75 * Flow.HEIGHT / PICTURE_ZOOM));
+        // A drawing shrinks a little rather than leave much of a page empty.
+        double room = flow.room() - CAPTION_ROOM;
+        double most = room > 0.4 * Flow.HEIGHT ? Math.min(room, 0.75 * Flow.HEIGHT) : 0.75 * Flow.HEIGHT;
+        View view =
+                View.fitting(picture.drawing(), width, View.heightFor(picture.drawing(), width, most / PICTURE_ZOOM));
         figure(
                 picture.caption(),
                 view.height() * PICTURE_ZOOM,

@@ -98,6 +98,6 @@ final class Anchorages {
                 .with("α", queue.occupancy())
                 .source(Sources.OWN)
                 .validFor("M/M/n, which overstates the queue of more regular traffic")
-                .gives(queue.places(risk), "places");
+                .gives(queue.places(risk), "");
     }
 }

@@ -57,7 +57,7 @@ final class Rail {
                 .with("P", terminal.getTrackFreeChance() / 100)
                 .source(Sources.BOOK)
                 .validFor("usually 1 to 3 tracks")
-                .gives(needs.tracks(use), "tracks");
+                .gives(needs.tracks(use), "");
         result.value(use.getName() + "Tracks", needed);
         result.check(
                 "Rail tracks " + where,
