@@ -138,6 +138,10 @@ final class ImportCommand extends Subcommand {
         if ("dwg".equals(format)) {
             throw new BadInputException(source + ": DWG cannot be read; save it as DXF");
         }
+        if (ProjectFile.EXTENSION.equals(format)) {
+            throw new BadInputException(
+                    source + ": a project cannot be imported; export a table from it, or use 'towpath merge'");
+        }
         if ("dxf".equals(format)) {
             return drawing(project, progress);
         }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
@@ -28,6 +29,8 @@ import org.towpath.model.edit.Parts;
 
 /** Finds the element that each row of a table means, or makes it. Nothing here searches the project more than once a name. */
 final class Register {
+    private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
+
     private final Element scope;
     private final EClass type;
     private final Map<String, List<Element>> byName = new HashMap<>();
@@ -172,6 +175,8 @@ final class Register {
     }
 
     private static String key(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return BLANKS.matcher(Normalizer.normalize(name.strip(), Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT);
     }
 }

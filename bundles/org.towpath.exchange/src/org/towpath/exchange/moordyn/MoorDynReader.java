@@ -127,7 +127,7 @@ public final class MoorDynReader {
         type.setDryWeight(tidy(mass * gravity));
         type.setWetWeight(tidy((mass - displaced) * gravity));
         type.setAxialStiffness(tidy(row.positive(3, "EA") / 1000));
-        type.setSource(row.file());
+        type.setSource(row.file().replaceFirst(".*[/\\\\]", ""));
         project.getCatalogue().getEntries().add(type);
         row.requireValid(type);
         return type;

@@ -1,15 +1,13 @@
 package org.towpath.exchange.moordyn;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towpath.analysis.run.Inputs;
+import org.towpath.exchange.moordyn.MoorDynTables.Type;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Metamodel;
@@ -40,24 +38,15 @@ import org.towpath.model.mooring.SingleLine;
 
 /** Writes floating structures, or a single line, as a MoorDyn version 2 file. Ids run from 1, and each anchor is at end A. */
 public final class MoorDynWriter {
-    private static final double GRAVITY = 9.81;
     private static final double SEA_WATER = 1025;
     private static final double STEEL = 7850;
-    private static final int SEGMENTS = 20;
 
     /** @param losses what the file cannot hold, a sentence each */
     public record Written(String text, List<String> losses) {}
 
-    /** In N/m and kN. */
-    private record Type(String name, double dryWeight, double wetWeight, double stiffness) {}
-
-    private final Map<Type, String> typeNames = new LinkedHashMap<>();
-    private final List<String> bodies = new ArrayList<>();
-    private final List<String> points = new ArrayList<>();
-    private final List<String> lines = new ArrayList<>();
     private final Set<String> losses = new LinkedHashSet<>();
-    private double density = SEA_WATER;
-    private double depth;
+
+    private MoorDynTables tables;
 
     private MoorDynWriter() {}
 
@@ -81,7 +70,7 @@ public final class MoorDynWriter {
         writer.losses.add("Breaking loads, safety factors and the names of lines are left out.");
         writer.losses.add(
                 "Damping, drag, added mass and the numbers of segments are placeholders; set them before a dynamic run.");
-        return new Written(writer.text(Names.of(chosen)), List.copyOf(writer.losses));
+        return new Written(writer.tables.text(Names.of(chosen)), List.copyOf(writer.losses));
     }
 
     private static Element onlyDesign(Project project) {
@@ -100,14 +89,15 @@ public final class MoorDynWriter {
 
     private void add(SingleLine line) {
         double anchorDepth = Math.max(0, line.getHeight());
-        depth = Math.max(1, anchorDepth + line.getClearance());
+        double depth = Math.max(1, anchorDepth + line.getClearance());
+        tables = new MoorDynTables(depth, SEA_WATER);
         double z = line.getClearance() - depth;
         double weight = line.getWetWeight();
         // Only the weight in water is known: a sinking line is written as steel, a floating one as half as dense as
         // water.
         Type type = new Type(
                 Names.of(line),
-                weight > 0 ? weight * STEEL / (STEEL - density) : -weight,
+                weight > 0 ? weight * STEEL / (STEEL - SEA_WATER) : -weight,
                 weight,
                 line.getAxialStiffness());
         run(
@@ -119,7 +109,7 @@ public final class MoorDynWriter {
                 line.getSegments(),
                 type,
                 line.getLength(),
-                () -> point("Fixed", Point.ORIGIN, z + line.getHeight(), 0));
+                () -> tables.point("Fixed", Point.ORIGIN, z + line.getHeight(), 0));
         friction(line.getFriction());
     }
 
@@ -129,11 +119,11 @@ public final class MoorDynWriter {
             throw new BadInputException(Names.of(subject) + " has no structure on anchored lines to write as MoorDyn");
         }
         MooringLayout layout = MooringGeometry.layout(subject);
-        density = layout.getSite().getWaterDensity();
-        depth = all.stream()
+        double depth = all.stream()
                 .mapToDouble(line -> line.getAnchor().getDepth())
                 .max()
                 .orElseThrow();
+        tables = new MoorDynTables(depth, layout.getSite().getWaterDensity());
         for (FloatingStructure structure : structures) {
             if (PontoonJoints.of(structure).stream()
                     .allMatch(place -> place.make().getJoints() == JointKind.RIGID)) {
@@ -171,21 +161,7 @@ public final class MoorDynWriter {
         double volume = pontoons.stream()
                 .mapToDouble(pontoon -> pontoon.getLength() * pontoon.getWidth() * pontoon.getDraught())
                 .sum();
-        bodies.add(MoorDynText.row(
-                bodies.size() + 1,
-                "Coupled",
-                frame.origin().x(),
-                frame.origin().y(),
-                0,
-                0,
-                0,
-                frame.heading(),
-                density * volume,
-                0,
-                0,
-                volume,
-                0,
-                0));
+        int body = tables.body(frame, volume);
         for (MooringLine line : structure.getLines()) {
             if (pontoons.contains(line.getPontoon())) {
                 Segment plan = MooringGeometry.plan(line);
@@ -201,7 +177,7 @@ public final class MoorDynWriter {
                         line.getSegments(),
                         type(line.getLineType()),
                         length,
-                        () -> point("Body" + bodies.size(), frame.toLocal(plan.start()), line.getHeight(), 0));
+                        () -> tables.point("Body" + body, frame.toLocal(plan.start()), line.getHeight(), 0));
             }
         }
     }
@@ -217,45 +193,22 @@ public final class MoorDynWriter {
             Type top,
             double length,
             IntSupplier end) {
-        int from = point("Fixed", anchor, low, 0);
+        int from = tables.point("Fixed", anchor, low, 0);
         double along = 0;
         for (LineSegment segment : segments) {
             along += segment.getLength();
-            int joint = point(
+            int joint = tables.point(
                     "Free",
                     new Segment(anchor, fairlead).at(along / length),
                     low + (high - low) * along / length,
                     1000 * segment.getSinker());
-            line(type(segment.getLineType()), from, joint, segment.getLength());
+            tables.line(type(segment.getLineType()), from, joint, segment.getLength());
             from = joint;
         }
         if (along >= length) {
             throw new BadInputException("the segments of " + Names.of(line) + " are longer than the whole line");
         }
-        line(top, from, end.getAsInt(), length - along);
-    }
-
-    private int point(String hold, Point at, double z, double weight) {
-        points.add(MoorDynText.row(
-                points.size() + 1,
-                hold,
-                at.x(),
-                at.y(),
-                z,
-                Math.max(0, weight) / GRAVITY,
-                Math.max(0, -weight) / GRAVITY / density,
-                0,
-                0));
-        return points.size();
-    }
-
-    private void line(Type type, int from, int to, double length) {
-        if (!typeNames.containsKey(type)) {
-            String name = type.name.replaceAll("[^A-Za-z0-9]+", "_");
-            boolean taken = typeNames.values().stream().anyMatch(name::equalsIgnoreCase);
-            typeNames.put(type, taken ? name + "__" + typeNames.size() : name);
-        }
-        lines.add(MoorDynText.row(lines.size() + 1, typeNames.get(type), from, to, length, SEGMENTS, "-"));
+        tables.line(top, from, end.getAsInt(), length - along);
     }
 
     private static Type type(LineType type) {
@@ -267,50 +220,5 @@ public final class MoorDynWriter {
                 Math.max(type.getDryWeight(), type.getWetWeight()),
                 type.getWetWeight(),
                 type.getAxialStiffness());
-    }
-
-    private String text(String title) {
-        List<String> types = typeNames.entrySet().stream()
-                .map(entry -> {
-                    Type type = entry.getKey();
-                    double diameter = Math.sqrt(4 * (type.dryWeight - type.wetWeight) / (GRAVITY * density * Math.PI));
-                    return MoorDynText.row(
-                            entry.getValue(),
-                            diameter,
-                            type.dryWeight / GRAVITY,
-                            1000 * type.stiffness,
-                            -1,
-                            0,
-                            1.2,
-                            1,
-                            0.2,
-                            0);
-                })
-                .toList();
-        return new MoorDynText(title)
-                .table(
-                        "LINE TYPES",
-                        "TypeName Diam Mass/m EA BA/-zeta EI Cd Ca CdAx CaAx",
-                        "(name) (m) (kg/m) (N) (N-s/-) (N-m^2) (-) (-) (-) (-)",
-                        types)
-                .table(
-                        "BODIES",
-                        "ID Attachment X0 Y0 Z0 r0 p0 y0 Mass CG* I* Volume CdA* Ca*",
-                        "(#) (-) (m) (m) (m) (deg) (deg) (deg) (kg) (m) (kg-m^2) (m^3) (m^2) (-)",
-                        bodies)
-                .table(
-                        "POINTS",
-                        "ID Attachment X Y Z Mass Volume CdA Ca",
-                        "(#) (-) (m) (m) (m) (kg) (m^3) (m^2) (-)",
-                        points)
-                .table(
-                        "LINES",
-                        "ID LineType AttachA AttachB UnstrLen NumSegs Outputs",
-                        "(#) (name) (#) (#) (m) (-) (-)",
-                        lines)
-                .withOptions(
-                        MoorDynText.row(depth, "WtrDpth"),
-                        MoorDynText.row(density, "rho"),
-                        MoorDynText.row(GRAVITY, "g"));
     }
 }

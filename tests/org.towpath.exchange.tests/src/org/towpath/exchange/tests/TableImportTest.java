@@ -168,6 +168,15 @@ class TableImportTest {
     }
 
     @Test
+    void aNameWithOtherBlanksIsTheSameName() {
+        TableImport.Outcome outcome = Tables.into(
+                Examples.load("verudela"),
+                "BoatClass",
+                "Name,Length\nMotor\u00a0boat 8 m,8.5\nMotor  boat 10 m,10.5\n");
+        assertEquals(0, outcome.added());
+    }
+
+    @Test
     void rowsWithoutNamesAreNotAddedTwice() {
         String winds = "Direction,Recorded gust (kn)\n90,36\n180,18\n";
         assertEquals(2, Tables.into(project, "DesignWind", winds).added());
