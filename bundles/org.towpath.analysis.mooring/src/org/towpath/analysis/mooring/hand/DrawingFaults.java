@@ -1,13 +1,19 @@
 package org.towpath.analysis.mooring.hand;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.core.Outline;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.geometry.Segment;
+import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLine;
@@ -35,10 +41,47 @@ final class DrawingFaults {
                 result.warning(line, "It is made fast outside its pontoon " + Names.of(line.getPontoon()) + ".");
             }
         }
+        anchorsOnLand(structure, result);
         List<Berth> berths = Elements.all(structure, Berth.class);
         for (int i = 0; i < berths.size(); i++) {
             report(berths.get(i), berths.subList(0, i), result);
         }
+    }
+
+    private static void anchorsOnLand(FloatingStructure structure, ResultBuilder result) {
+        Map<Anchor, Pontoon> anchors = new LinkedHashMap<>();
+        structure.getLines().forEach(line -> anchors.put(line.getAnchor(), line.getPontoon()));
+        structure.getRows().stream()
+                .filter(row -> row.getGroundChain() != null)
+                .forEach(row -> row.getGroundChain()
+                        .getAnchors()
+                        .forEach(anchor ->
+                                anchors.put(anchor, row.getBerths().get(0).getPontoon())));
+        List<Outline> outlines = MooringGeometry.layout(structure).getMarkups().stream()
+                .filter(Outline.class::isInstance)
+                .map(Outline.class::cast)
+                .toList();
+        for (Outline outline : outlines) {
+            List<Point> corners = outline.getVertices().stream().map(Point::of).toList();
+            anchors.forEach((anchor, pontoon) -> {
+                Segment way = new Segment(Point.of(pontoon), Point.of(anchor));
+                if (anchor.getDepth() > 0 && leftwardCrossings(way, corners) * (outline.isLandOnLeft() ? 1 : -1) > 0) {
+                    result.warning(
+                            anchor,
+                            "It lies on the land behind " + Names.of(outline) + ", but is worked out at a depth of "
+                                    + Numbers.display(anchor.getDepth(), "m") + ".");
+                }
+            });
+        }
+    }
+
+    /** How often a way crosses an outline from right to left, less how often it crosses back. */
+    private static double leftwardCrossings(Segment way, List<Point> corners) {
+        return IntStream.range(1, corners.size())
+                .mapToObj(i -> new Segment(corners.get(i - 1), corners.get(i)))
+                .filter(edge -> edge.crossing(way).isPresent())
+                .mapToDouble(edge -> Math.signum(edge.vector().cross(way.vector())))
+                .sum();
     }
 
     private static boolean isOffAxis(Pontoon pontoon, Frame frame) {

@@ -68,6 +68,14 @@ class OtherHarboursTest {
     }
 
     @Test
+    void anAnchorBehindTheShoreIsPointedOut() {
+        assertFalse(
+                hand().findings().stream().anyMatch(finding -> finding.message().contains("on the land")));
+        pier.getLines().get(0).getAnchor().setY(-30);
+        assertFinding(hand(), Finding.Severity.WARNING, "on the land behind Shore");
+    }
+
+    @Test
     void aSmallBoatDoesNotShelterLargeOnes() {
         Examples.set(project, "A-B9", "boatClass", "Motor boat 8 m");
         double small = 4.99 + 4.24 * 8 / 15;
