@@ -1,6 +1,7 @@
 package org.towpath.ui.app;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
@@ -14,7 +15,6 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -38,6 +38,7 @@ import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.start.StartPage;
 import org.towpath.ui.tree.ProjectView;
 import org.towpath.ui.whatif.WhatIfPage;
+import org.towpath.ui.widgets.Dialogs;
 import org.towpath.ui.widgets.Images;
 import org.towpath.ui.widgets.Widgets;
 
@@ -112,16 +113,12 @@ final class Menus extends ActionBarAdvisor {
 
         MenuManager design = menu(bar, "&Design");
         for (EClass type : Metamodel.concreteTypes(CorePackage.Literals.DESIGN)) {
-            Action action = Widgets.action(
-                    "Add " + Metamodel.noun(type),
-                    () -> Edits.add(Session.current().project(), type));
-            action.setImageDescriptor(Images.descriptor(type));
-            design.add(action);
+            design.add(Edits.addition(Session.current()::project, type));
         }
         add(design, "-", "runAll");
         design.add(Widgets.action("&Overview of All Verdicts", OverviewPage::openOnAllVerdicts));
         design.add(Widgets.action("&What If…", WhatIfPage::open));
-        design.add(Widgets.action("&Calculators…", () -> new CalculatorsDialog(ProjectFiles.shell()).open()));
+        design.add(Widgets.action("&Calculators…", () -> new CalculatorsDialog().open()));
 
         History.fill(menu(bar, "Hi&story"));
 
@@ -132,11 +129,14 @@ final class Menus extends ActionBarAdvisor {
         help.add(
                 Widgets.action(
                         "&About Towpath",
-                        () -> MessageDialog.openInformation(
-                                ProjectFiles.shell(),
+                        () -> Dialogs.tell(
                                 "About Towpath",
-                                Release.name()
-                                        + "\n\nA workbench for inland waterways, convoys, ports and moorings.\n\nThe libraries that it is built on, and their licences, are listed in THIRD-PARTY.md beside the program.")));
+                                List.of(
+                                        Release.name(),
+                                        "",
+                                        "A workbench for inland waterways, convoys, ports and moorings.",
+                                        "",
+                                        "The libraries that it is built on, and their licences, are listed in THIRD-PARTY.md beside the program."))));
     }
 
     @Override
@@ -195,8 +195,6 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private static Action placeholder() {
-        Action none = Widgets.action("None yet", () -> {});
-        none.setEnabled(false);
-        return none;
+        return Widgets.action("None yet", false, () -> {});
     }
 }

@@ -2,6 +2,7 @@ package org.towpath.ui.edit;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -19,6 +20,7 @@ import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.Deletion;
 import org.towpath.model.edit.Placing;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.widgets.Dialogs;
 import org.towpath.ui.widgets.Images;
 import org.towpath.ui.widgets.Widgets;
 
@@ -105,29 +107,35 @@ public final class Edits {
     /** Adds the commands that any context menu on elements ends with. */
     public static void fill(IMenuManager menu, boolean any) {
         menu.add(new Separator());
-        menu.add(action("Cu&t", Edits::cut, any));
-        menu.add(action("&Copy", Edits::copy, any));
-        menu.add(action("&Paste", Edits::paste, CLIPPING.get() != null));
-        menu.add(action("&Delete", Edits::delete, any));
+        menu.add(Widgets.action("Cu&t", any, Edits::cut));
+        menu.add(Widgets.action("&Copy", any, Edits::copy));
+        menu.add(Widgets.action("&Paste", CLIPPING.get() != null, Edits::paste));
+        menu.add(Widgets.action("&Delete", any, Edits::delete));
     }
 
     /** Offers each type that can be added under an element. */
     public static void fillAdditions(IMenuManager menu, Element parent) {
         for (EClass type : Creation.types(parent)) {
-            Action action = Widgets.action("Add " + Metamodel.noun(type), () -> add(parent, type));
-            action.setImageDescriptor(Images.descriptor(type));
-            menu.add(action);
+            menu.add(addition(() -> parent, type));
         }
+    }
+
+    public static Action addition(Supplier<Element> parent, EClass type) {
+        Action action = Widgets.action("Add " + Metamodel.noun(type), () -> add(parent.get(), type));
+        action.setImageDescriptor(Images.descriptor(type));
+        return action;
+    }
+
+    /** A menu item that works on the project as typed so far, and says under a title why it is refused. */
+    public static Action command(String text, String refused, Runnable work) {
+        return Widgets.action(text, () -> {
+            Session.current().finishTyping();
+            Dialogs.explaining(refused, work);
+        });
     }
 
     public static String describe(List<Element> elements) {
         return elements.size() == 1 ? Names.of(elements.get(0)) : elements.size() + " elements";
-    }
-
-    private static Action action(String text, Runnable work, boolean enabled) {
-        Action action = Widgets.action(text, work);
-        action.setEnabled(enabled);
-        return action;
     }
 
     private static boolean copyElements() {

@@ -29,6 +29,7 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.widgets.Form;
 
 /** Maps the columns, and tries the import on a copy of the project after each choice. */
 final class ColumnsPage extends WizardPage {

@@ -9,8 +9,10 @@ import org.towpath.drawing.Diagram;
 import org.towpath.report.export.DiagramFiles;
 import org.towpath.report.export.Paper;
 import org.towpath.report.export.SheetOptions;
-import org.towpath.ui.session.ProjectFiles;
+import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.widgets.Form;
+import org.towpath.ui.widgets.FormDialog;
 
 /** Asks which diagram to export and how, and writes it. */
 final class DiagramDialog extends FormDialog {
@@ -19,14 +21,14 @@ final class DiagramDialog extends FormDialog {
     private Combo format;
     private Combo paper;
     private Text scale;
-    private Text logo;
+    private LogoField logo;
 
     DiagramDialog() {
         super("Export a diagram", "Leave the scale empty for the largest that fits.");
     }
 
     @Override
-    void fill(Composite area) {
+    protected void fill(Composite area) {
         Form form = new Form(area);
         int front = Exports.inFront().map(diagrams::indexOf).orElse(0);
         diagram = form.choice("Diagram", diagrams.stream().map(Diagram::title).toList(), Math.max(0, front), () -> {});
@@ -34,7 +36,7 @@ final class DiagramDialog extends FormDialog {
                 "Format",
                 List.of("PDF drawing sheet", "SVG", "PNG", "DXF, in metres"),
                 0,
-                () -> Stream.of(paper, scale, logo).forEach(control -> control.setEnabled(isSheet())));
+                () -> Stream.of(paper, scale, logo.text()).forEach(control -> control.setEnabled(isSheet())));
         paper = form.choice(
                 "Paper",
                 Stream.concat(Stream.of("Automatic"), Stream.of(Paper.values()).map(Paper::name))
@@ -43,22 +45,22 @@ final class DiagramDialog extends FormDialog {
                 () -> {});
         scale = form.text("Scale", "", () -> {});
         scale.setMessage("1:500");
-        logo = form.image("Logo", remembered("logo"));
+        logo = LogoField.in(form);
     }
 
     @Override
-    boolean perform() {
+    protected boolean perform() {
         SheetOptions options = isSheet()
                 ? new SheetOptions(
                         Stream.of(Paper.values())
                                 .filter(size -> size.name().equals(paper.getText()))
                                 .findFirst(),
                         SheetOptions.scale(scale.getText()),
-                        logo(logo.getText()))
+                        logo.read())
                 : SheetOptions.FITTING;
-        remembered().put("logo", logo.getText());
+
         Diagram<?> chosen = diagrams.get(diagram.getSelectionIndex());
-        return Exports.written(ProjectFiles.askWhere(
+        return Exports.written(FileChoice.toWrite(
                         "Export a diagram",
                         chosen.title(),
                         List.of(DiagramFiles.FORMATS.get(format.getSelectionIndex())))

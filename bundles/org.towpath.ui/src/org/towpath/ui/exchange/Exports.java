@@ -9,18 +9,14 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.towpath.drawing.Diagram;
 import org.towpath.drawing.Drawing;
 import org.towpath.exchange.elements.Columns;
-import org.towpath.exchange.elements.ElementTable;
 import org.towpath.exchange.moordyn.MoorDynWriter;
 import org.towpath.history.Revisions;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
-import org.towpath.model.Metamodel;
 import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
@@ -28,16 +24,19 @@ import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.report.export.DiagramFiles;
 import org.towpath.report.export.SheetOptions;
 import org.towpath.store.AtomicFile;
+import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.DiagramInput;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.LongWork;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.StatusLine;
-import org.towpath.ui.widgets.Widgets;
+import org.towpath.ui.widgets.Dialogs;
 
 /** The commands that write files for other people. */
 public final class Exports {
+    private static final String REFUSED = "Nothing is exported";
+
     private Exports() {}
 
     public static void report() {
@@ -46,11 +45,11 @@ public final class Exports {
     }
 
     public static void fill(IMenuManager menu) {
-        menu.add(Widgets.action("&Diagram…", () -> ProjectFiles.explaining("Nothing is exported", Exports::diagram)));
-        menu.add(Widgets.action("&Table of Elements…", Exports::table));
-        menu.add(Widgets.action(
-                "&MoorDyn File…", () -> ProjectFiles.explaining("Nothing is exported", Exports::moorDyn)));
+        menu.add(Edits.command("&Diagram…", REFUSED, Exports::diagram));
+        menu.add(Edits.command("&Table of Elements…", REFUSED, Exports::table));
+        menu.add(Edits.command("&MoorDyn File…", REFUSED, Exports::moorDyn));
     }
+
     /** Works on a copy, so that the drawing can be written off the UI thread. Returns false if the user cancelled. */
     public static boolean diagram(Diagram<?> chosen, SheetOptions options, Path file) {
         Session session = Session.current();
@@ -90,7 +89,6 @@ public final class Exports {
     }
 
     private static void diagram() {
-        Session.current().finishTyping();
         if (Diagram.under(Session.current().project()).isEmpty()) {
             throw new BadInputException("The project has no diagram yet.");
         }
@@ -100,50 +98,36 @@ public final class Exports {
     /** The selected structure, or else the design in front. */
     private static void moorDyn() {
         Session session = Session.current();
-        session.finishTyping();
-        MoorDynWriter.Written written = MoorDynWriter.write(session.selection().stream()
+        String subject = session.selection().stream()
                 .<Element>flatMap(element -> Elements.ancestor(element, FloatingStructure.class).stream())
                 .findFirst()
                 .or(() -> inFront().flatMap(diagram -> Elements.ancestor(diagram.subject(), Design.class)))
-                .orElse(session.project()));
-        ProjectFiles.askWhere("Export a MoorDyn file", List.of("dat")).ifPresent(file -> {
-            AtomicFile.write(file, written.text().getBytes(StandardCharsets.UTF_8));
-            Imports.tell("What the file leaves out", written.losses());
-        });
+                .orElse(session.project())
+                .getId();
+        Project copy = EcoreUtil.copy(session.project());
+        LongWork.run(
+                        "Exporting the moorings",
+                        progress ->
+                                MoorDynWriter.write(Elements.byId(copy, subject).orElseThrow()))
+                .ifPresent(moorings -> {
+                    if (written(FileChoice.toWrite("Export a MoorDyn file", List.of("dat"))
+                            .flatMap(file -> LongWork.run("Exporting the moorings", progress -> {
+                                AtomicFile.write(file, moorings.text().getBytes(StandardCharsets.UTF_8));
+                                return file;
+                            })))) {
+                        Dialogs.tell("What the file leaves out", moorings.losses());
+                    }
+                });
     }
 
     private static void table() {
-        Session session = Session.current();
-        session.finishTyping();
-        Set<EClass> present = Elements.all(session.project(), Element.class).stream()
+        Set<EClass> present = Elements.all(Session.current().project(), Element.class).stream()
                 .map(Element::eClass)
                 .collect(Collectors.toSet());
         List<EClass> types = Columns.types().stream().filter(present::contains).toList();
-        new FormDialog(
-                "Export a table", "Every input of one type of element. The table can be edited and imported again.") {
-            private Combo type;
-
-            @Override
-            void fill(Composite area) {
-                int selected = session.selection().stream()
-                        .map(element -> types.indexOf(element.eClass()))
-                        .findFirst()
-                        .orElse(0);
-                type = new Form(area)
-                        .choice("Type", types.stream().map(Metamodel::label).toList(), Math.max(0, selected), () -> {});
-            }
-
-            @Override
-            boolean perform() {
-                if (types.isEmpty()) {
-                    throw new BadInputException("The project has no elements yet.");
-                }
-                EClass chosen = types.get(type.getSelectionIndex());
-                Optional<Path> file =
-                        ProjectFiles.askWhere("Export a table", Metamodel.label(chosen), ElementTable.FORMATS);
-                file.ifPresent(path -> ElementTable.write(session.project(), chosen, path));
-                return written(file);
-            }
-        }.open();
+        if (types.isEmpty()) {
+            throw new BadInputException("The project has no elements yet.");
+        }
+        new ElementsDialog(types).open();
     }
 }

@@ -21,6 +21,8 @@ import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
+import org.towpath.ui.widgets.Form;
+import org.towpath.ui.widgets.FormDialog;
 import org.towpath.ui.widgets.GraphicsSurface;
 
 /** Scales an image by two points that the user clicks. */
@@ -29,28 +31,31 @@ final class ImageDialog extends FormDialog {
     private static final int LARGEST_SHOWN = 4000;
     private final Path file;
     private final Raster image;
+    private final Raster shown;
     private final List<Point> pixels = new ArrayList<>();
     private final List<Text> places = new ArrayList<>();
-    private Raster shown;
+
     private Supplier<String> plan;
     private Text distance;
     private Point corner = Point.ORIGIN;
     private double zoom;
 
-    ImageDialog(Path file, Raster image) {
+    ImageDialog(Path file, Raster image, Raster shown) {
         super(
                 "Import an image",
                 "Click two known points; the wheel zooms.\nThen give the distance between them, or the site coordinates of both.");
         this.file = file;
         this.image = image;
-        shown = image;
-        while (Math.max(shown.width(), shown.height()) > LARGEST_SHOWN) {
-            shown = shown.halved();
-        }
+        this.shown = shown;
+    }
+
+    /** Small enough to paint quickly. */
+    static Raster reduced(Raster image) {
+        return Math.max(image.width(), image.height()) > LARGEST_SHOWN ? reduced(image.halved()) : image;
     }
 
     @Override
-    void fill(Composite area) {
+    protected void fill(Composite area) {
         Canvas canvas = new Canvas(area, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 420).applyTo(canvas);
         canvas.addListener(SWT.Resize, event -> {
@@ -84,7 +89,7 @@ final class ImageDialog extends FormDialog {
     }
 
     @Override
-    boolean perform() {
+    protected boolean perform() {
         if (pixels.size() < 2
                 || distance.getText().isBlank() && places.get(2).getText().isBlank()) {
             throw new BadInputException("Click two points in the image, and give their distance or their coordinates.");

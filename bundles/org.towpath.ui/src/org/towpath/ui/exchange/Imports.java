@@ -4,21 +4,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.towpath.drawing.paint.Raster;
 import org.towpath.drawing.plan.Depths;
 import org.towpath.drawing.plan.Underlays;
@@ -31,10 +28,13 @@ import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
+import org.towpath.ui.edit.Edits;
+import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.LongWork;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
-import org.towpath.ui.widgets.Widgets;
+import org.towpath.ui.widgets.Dialogs;
+import org.towpath.ui.widgets.Form;
+import org.towpath.ui.widgets.FormDialog;
 
 /** The commands that bring other people's files in. Each import is one undo step. */
 public final class Imports {
@@ -43,64 +43,43 @@ public final class Imports {
     private Imports() {}
 
     public static void fill(IMenuManager menu) {
-        menu.add(Widgets.action(
-                "&Table or Soundings…",
-                () -> askFor("Import a table", List.of("csv", "xlsx", "txt", "tsv", "xyz"))
-                        .ifPresent(Imports::table)));
-        menu.add(Widgets.action("Table from the &Clipboard…", Imports::clipboard));
-        menu.add(Widgets.action(
-                "&Site Plan or Image…",
-                () -> askFor("Import an underlay", List.of("dxf", "png", "jpg", "jpeg"))
-                        .ifPresent(Imports::underlay)));
-        menu.add(Widgets.action(
-                "&MoorDyn File…",
-                () -> askFor("Import a MoorDyn file", List.of("dat", "txt")).ifPresent(Imports::moorDyn)));
+        menu.add(
+                fromFile("&Table or Soundings…", "Import a table", Imports::table, "csv", "xlsx", "txt", "tsv", "xyz"));
+        menu.add(Edits.command("Table from the &Clipboard…", REFUSED, Imports::clipboard));
+        menu.add(
+                fromFile("&Site Plan or Image…", "Import an underlay", Imports::underlay, "dxf", "png", "jpg", "jpeg"));
+        menu.add(fromFile("&MoorDyn File…", "Import a MoorDyn file", Imports::moorDyn, "dat", "txt"));
         menu.add(new Separator());
-        menu.add(Widgets.action("Take All &Depths from the Soundings", Imports::takeDepths));
+        menu.add(Edits.command("Take All &Depths from the Soundings", "No depth is changed", Imports::takeDepths));
     }
 
     public static void table(Path file) {
-        ProjectFiles.explaining(REFUSED, () -> wizard(String.valueOf(file.getFileName()), SourceFiles.read(file)));
+        wizard(String.valueOf(file.getFileName()), () -> SourceFiles.read(file));
     }
 
     public static void clipboard() {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
         clipboard.dispose();
-        ProjectFiles.explaining(REFUSED, () -> {
-            if (text.isBlank()) {
-                throw new BadInputException("Copy a table with its headings first.");
-            }
-            wizard("Clipboard", text.getBytes(StandardCharsets.UTF_8));
-        });
+        if (text.isBlank()) {
+            throw new BadInputException("Copy a table with its headings first.");
+        }
+        wizard("Clipboard", () -> text.getBytes(StandardCharsets.UTF_8));
     }
 
     public static void underlay(Path file) {
-        Session.current().finishTyping();
-        ProjectFiles.explaining(
-                REFUSED,
-                () -> LongWork.<Supplier<FormDialog>>run("Reading " + file.getFileName(), progress -> {
-                            if (Underlays.isDrawing(file)) {
-                                SitePlan drawing = Underlays.drawing(file, progress);
-                                return () -> new SitePlanDialog(file, drawing);
-                            }
-                            Raster image = Underlays.image(file);
-                            return () -> new ImageDialog(file, image);
-                        })
-                        .ifPresent(dialog -> dialog.get().open()));
+        LongWork.<Supplier<FormDialog>>run("Reading " + file.getFileName(), progress -> {
+                    if (Underlays.isDrawing(file)) {
+                        SitePlan drawing = Underlays.drawing(file, progress);
+                        return () -> new SitePlanDialog(file, drawing);
+                    }
+                    Raster image = Underlays.image(file);
+                    Raster shown = ImageDialog.reduced(image);
+                    return () -> new ImageDialog(file, image, shown);
+                })
+                .ifPresent(dialog -> dialog.get().open());
     }
 
-    static Optional<Path> askFor(String title, List<String> extensions) {
-        FileDialog dialog = ProjectFiles.dialog(SWT.OPEN, title, extensions);
-        dialog.setFilterExtensions(new String[] {
-            extensions.stream()
-                    .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
-                    .collect(Collectors.joining(";")),
-            "*"
-        });
-        dialog.setFilterNames(new String[] {String.join(", ", extensions), "All files"});
-        return Optional.ofNullable(dialog.open()).map(Path::of);
-    }
     /** Lets the user choose a plan, with the one in front first. It gives a name for {@link Destination#plan}. */
     static Supplier<String> planChoice(Form form) {
         Project project = Session.current().project();
@@ -121,44 +100,40 @@ public final class Imports {
                 : "#" + plans.get(combo.getSelectionIndex()).getId();
     }
 
-    private static void wizard(String source, byte[] content) {
-        Session.current().finishTyping();
-        WizardDialog dialog = new WizardDialog(ProjectFiles.shell(), new TableWizard(source, content));
-        dialog.setHelpAvailable(false);
-        dialog.open();
+    private static Action fromFile(String text, String title, Consumer<Path> work, String... extensions) {
+        return Edits.command(
+                text,
+                REFUSED,
+                () -> FileChoice.toRead(title, List.of(extensions)).ifPresent(work));
+    }
+
+    private static void wizard(String name, Supplier<byte[]> content) {
+        LongWork.run("Reading " + name, progress -> SourcePage.Source.of(name, content.get()))
+                .ifPresent(source -> {
+                    WizardDialog dialog = new WizardDialog(Dialogs.shell(), new TableWizard(source));
+                    dialog.setHelpAvailable(false);
+                    dialog.open();
+                });
     }
 
     private static void moorDyn(Path file) {
-        Session.current().finishTyping();
-        ProjectFiles.explaining(REFUSED, () -> {
-            List<String> notes = new ArrayList<>();
-            if (ImportJob.run("Import a MoorDyn file", (copy, progress) -> {
-                notes.addAll(MoorDynImport.read(file, copy));
-                return new ImportJob.Done(
-                        copy.getDesigns().get(copy.getDesigns().size() - 1), "");
-            })) {
-                tell("Notes on the import", notes);
-            }
-        });
-    }
-
-    static void tell(String title, List<String> notes) {
-        if (!notes.isEmpty()) {
-            MessageDialog.openInformation(ProjectFiles.shell(), title, Widgets.literal(String.join("\n", notes)));
+        List<String> notes = new ArrayList<>();
+        if (ImportJob.run("Import a MoorDyn file", (copy, progress) -> {
+            notes.addAll(MoorDynImport.read(file, copy));
+            return new ImportJob.Done(copy.getDesigns().get(copy.getDesigns().size() - 1), "");
+        })) {
+            Dialogs.tell("Notes on the import", notes);
         }
     }
 
     private static void takeDepths() {
-        Session.current().finishTyping();
-        ProjectFiles.explaining(
-                "No depth is changed",
-                () -> ImportJob.run(
-                        "Take depths",
-                        (copy, progress) -> new ImportJob.Done(
-                                Optional.empty(),
-                                "Depths changed: "
-                                        + Elements.all(copy, Plan.class).stream()
-                                                .mapToLong(Depths::takeAll)
-                                                .sum() + ".")));
+        ImportJob.run(
+                "Take depths",
+                (copy, progress) -> new ImportJob.Done(
+                        Optional.empty(),
+                        "Depths changed: "
+                                + Elements.all(copy, Plan.class).stream()
+                                        .mapToLong(Depths::takeAll)
+                                        .sum() + "."));
     }
 }

@@ -24,6 +24,7 @@ final class Preview {
         widget.setLinesVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 200).applyTo(widget);
     }
+
     /** @param table null to show none */
     void show(RawTable table) {
         widget.removeAll();
@@ -43,10 +44,7 @@ final class Preview {
                                         IntStream.range(0, count)
                                                 .mapToObj(i -> row.text(i).replace('\n', ' ')))
                                 .toArray(String[]::new)));
-        for (TableColumn column : widget.getColumns()) {
-            column.pack();
-            column.setWidth(Math.min(220, column.getWidth() + 8));
-        }
+        Widgets.packColumns(widget);
     }
 
     static String title(RawTable table, int column) {
@@ -54,6 +52,7 @@ final class Preview {
                 ? RawTable.letters(column)
                 : table.headings().get(column);
     }
+
     /** A reader's message, with its command-line options put as this wizard has them. */
     static String worded(BadInputException refusal) {
         return refusal.getMessage()

@@ -16,15 +16,18 @@ import org.eclipse.swt.widgets.Text;
 import org.towpath.report.Part;
 import org.towpath.report.ReportOptions;
 import org.towpath.report.Reports;
+import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.widgets.Form;
+import org.towpath.ui.widgets.FormDialog;
 
 /** Asks for a report's format, parts, logo and introduction, and writes it. */
 final class ReportDialog extends FormDialog {
     private final Map<Part, Button> parts = new EnumMap<>(Part.class);
     private final String prefaceKey = "preface." + Session.current().project().getId();
     private Combo format;
-    private Text logo;
+    private LogoField logo;
     private Text preface;
 
     ReportDialog() {
@@ -32,34 +35,34 @@ final class ReportDialog extends FormDialog {
     }
 
     @Override
-    void fill(Composite area) {
+    protected void fill(Composite area) {
         Form form = new Form(area);
         format = form.choice("Format", List.of("PDF", "Web page", "Workbook of the tables"), 0, () -> {});
         Composite boxes = form.group("Parts", 2);
         for (Part part : Part.values()) {
             Button box = new Button(boxes, SWT.CHECK);
             box.setText(part.label());
-            box.setSelection(!remembered().getBoolean("without." + part));
+            box.setSelection(!Remembered.settings().getBoolean("without." + part));
             parts.put(part, box);
         }
-        logo = form.image("Logo", remembered("logo"));
+        logo = LogoField.in(form);
         preface = new Text(form.group("Introduction", 1), SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-        preface.setText(remembered(prefaceKey));
+        preface.setText(Remembered.text(prefaceKey));
         GridDataFactory.fillDefaults().grab(true, false).hint(400, 110).applyTo(preface);
     }
 
     @Override
-    boolean perform() {
+    protected boolean perform() {
         ReportOptions options = new ReportOptions(
                 parts.keySet().stream()
                         .filter(part -> parts.get(part).getSelection())
                         .collect(Collectors.toSet()),
                 preface.getText(),
-                logo(logo.getText()));
-        parts.forEach((part, box) -> remembered().put("without." + part, !box.getSelection()));
-        remembered().put("logo", logo.getText());
-        remembered().put(prefaceKey, preface.getText());
-        Optional<Path> file = ProjectFiles.askWhere(
+                logo.read());
+        parts.forEach((part, box) -> Remembered.settings().put("without." + part, !box.getSelection()));
+
+        Remembered.settings().put(prefaceKey, preface.getText());
+        Optional<Path> file = FileChoice.toWrite(
                         "Write the report", List.of(Reports.FORMATS.get(format.getSelectionIndex())))
                 .filter(chosen -> ProjectFiles.report(chosen, options));
         file.ifPresent(written -> Program.launch(written.toString()));

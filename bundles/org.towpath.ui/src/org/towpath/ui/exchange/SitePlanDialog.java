@@ -21,6 +21,8 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Underlay;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.ui.widgets.Form;
+import org.towpath.ui.widgets.FormDialog;
 
 /** Asks for a DXF drawing's unit and layers. */
 final class SitePlanDialog extends FormDialog {
@@ -43,7 +45,7 @@ final class SitePlanDialog extends FormDialog {
     }
 
     @Override
-    void fill(Composite area) {
+    protected void fill(Composite area) {
         Form form = new Form(area);
         plan = Imports.planChoice(form);
         Bounds extent = drawing.strokes().stream().map(Stroke::box).reduce(Bounds.EMPTY, Bounds::union);
@@ -67,7 +69,7 @@ final class SitePlanDialog extends FormDialog {
     }
 
     @Override
-    boolean perform() {
+    protected boolean perform() {
         int chosen = unit.getSelectionIndex();
         if (chosen < 0) {
             throw new BadInputException(

@@ -18,6 +18,7 @@ import org.towpath.exchange.table.RawTable;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Plan;
+import org.towpath.ui.widgets.Form;
 
 /** Asks whether soundings are depths or levels. */
 final class SoundingsPage extends WizardPage {

@@ -23,14 +23,21 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.widgets.Form;
 
 /** Shows the rows, and settles how they are read and what they list. */
 final class SourcePage extends WizardPage {
     private static final List<String> ENCODINGS =
             List.of("", "UTF-8", "windows-1250", "windows-1252", "windows-1251", "UTF-16");
     private static final List<String> MARKS = List.of("", "point", "comma");
-    private final String source;
-    private final byte[] content;
+    /** A file or the clipboard, with its sheets if it is a workbook. */
+    record Source(String name, byte[] content, List<String> sheets) {
+        static Source of(String name, byte[] content) {
+            return new Source(name, content, TableReader.sheets(content));
+        }
+    }
+
+    private final Source source;
     private final List<String> sheets;
     private final List<EClass> types = Columns.types();
     private Combo kind;
@@ -41,12 +48,10 @@ final class SourcePage extends WizardPage {
     private RawTable table;
     private boolean kindChosen;
 
-    SourcePage(String source, byte[] content) {
-        super("source", source, null);
+    SourcePage(Source source) {
+        super("source", source.name, null);
         this.source = source;
-        this.content = content;
-        sheets = Stream.concat(Stream.of(""), TableReader.sheets(content).stream())
-                .toList();
+        sheets = Stream.concat(Stream.of(""), source.sheets.stream()).toList();
         setPageComplete(false);
     }
 
@@ -81,6 +86,7 @@ final class SourcePage extends WizardPage {
     RawTable table() {
         return table;
     }
+
     /** None for soundings. */
     Optional<EClass> type() {
         return kind.getSelectionIndex() < 1 ? Optional.empty() : Optional.of(types.get(kind.getSelectionIndex() - 1));
@@ -112,7 +118,7 @@ final class SourcePage extends WizardPage {
                 isHeading,
                 () -> names);
         try {
-            table = LongWork.run("Reading the table", progress -> reader.read(source, content, progress))
+            table = LongWork.run("Reading the table", progress -> reader.read(source.name, source.content, progress))
                     .orElse(null);
             setErrorMessage(null);
         } catch (BadInputException refusal) {

@@ -1,11 +1,10 @@
 package org.towpath.ui.exchange;
 
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.towpath.model.BadInputException;
-import org.towpath.ui.widgets.Widgets;
+import org.towpath.ui.widgets.Dialogs;
 
 /** Imports a table: first how it is read and what it lists, then what each column holds. */
 final class TableWizard extends Wizard {
@@ -13,9 +12,9 @@ final class TableWizard extends Wizard {
     private final ColumnsPage columns;
     private final SoundingsPage soundings;
 
-    TableWizard(String name, byte[] content) {
+    TableWizard(SourcePage.Source read) {
         setWindowTitle("Import a table");
-        source = new SourcePage(name, content);
+        source = new SourcePage(read);
         columns = new ColumnsPage(source);
         soundings = new SoundingsPage(source);
         Stream.of(source, columns, soundings).forEach(this::addPage);
@@ -40,7 +39,7 @@ final class TableWizard extends Wizard {
         try {
             return source.type().isPresent() ? columns.finish() : soundings.finish();
         } catch (BadInputException refusal) {
-            MessageDialog.openError(getShell(), "Nothing is imported", Widgets.literal(Preview.worded(refusal)));
+            Dialogs.refuse("Nothing is imported", Preview.worded(refusal));
             return false;
         }
     }

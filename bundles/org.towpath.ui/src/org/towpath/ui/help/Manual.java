@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.towpath.ui.results.ResultsView;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.Installation;
 import org.towpath.ui.session.Page;
 import org.towpath.ui.session.PageInput;
 
@@ -23,8 +23,9 @@ import org.towpath.ui.session.PageInput;
 public final class Manual extends Page {
     private static final String ID = "org.towpath.ui.manual";
     private static final String FIRST_PAGE = "workbench.md";
+    private static final String OWN_ANALYSES = "calculators.md";
 
-    private final List<Path> pages = pages();
+    private final List<Path> pages = Installation.manual();
     private Combo choice;
     private StyledText text;
 
@@ -36,7 +37,7 @@ public final class Manual extends Page {
     /** The page that has an analysis's id in a heading or, failing that, the first about a domain that mentions it. */
     public static Optional<Path> pageOn(String analysisId) {
         String quoted = "`" + analysisId + "`";
-        return pages().stream()
+        return Installation.manual().stream()
                 .filter(page -> read(page).contains(quoted))
                 .min(Comparator.comparing((Path page) ->
                                 page.getFileName().toString().matches("(analyses|validation|performance)\\.md"))
@@ -74,7 +75,9 @@ public final class Manual extends Page {
     }
 
     private void showPageOn(Optional<String> analysis) {
-        analysis.flatMap(Manual::pageOn).or(() -> named(FIRST_PAGE)).ifPresent(this::show);
+        analysis.flatMap(Manual::pageOn)
+                .or(() -> named(analysis.isPresent() ? OWN_ANALYSES : FIRST_PAGE))
+                .ifPresent(this::show);
         analysis.map(id -> text.getText().indexOf(id))
                 .filter(offset -> offset > 0)
                 .ifPresent(offset -> text.getDisplay().asyncExec(() -> {
@@ -94,17 +97,6 @@ public final class Manual extends Page {
     private void show(Path page) {
         choice.select(pages.indexOf(page));
         new Markdown(text).show(read(page));
-    }
-
-    private static List<Path> pages() {
-        try (Stream<Path> files = Files.list(
-                Path.of(System.getProperty("towpath.examples", "examples")).resolveSibling("docs"))) {
-            return files.filter(file -> file.toString().endsWith(".md"))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            return List.of();
-        }
     }
 
     private static String read(Path page) {

@@ -14,25 +14,40 @@ import org.towpath.analysis.Table;
 import org.towpath.analysis.run.AnalysisType;
 import org.towpath.analysis.run.Effect;
 import org.towpath.analysis.run.Results;
+import org.towpath.analysis.run.Snapshot;
 import org.towpath.store.compare.Change;
 import org.towpath.store.compare.Diff;
 import org.towpath.ui.results.DataTable;
 import org.towpath.ui.session.Baseline;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
+import org.towpath.ui.widgets.Latest;
 import org.towpath.ui.widgets.Widgets;
 
 /** What has changed since the version being compared with, beside what that did to the checks. It follows every edit. */
 public final class ChangesView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.changes";
 
+    private record Comparison(String summary, List<Change> changes, List<Effect> effects) {}
+
     private final Session session = Session.current();
 
     private DataTable changed;
     private DataTable moved;
     private Debounce refresh;
+    private Latest<Comparison> listing;
+    private Baseline copied;
+    private Snapshot earlier;
+
+    /** Shows the view, and waits for its first listing. */
+    static void open() {
+        ChangesView view = (ChangesView) Diagrams.openView(ID);
+        view.compare();
+        LongWork.run("Comparing", progress -> view.listing.await());
+    }
 
     /** Ends the comparison, and puts the view away. */
     public static void close() {
@@ -50,9 +65,10 @@ public final class ChangesView extends ViewPart implements SessionListener {
         changed = new DataTable(sash);
         moved = new DataTable(sash);
         sash.setWeights(45, 55);
-        refresh = new Debounce(parent, this::show);
+        refresh = new Debounce(parent, this::compare);
+        listing = new Latest<>(parent, this::show);
         session.listen(parent, this);
-        show();
+        resultsChanged();
     }
 
     @Override
@@ -73,20 +89,40 @@ public final class ChangesView extends ViewPart implements SessionListener {
         refresh.request();
     }
 
-    private void show() {
-        Optional<Baseline> baseline = session.baseline();
-        List<Change> changes = baseline.map(earlier -> Diff.between(earlier.project(), session.project()))
-                .orElse(List.of());
-        List<Effect> effects = baseline.map(earlier -> Effect.between(earlier.results(), quickResults()))
-                .orElse(List.of());
-        setContentDescription(Widgets.literal(baseline.map(earlier -> "Since " + earlier.name() + ". Changes: "
-                        + changes.size() + ". Checks and verdicts that moved: " + effects.size() + ".")
-                .orElse("Use the History menu to compare with a revision or a file.")));
+    private void compare() {
+        Baseline baseline = session.baseline().orElse(null);
+        if (baseline == null) {
+            listing.request(() ->
+                    new Comparison("Use the History menu to compare with a revision or a file.", List.of(), List.of()));
+            return;
+        }
+        // The diagrams read the baseline's own project meanwhile.
+        if (baseline != copied) {
+            copied = baseline;
+            earlier = Snapshot.of(baseline.project());
+        }
+        Snapshot before = earlier;
+        Snapshot now = Snapshot.of(session.project());
+        Results results = quickResults();
+        listing.request(() -> {
+            List<Change> changes = Diff.between(before.project(), now.project());
+            List<Effect> effects = Effect.between(baseline.results(), results);
+            return new Comparison(
+                    "Since " + baseline.name() + ". Changes: " + changes.size() + ". Checks and verdicts that moved: "
+                            + effects.size() + ".",
+                    changes,
+                    effects);
+        });
+    }
+
+    private void show(Comparison found) {
+        setContentDescription(Widgets.literal(found.summary));
         changed.show(table(
-                List.of("Changed", "How"), changes.stream().map(change -> List.of(element(change), change.what()))));
+                List.of("Changed", "How"),
+                found.changes.stream().map(change -> List.of(element(change), change.what()))));
         moved.show(table(
                 List.of("Moved", "From", "To", "Check", "Analysis"),
-                effects.stream()
+                found.effects.stream()
                         .map(effect -> List.of(
                                 effect.element(),
                                 effect.before(),

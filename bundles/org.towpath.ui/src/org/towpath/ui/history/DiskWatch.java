@@ -8,8 +8,9 @@ import java.util.Optional;
 import org.towpath.model.core.Project;
 import org.towpath.store.ProjectFile;
 import org.towpath.store.compare.Overwrite;
-import org.towpath.ui.session.ProjectFiles;
+import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.widgets.Dialogs;
 
 /** Notices when someone else changes the open file. */
 public final class DiskWatch {
@@ -22,7 +23,7 @@ public final class DiskWatch {
             List<Object> stamp = List.of(file, file.lastModified(), file.length());
             if (!stamp.equals(lastSeen)) {
                 lastSeen = stamp;
-                ProjectFiles.explaining(
+                Dialogs.explaining(
                         "The file has changed on disk",
                         () -> changed(file.toPath()).ifPresent(content -> follow(file.toPath(), content)));
             }
@@ -35,7 +36,7 @@ public final class DiskWatch {
         if (content.isEmpty()) {
             return true;
         }
-        int answer = ProjectFiles.ask(
+        int answer = Dialogs.ask(
                 "The file has changed on disk",
                 "Someone has changed " + file.getFileName() + " since you opened it. Merge their changes with yours?",
                 "&Merge and Save",
@@ -47,7 +48,7 @@ public final class DiskWatch {
     private void follow(Path file, byte[] content) {
         session.finishTyping();
         if (session.history().isDirty()) {
-            if (ProjectFiles.ask(
+            if (Dialogs.ask(
                             "The file has changed on disk",
                             "Someone has changed " + file.getFileName()
                                     + ", and you have unsaved work. Merge their changes into yours?",
@@ -57,23 +58,27 @@ public final class DiskWatch {
                 merge(file, content);
             }
         } else if (!History.resolve(file)) {
-            Project reloaded = ProjectFile.read(content, file.toString());
-            session.history().edit("Reload", () -> Overwrite.apply(session.project(), reloaded));
-            session.markSaved(file, content);
+            read(content, file).ifPresent(reloaded -> {
+                session.history().edit("Reload", () -> Overwrite.apply(session.project(), reloaded));
+                session.markSaved(file, content);
+            });
         }
     }
 
     private static boolean merge(Path file, byte[] content) {
         Session session = Session.current();
-        Optional<Project> merged = ConflictsDialog.merge(
-                ProjectFile.read(session.onDisk(), file.toString()),
-                session.project(),
-                ProjectFile.read(content, file.toString()));
+        Optional<Project> merged = read(session.onDisk(), file)
+                .flatMap(base ->
+                        read(content, file).flatMap(theirs -> ConflictsDialog.merge(base, session.project(), theirs)));
         merged.ifPresent(project -> {
             session.history().edit("Merge", () -> Overwrite.apply(session.project(), project));
             session.takeIn(content);
         });
         return merged.isPresent();
+    }
+
+    private static Optional<Project> read(byte[] content, Path file) {
+        return LongWork.run("Reading " + file.getFileName(), progress -> ProjectFile.read(content, file.toString()));
     }
 
     private static Optional<byte[]> changed(Path file) {

@@ -3,15 +3,13 @@ package org.towpath.ui.history;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.Snapshot;
 import org.towpath.history.Revision;
@@ -19,37 +17,43 @@ import org.towpath.history.Revisions;
 import org.towpath.model.core.Project;
 import org.towpath.store.ProjectFile;
 import org.towpath.store.compare.Overwrite;
+import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Baseline;
-import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.StatusLine;
-import org.towpath.ui.widgets.Widgets;
+import org.towpath.ui.widgets.Dialogs;
 
 /** The commands of the History menu. */
 public final class History {
     private static final int MOST_LISTED = 500;
+    private static final String NOT_MERGED = "Nothing is merged";
     private static final Pattern LETTERED = Pattern.compile("(.* )([A-Y])");
 
     private History() {}
 
     public static void fill(IMenuManager menu) {
-        menu.add(command("&Save Revision…", History::saveRevision));
-        menu.add(command("&Revisions…", History::showRevisions));
+        menu.add(Edits.command("&Save Revision…", "No revision is saved", History::saveRevision));
+        menu.add(Edits.command("&Revisions…", "The history cannot be read", History::showRevisions));
         menu.add(new Separator());
-        menu.add(command(
+        menu.add(Edits.command(
                 "&Compare with a File…",
-                () -> chooseFile("Compare with")
-                        .ifPresent(file -> compare(file.getFileName().toString(), ProjectFile.load(file)))));
-        menu.add(command(
+                "Nothing is compared",
+                () -> FileChoice.project("Compare with")
+                        .ifPresent(file -> load(file)
+                                .ifPresent(other -> compare(file.getFileName().toString(), other)))));
+        menu.add(Edits.command(
                 "&Merge Another Copy…",
-                () -> chooseFile("The other person's copy").ifPresent(History::merge)));
-        menu.add(command(
+                NOT_MERGED,
+                () -> FileChoice.project("The other person's copy").ifPresent(History::merge)));
+        menu.add(Edits.command(
                 "Resolve Con&flicts…",
+                NOT_MERGED,
                 () -> Session.current()
                         .file()
-                        .or(() -> chooseFile("The file with conflicts"))
+                        .or(() -> FileChoice.project("The file with conflicts"))
                         .filter(file -> !resolve(file))
                         .ifPresent(file -> tell("Git has no unresolved merge of " + file.getFileName() + "."))));
     }
@@ -62,7 +66,7 @@ public final class History {
         Path file = session.file().orElseThrow();
         Optional<Revisions> known = Revisions.of(file);
         if (known.isEmpty()
-                && ProjectFiles.ask(
+                && Dialogs.ask(
                                 "Start a history",
                                 "Revisions are kept in a git repository. Make one in " + file.getParent() + "?",
                                 "&Make It",
@@ -71,7 +75,7 @@ public final class History {
             return;
         }
         Revisions revisions = known.orElseGet(() -> Revisions.create(file));
-        SaveRevisionDialog dialog = new SaveRevisionDialog(nextLabel(revisions.list(MOST_LISTED)));
+        SaveRevisionDialog dialog = new SaveRevisionDialog(nextLabel(listed(Optional.of(revisions))));
         if (dialog.open() == Window.OK
                 && session.edit("Name the revision", () -> session.project().setRevision(dialog.label()))
                 && ProjectFiles.save()) {
@@ -93,21 +97,25 @@ public final class History {
                 "Restoring a revision is one undo step, and loses no later one.",
                 list,
                 list.get(0),
-                new RevisionsDialog.Choice("&Compare", chosen -> compare(chosen.name(), history.load(chosen))),
-                new RevisionsDialog.Choice("&Open Read-Only", chosen -> lookAt(chosen.name(), history.load(chosen))),
-                new RevisionsDialog.Choice("&Restore", chosen -> {
-                    Project old = history.load(chosen);
-                    session.edit("Restore " + chosen.name(), () -> Overwrite.apply(session.project(), old));
-                }));
+                loading("&Compare", history, History::compare),
+                loading("&Open Read-Only", history, History::lookAt),
+                loading(
+                        "&Restore",
+                        history,
+                        (name, old) -> session.edit("Restore " + name, () -> Overwrite.apply(session.project(), old))));
     }
 
     /** Takes in a colleague's copy, and shows what that changed. The base is a revision or a file, as the user says. */
     public static void merge(Path copy) {
-        Project theirs = ProjectFile.load(copy);
+        load(copy).ifPresent(theirs -> askForBase(theirs, copy));
+    }
+
+    private static void askForBase(Project theirs, Path copy) {
         Optional<Revisions> revisions = Session.current().file().flatMap(Revisions::of);
         List<Revision> list = listed(revisions);
-        Runnable fromFile = () -> chooseFile("The version that both copies started from")
-                .ifPresent(base -> merge(ProjectFile.load(base), theirs, copy));
+        Runnable fromFile = () -> FileChoice.project("The version that both copies started from")
+                .flatMap(History::load)
+                .ifPresent(base -> merge(base, theirs, copy));
         if (list.isEmpty()) {
             fromFile.run();
             return;
@@ -119,7 +127,7 @@ public final class History {
                                 + ".",
                         list,
                         nearest,
-                        new RevisionsDialog.Choice("&Merge", chosen -> merge(history.load(chosen), theirs, copy)),
+                        loading("&Merge", history, (name, base) -> merge(base, theirs, copy)),
                         new RevisionsDialog.Choice("It Started from a &File…", chosen -> fromFile.run())));
     }
 
@@ -136,14 +144,15 @@ public final class History {
                                         .current()))
                 .ifPresent(baseline -> {
                     session.compareWith(Optional.of(baseline));
-                    Diagrams.openView(ChangesView.ID);
+                    ChangesView.open();
                 });
     }
 
     /** If git has an unresolved merge of the file, asks about its conflicts and opens the outcome. Returns whether it had. */
     public static boolean resolve(Path file) {
         Optional<Revisions> revisions = Revisions.of(file);
-        Optional<Revisions.Unmerged> unmerged = revisions.flatMap(Revisions::unmerged);
+        Optional<Revisions.Unmerged> unmerged = revisions.flatMap(found ->
+                LongWork.run("Reading the history", progress -> found.unmerged().orElse(null)));
         unmerged.filter(found -> ProjectFiles.mayClose())
                 .flatMap(found -> ConflictsDialog.merge(found.base(), found.ours(), found.theirs()))
                 .ifPresent(merged -> {
@@ -185,20 +194,18 @@ public final class History {
         return last.matches() ? last.group(1) + (char) (last.group(2).charAt(0) + 1) : "Rev A";
     }
 
-    private static Optional<Path> chooseFile(String title) {
-        return Optional.ofNullable(ProjectFiles.dialog(SWT.OPEN, title, List.of(ProjectFile.EXTENSION))
-                        .open())
-                .map(Path::of);
+    private static Optional<Project> load(Path file) {
+        return LongWork.run("Reading " + file.getFileName(), progress -> ProjectFile.load(file));
+    }
+
+    private static RevisionsDialog.Choice loading(String label, Revisions history, BiConsumer<String, Project> work) {
+        return new RevisionsDialog.Choice(
+                label,
+                chosen -> LongWork.run("Reading " + chosen.name(), progress -> history.load(chosen))
+                        .ifPresent(project -> work.accept(chosen.name(), project)));
     }
 
     private static void tell(String message) {
-        MessageDialog.openInformation(ProjectFiles.shell(), "History", Widgets.literal(message));
-    }
-
-    private static Action command(String text, Runnable work) {
-        return Widgets.action(text, () -> {
-            Session.current().finishTyping();
-            ProjectFiles.explaining("It cannot be done", work);
-        });
+        Dialogs.tell("History", List.of(message));
     }
 }

@@ -4,33 +4,25 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.towpath.history.Revision;
 import org.towpath.ui.session.ProjectFiles;
-import org.towpath.ui.widgets.Widgets;
+import org.towpath.ui.widgets.TableDialog;
 
 /** Lists the revisions of the open file, and does with the chosen one what the pressed button says. */
-final class RevisionsDialog extends Dialog {
+final class RevisionsDialog extends TableDialog {
     /** A button. */
     record Choice(String label, Consumer<Revision> work) {}
 
-    private final String question;
     private final List<Revision> revisions;
     private final List<Choice> choices;
-    private Table table;
+
     private Revision chosen;
 
     private RevisionsDialog(String question, List<Revision> revisions, Revision suggested, List<Choice> choices) {
-        super(ProjectFiles.shell());
-        this.question = question;
+        super("History of " + ProjectFiles.title(), question, SWT.SINGLE, "Revision", "Saved", "By", "What changed");
         this.revisions = revisions;
         this.choices = choices;
         chosen = suggested;
@@ -46,26 +38,12 @@ final class RevisionsDialog extends Dialog {
     }
 
     @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
-    protected Control createDialogArea(Composite parent) {
-        getShell().setText("History of " + ProjectFiles.title());
-        Composite area = (Composite) super.createDialogArea(parent);
-        Label words = new Label(area, SWT.WRAP);
-        words.setText(Widgets.literal(question));
-        GridDataFactory.fillDefaults().grab(true, false).hint(640, SWT.DEFAULT).applyTo(words);
-        table = Widgets.table(area, SWT.SINGLE, "Revision", "Saved", "By", "What changed");
+    protected void fill(Composite area) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
-        revisions.forEach(revision -> new TableItem(table, SWT.NONE).setText(new String[] {
-            revision.name(), format.format(revision.time()), revision.author(), revision.message()
-        }));
-        Widgets.packColumns(table);
-        table.setSelection(revisions.indexOf(chosen));
-        table.addListener(SWT.DefaultSelection, event -> buttonPressed(IDialogConstants.CLIENT_ID));
-        return area;
+        revisions.forEach(revision ->
+                addRow(revision.name(), format.format(revision.time()), revision.author(), revision.message()));
+        table().setSelection(revisions.indexOf(chosen));
+        table().addListener(SWT.DefaultSelection, event -> buttonPressed(IDialogConstants.CLIENT_ID));
     }
 
     @Override
@@ -78,7 +56,7 @@ final class RevisionsDialog extends Dialog {
 
     @Override
     protected void buttonPressed(int button) {
-        chosen = table.getSelectionIndex() < 0 ? chosen : revisions.get(table.getSelectionIndex());
+        chosen = table().getSelectionIndex() < 0 ? chosen : revisions.get(table().getSelectionIndex());
         setReturnCode(button);
         close();
     }

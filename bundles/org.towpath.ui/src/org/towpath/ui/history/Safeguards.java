@@ -18,9 +18,11 @@ import org.towpath.model.Names;
 import org.towpath.store.ProjectFile;
 import org.towpath.store.compare.Overwrite;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
+import org.towpath.ui.widgets.Dialogs;
 
 /** Every few seconds, keeps a copy of unsaved work and looks whether the file has changed on disk. */
 public final class Safeguards implements SessionListener {
@@ -53,7 +55,7 @@ public final class Safeguards implements SessionListener {
         AtomicBoolean taken = new AtomicBoolean();
         for (Recovery left : Recovery.abandoned(folder())) {
             if (!taken.get()) {
-                ProjectFiles.explaining("Unsaved work cannot be recovered", () -> taken.set(offer(left)));
+                Dialogs.explaining("Unsaved work cannot be recovered", () -> taken.set(offer(left)));
             }
         }
         return taken.get();
@@ -72,7 +74,7 @@ public final class Safeguards implements SessionListener {
     private static boolean offer(Recovery left) {
         Recovery.Work work = left.read();
         String name = work.file().map(Path::toString).orElseGet(() -> Names.of(work.project()));
-        int answer = ProjectFiles.ask(
+        int answer = Dialogs.ask(
                 "Unsaved work",
                 "Towpath ended with unsaved changes to " + name + ".",
                 "&Recover",
@@ -103,7 +105,7 @@ public final class Safeguards implements SessionListener {
             if (!session.history().isPreviewing()) {
                 keep();
                 // Another window means that the user is in the middle of something.
-                if (Stream.of(shell.getShells()).noneMatch(Shell::isVisible)) {
+                if (!LongWork.isRunning() && Stream.of(shell.getShells()).noneMatch(Shell::isVisible)) {
                     watch.poll();
                 }
             }

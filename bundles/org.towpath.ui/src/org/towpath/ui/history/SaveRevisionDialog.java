@@ -1,22 +1,20 @@
 package org.towpath.ui.history;
 
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.towpath.ui.session.ProjectFiles;
+import org.towpath.model.BadInputException;
+import org.towpath.ui.widgets.Form;
+import org.towpath.ui.widgets.FormDialog;
 
 /** Asks for a revision's label and message. */
-final class SaveRevisionDialog extends Dialog {
+final class SaveRevisionDialog extends FormDialog {
     private String label;
     private String message = "";
+    private Text labelText;
+    private Text messageText;
 
     SaveRevisionDialog(String suggestion) {
-        super(ProjectFiles.shell());
+        super("Save a revision", "The label goes into the title block of reports and drawings.");
         label = suggestion;
     }
 
@@ -29,22 +27,20 @@ final class SaveRevisionDialog extends Dialog {
     }
 
     @Override
-    protected Control createDialogArea(Composite parent) {
-        getShell().setText("Save a revision");
-        Composite area = (Composite) super.createDialogArea(parent);
-        new Label(area, SWT.NONE).setText("&Label, for the title block");
-        Text labelText = new Text(area, SWT.BORDER);
-        labelText.setText(label);
-        GridDataFactory.fillDefaults().hint(420, SWT.DEFAULT).applyTo(labelText);
-        new Label(area, SWT.NONE).setText("&What changed, and why");
-        Text messageText = new Text(area, SWT.BORDER);
-        GridDataFactory.fillDefaults().applyTo(messageText);
-        labelText.addListener(SWT.Modify, event -> {
-            label = labelText.getText().strip();
-            getButton(IDialogConstants.OK_ID).setEnabled(!label.isEmpty());
-        });
-        messageText.addListener(SWT.Modify, event -> message = messageText.getText());
+    protected void fill(Composite area) {
+        Form form = new Form(area);
+        labelText = form.text("Label", label, () -> setErrorMessage(null));
+        messageText = form.text("What changed, and why", "", () -> {});
         messageText.setFocus();
-        return area;
+    }
+
+    @Override
+    protected boolean perform() {
+        label = labelText.getText().strip();
+        message = messageText.getText();
+        if (label.isEmpty()) {
+            throw new BadInputException("Give the revision a label.");
+        }
+        return true;
     }
 }

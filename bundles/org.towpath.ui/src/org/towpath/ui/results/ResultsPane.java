@@ -12,7 +12,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -233,11 +232,7 @@ final class ResultsPane implements SessionListener {
                     .forEach(proposal -> wanted.put(proposal.label(), () -> apply(proposal)));
         }
         Stream.of(offers.getChildren()).forEach(Control::dispose);
-        wanted.forEach((label, work) -> {
-            Button button = new Button(offers, SWT.PUSH);
-            button.setText(Widgets.literal(label));
-            button.addListener(SWT.Selection, event -> event.display.asyncExec(work));
-        });
+        wanted.forEach((label, work) -> Widgets.button(offers, label, work));
         Widgets.setShown(offers, !wanted.isEmpty());
         if (!wanted.isEmpty()) {
             offers.getParent().layout(true, true);

@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.operation.IRunnableWithProgress;
+import org.eclipse.jface.operation.ModalContext;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.towpath.analysis.Progress;
+import org.towpath.ui.widgets.Dialogs;
 
 /** Does work off the UI thread while the user waits. If it takes long, a dialog shows its progress and can cancel it. */
 public final class LongWork {
@@ -50,18 +51,25 @@ public final class LongWork {
         return Optional.ofNullable(outcome.get());
     }
 
-    /** It opens only after a moment, so that short work does not flash. Until then the windows take no input. */
+    /** Whether the user is waiting for work, while timers go on. */
+    public static boolean isRunning() {
+        return ModalContext.getModalLevel() > 0;
+    }
+
+    /** It opens only after a moment, so that short work does not flash. Until then the window in front takes no input. */
     private static final class LateDialog extends ProgressMonitorDialog {
         LateDialog() {
-            super(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell());
+            super(Dialogs.shell());
             setOpenOnRun(false);
         }
 
         void runBlocking(IRunnableWithProgress work) throws InvocationTargetException, InterruptedException {
             Display display = Display.getCurrent();
             Control focused = display.getFocusControl();
-            List<Shell> blocked =
-                    Stream.of(display.getShells()).filter(Shell::getEnabled).toList();
+            // Only that one: a window that is disabled behind a dialog forgets where its focus was.
+            List<Shell> blocked = Stream.ofNullable(getParentShell())
+                    .filter(Shell::getEnabled)
+                    .toList();
             Runnable release = () ->
                     blocked.stream().filter(shell -> !shell.isDisposed()).forEach(shell -> shell.setEnabled(true));
             Runnable appear = () -> {

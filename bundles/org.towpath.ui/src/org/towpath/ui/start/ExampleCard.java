@@ -66,18 +66,25 @@ final class ExampleCard {
     static void add(Composite parent, Path file, Executor loader) {
         ExampleCard card = new ExampleCard(parent, file);
         Display display = parent.getDisplay();
-        CompletableFuture.supplyAsync(() -> ProjectFile.load(file), loader)
-                .thenAccept(project -> display.asyncExec(() -> card.show(project)));
+        CompletableFuture.runAsync(
+                () -> {
+                    Project project = ProjectFile.load(file);
+                    Drawing first = Diagram.under(project).stream()
+                            .findFirst()
+                            .map(diagram -> diagram.draw(Results.NONE, Settings.NONE))
+                            .orElseGet(Drawing::new);
+                    if (!display.isDisposed()) {
+                        display.asyncExec(() -> card.show(project, first));
+                    }
+                },
+                loader);
     }
 
-    private void show(Project project) {
+    private void show(Project project, Drawing first) {
         if (!canvas.isDisposed()) {
             name = Names.of(project);
             description = project.getDescription();
-            drawing = Diagram.under(project).stream()
-                    .findFirst()
-                    .map(diagram -> diagram.draw(Results.NONE, Settings.NONE))
-                    .orElse(drawing);
+            drawing = first;
             drawing.setMargin(0);
             drawing.setCaption("");
             canvas.setToolTipText(Widgets.literal(project.getDescription()));

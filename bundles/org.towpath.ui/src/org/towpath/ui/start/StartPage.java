@@ -1,14 +1,10 @@
 package org.towpath.ui.start;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,8 +25,8 @@ import org.towpath.model.mooring.MooringPackage;
 import org.towpath.model.port.PortPackage;
 import org.towpath.model.ship.ShipPackage;
 import org.towpath.model.waterway.WaterwayPackage;
-import org.towpath.store.ProjectFile;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.Installation;
 import org.towpath.ui.session.Page;
 import org.towpath.ui.session.PageInput;
 import org.towpath.ui.session.ProjectFiles;
@@ -89,7 +85,9 @@ public final class StartPage extends Page {
         Composite cards = row(page);
         // One after another, so that the cards in view come first.
         ExecutorService loader = Executors.newSingleThreadExecutor();
-        examples().forEach(file -> ExampleCard.add(cards, file, loader));
+        Installation.examples().stream()
+                .sorted(Comparator.comparing(file -> !file.endsWith("verudela.towpath")))
+                .forEach(file -> ExampleCard.add(cards, file, loader));
         loader.shutdown();
         parent.addListener(SWT.Dispose, event -> loader.shutdownNow());
 
@@ -104,17 +102,6 @@ public final class StartPage extends Page {
     @Override
     public void setFocus() {
         scroller.setFocus();
-    }
-
-    private static List<Path> examples() {
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("towpath.examples", "examples")))) {
-            return files.filter(file -> file.toString().endsWith("." + ProjectFile.EXTENSION))
-                    .sorted(Comparator.comparing((Path file) -> !file.endsWith("verudela.towpath"))
-                            .thenComparing(Comparator.naturalOrder()))
-                    .toList();
-        } catch (IOException e) {
-            return List.of();
-        }
     }
 
     private static void heading(Composite page, String text, int larger) {
@@ -135,11 +122,8 @@ public final class StartPage extends Page {
     }
 
     private static Button button(Composite row, String text, Image icon, Runnable work) {
-        Button button = new Button(row, SWT.PUSH);
-        button.setText(Widgets.literal(text));
+        Button button = Widgets.button(row, text, work);
         button.setImage(icon);
-        // The work closes this page, and the button with it.
-        button.addListener(SWT.Selection, event -> event.display.asyncExec(work));
         return button;
     }
 }

@@ -225,15 +225,12 @@ public final class WhatIfPage extends Page implements SessionListener {
     }
 
     private Button button(Composite row, String text, Runnable work) {
-        Button button = new Button(row, SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> {
+        return Widgets.button(row, text, () -> {
             try {
                 work.run();
             } catch (BadInputException refusal) {
                 message.setText(Widgets.literal(refusal.getMessage()));
             }
         });
-        return button;
     }
 }

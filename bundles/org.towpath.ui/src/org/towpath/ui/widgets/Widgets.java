@@ -1,11 +1,9 @@
 package org.towpath.ui.widgets;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -14,9 +12,11 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.towpath.drawing.Colour;
 
@@ -53,6 +53,20 @@ public final class Widgets {
         };
     }
 
+    public static Action action(String text, boolean enabled, Runnable work) {
+        Action action = action(text, work);
+        action.setEnabled(enabled);
+        return action;
+    }
+
+    /** Its work starts once the click is over, since it may dispose of the button. */
+    public static Button button(Composite parent, String text, Runnable work) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(literal(text));
+        button.addListener(SWT.Selection, event -> event.display.asyncExec(work));
+        return button;
+    }
+
     /** Gives a control a context menu that is filled each time it opens. */
     public static void contextMenu(Control control, IMenuListener filler) {
         MenuManager manager = new MenuManager();
@@ -84,17 +98,7 @@ public final class Widgets {
         }
     }
 
-    /** A plain table that fills a dialog. */
-    public static org.eclipse.swt.widgets.Table table(Composite parent, int style, String... headings) {
-        org.eclipse.swt.widgets.Table table =
-                new org.eclipse.swt.widgets.Table(parent, style | SWT.BORDER | SWT.FULL_SELECTION);
-        table.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(820, 240).applyTo(table);
-        Stream.of(headings).forEach(heading -> new TableColumn(table, SWT.NONE).setText(heading));
-        return table;
-    }
-
-    public static void packColumns(org.eclipse.swt.widgets.Table table) {
+    public static void packColumns(Table table) {
         for (TableColumn column : table.getColumns()) {
             column.pack();
             column.setWidth(Math.min(300, column.getWidth() + 12));

@@ -19,7 +19,7 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.ui.exchange.Imports;
-import org.towpath.ui.session.ProjectFiles;
+import org.towpath.ui.widgets.Dialogs;
 import org.towpath.ui.widgets.Widgets;
 
 class ExchangeIT {
@@ -33,7 +33,7 @@ class ExchangeIT {
     void aPastedTableIsOneUndoStep() {
         desk.openExample("verudela");
         String before = desk.text();
-        Widgets.copyText(ProjectFiles.shell(), "Anchor\tDepth (cm)\nA-S1\t612,5\nA-S2\t700\n");
+        Widgets.copyText(Dialogs.shell(), "Anchor\tDepth (cm)\nA-S1\t612,5\nA-S2\t700\n");
         finishing(Imports::clipboard);
         assertEquals(6.125, desk.find(MooringLine.class, "A-S1").getAnchor().getDepth());
         desk.session.history().undo();

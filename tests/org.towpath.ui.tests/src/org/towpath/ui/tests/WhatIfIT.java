@@ -28,9 +28,12 @@ class WhatIfIT {
         choose("Vary", "R51N (anchor type)");
         choose("Vary attribute", "Holding coefficient");
         Desk.press("Plot");
+        Desk.settle();
         assertTrue(Desk.shows("81 cases: "));
         Desk.press("Find where it just passes");
+        Desk.settle();
         Desk.press("Apply");
+        Desk.settle();
         // A-S14 governs: H / μ + H · z / y − q · L = 50 kN.
         assertEquals(
                 13.99 / (50 - 13.99 * 7 / 12.5 + 0.0748 * 15.113),

@@ -1,29 +1,34 @@
-package org.towpath.ui.exchange;
+package org.towpath.ui.widgets;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.towpath.ui.widgets.Widgets;
 
 /** Labelled controls in two columns. */
-final class Form {
+public final class Form {
     private static final int FIELD_WIDTH = 260;
     private final Composite body;
 
-    Form(Composite parent) {
+    public Form(Composite parent) {
         body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(2)
+                .margins(10, 8)
+                .spacing(10, 5)
+                .applyTo(body);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(body);
     }
 
-    Combo choice(String label, List<String> items, int selected, Runnable changed) {
+    public Combo choice(String label, List<String> items, int selected, Runnable changed) {
         label(label);
         Combo combo = new Combo(body, SWT.READ_ONLY);
         Widgets.setItems(combo, items, selected);
@@ -31,38 +36,44 @@ final class Form {
         return field(combo, label);
     }
 
-    Text text(String label, String value, Runnable changed) {
+    public Text text(String label, String value, Runnable changed) {
         label(label);
         Text text = new Text(body, SWT.BORDER);
         text.setText(value);
         text.addListener(SWT.Modify, event -> changed.run());
         return field(text, label);
     }
+
     /** A file's name, with a button to look for it. */
-    Text image(String label, String value) {
-        Composite row = group(label, 2);
+    public Text file(String label, String value, Supplier<Optional<Path>> chooser) {
+        label(label);
+        Composite row = cell(2);
         Text text = field(new Text(row, SWT.BORDER), label);
         text.setText(value);
-        Button browse = new Button(row, SWT.PUSH);
-        browse.setText("Browse…");
-        browse.addListener(
-                SWT.Selection,
-                event -> Imports.askFor(label, List.of("png", "jpg", "jpeg"))
-                        .ifPresent(file -> text.setText(file.toString())));
+        Widgets.button(row, "Browse…", () -> chooser.get().ifPresent(file -> text.setText(file.toString())));
         return text;
     }
-    /** Room for several controls beside one label. */
-    Composite group(String label, int columns) {
-        label(label);
+
+    /** Room for several rows of controls, with one label beside the first. */
+    public Composite group(String label, int columns) {
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .indent(0, 3)
+                .applyTo(label(label));
+        return cell(columns);
+    }
+
+    private Composite cell(int columns) {
         Composite group = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(columns).applyTo(group);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
         return group;
     }
 
-    private void label(String text) {
+    private Label label(String text) {
         Label label = new Label(body, SWT.NONE);
         label.setText(Widgets.literal(text));
+        return label;
     }
 
     private static <T extends Control> T field(T control, String label) {
