@@ -1,5 +1,7 @@
 package org.towpath.diagram.editor;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +13,9 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.towpath.diagram.Operation;
@@ -62,6 +67,7 @@ final class EditorBar {
         sample.setText("Sample");
         ((GridData) bar.getLayoutData()).heightHint = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         sample.dispose();
+        bar.addListener(SWT.Resize, event -> fill());
     }
 
     static void run(Stage stage, Operation operation) {
@@ -74,21 +80,56 @@ final class EditorBar {
         List<String> now = operations().stream().map(Operation::label).toList();
         if (!now.equals(labels)) {
             labels = now;
-            Stream.of(commands.getChildren()).forEach(Control::dispose);
-            for (String label : now) {
-                Button item = new Button(commands, SWT.PUSH);
-                item.setText(Widgets.literal(label));
-                // Running it may take this very button away.
-                item.addListener(
-                        SWT.Selection,
-                        event -> event.display.asyncExec(() -> operations().stream()
-                                .filter(operation -> operation.label().equals(label))
-                                .findFirst()
-                                .ifPresent(operation -> run(stage, operation))));
-            }
-            commands.setLayoutData(now.isEmpty() ? new RowData(1, 1) : null);
-            commands.getParent().layout(true, true);
+            fill();
         }
+    }
+
+    /** What does not fit goes into a menu. */
+    private void fill() {
+        Stream.of(commands.getChildren()).forEach(Control::dispose);
+        Composite bar = commands.getParent();
+        commands.setLayoutData(labels.isEmpty() ? new RowData(1, 1) : null);
+        Deque<Button> shown = new ArrayDeque<>();
+        for (String label : labels) {
+            shown.push(new Button(commands, SWT.PUSH));
+            shown.peek().setText(Widgets.literal(label));
+            shown.peek().addListener(SWT.Selection, running(label));
+        }
+        if (!labels.isEmpty() && overflows(bar)) {
+            Button more = new Button(commands, SWT.PUSH);
+            more.setText("More…");
+            while (!shown.isEmpty() && overflows(bar)) {
+                shown.pop().dispose();
+            }
+            offer(more, labels.subList(shown.size(), labels.size()));
+        }
+        bar.layout(true, true);
+    }
+
+    private static boolean overflows(Composite bar) {
+        return bar.getSize().x > 0 && bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > bar.getSize().x;
+    }
+
+    private void offer(Button more, List<String> rest) {
+        Menu menu = new Menu(more);
+        more.setMenu(menu);
+        for (String label : rest) {
+            MenuItem item = new MenuItem(menu, SWT.PUSH);
+            item.setText(Widgets.literal(label));
+            item.addListener(SWT.Selection, running(label));
+        }
+        more.addListener(SWT.Selection, event -> {
+            menu.setLocation(more.toDisplay(0, more.getSize().y));
+            menu.setVisible(true);
+        });
+    }
+
+    /** Runs later, since the operation may take its own button away. */
+    private Listener running(String label) {
+        return event -> event.display.asyncExec(() -> operations().stream()
+                .filter(operation -> operation.label().equals(label))
+                .findFirst()
+                .ifPresent(operation -> run(stage, operation)));
     }
 
     private List<Operation> operations() {
