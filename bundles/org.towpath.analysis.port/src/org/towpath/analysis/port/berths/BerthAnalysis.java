@@ -4,6 +4,7 @@ import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.port.flow.Flow;
+import org.towpath.analysis.port.flow.Lifting;
 import org.towpath.analysis.port.flow.Prices;
 import org.towpath.analysis.port.formulas.BerthStudy;
 import org.towpath.analysis.port.formulas.Variant;
@@ -21,6 +22,7 @@ public final class BerthAnalysis implements Analysis<Terminal> {
         BerthStudy.Ranking ranking = study.rank(PortGeometry.berths(terminal));
         new VariantTables(flow, study, ranking, result).add();
         result.attempt(terminal, () -> drawn(flow, study, result));
+        Lifting.tabulate(terminal, result);
         result.section("Choice of variant");
         new Choice(flow, ranking, result).explain();
         result.attempt(terminal, () -> PlanningRules.add(flow, result));

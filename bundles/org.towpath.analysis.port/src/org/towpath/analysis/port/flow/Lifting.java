@@ -17,7 +17,7 @@ import org.towpath.model.port.Packing;
 import org.towpath.model.port.Terminal;
 
 /** Chooses the grab, and works out what a crane lifts at a time. */
-final class Lifting {
+public final class Lifting {
     private Lifting() {}
 
     static Step netLift(Terminal terminal, ResultBuilder result) {
@@ -34,7 +34,7 @@ final class Lifting {
             throw new NoSolutionException("The bulk density of " + Names.of(cargo)
                     + " is unknown, so no grab can be chosen. Enter it in the catalogue.");
         }
-        Grab grab = choose(terminal, result);
+        Grab grab = choose(terminal);
         result.value("grabVolume", "Grab", grab.getVolume(), "m³");
         result.step(
                         "Full grab, the largest below the crane's " + Numbers.display(crane.getGrossCapacity(), "t"),
@@ -59,7 +59,30 @@ final class Lifting {
                 .gives(cargo.getBulkDensity() * grab.getVolume(), "t");
     }
 
-    private static Grab choose(Terminal terminal, ResultBuilder result) {
+    /** Lists the grabs that there were to choose from. Call it once the terminal's flow is known. */
+    public static void tabulate(Terminal terminal, ResultBuilder result) {
+        if (terminal.getCargo().getPacking() == Packing.GENERAL) {
+            return;
+        }
+        CraneType crane = terminal.getCraneType();
+        double density = terminal.getCargo().getBulkDensity();
+        TableBuilder table = result.table("grabs", "Grabs")
+                .element("name", "Grab")
+                .number("volume", "Volume", "m³", 2)
+                .number("lift", "Net lift", "t", 2)
+                .number("full", "Full grab", "t", 2)
+                .yesNo("fits", "Crane carries it");
+        terminal.getGrabSeries()
+                .getGrabs()
+                .forEach(grab -> table.row(
+                        grab,
+                        grab.getVolume(),
+                        density * grab.getVolume(),
+                        full(grab, density),
+                        carries(crane, grab, density)));
+    }
+
+    private static Grab choose(Terminal terminal) {
         if (terminal.getGrabSeries() == null
                 || terminal.getGrabSeries().getGrabs().isEmpty()) {
             throw new NoSolutionException(
@@ -68,18 +91,6 @@ final class Lifting {
         CraneType crane = terminal.getCraneType();
         double density = terminal.getCargo().getBulkDensity();
         List<Grab> grabs = terminal.getGrabSeries().getGrabs();
-        TableBuilder table = result.table("grabs", "Grabs")
-                .element("name", "Grab")
-                .number("volume", "Volume", "m³", 2)
-                .number("lift", "Net lift", "t", 2)
-                .number("full", "Full grab", "t", 2)
-                .yesNo("fits", "Crane carries it");
-        grabs.forEach(grab -> table.row(
-                grab,
-                grab.getVolume(),
-                density * grab.getVolume(),
-                full(grab, density),
-                carries(crane, grab, density)));
         return grabs.stream()
                 .filter(grab -> carries(crane, grab, density))
                 .max(Comparator.comparingDouble(Grab::getVolume))
