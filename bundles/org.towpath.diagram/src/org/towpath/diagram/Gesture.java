@@ -1,6 +1,7 @@
 package org.towpath.diagram;
 
 import java.util.List;
+import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Point;
 
 /**
@@ -26,6 +27,11 @@ public record Gesture(List<Point> points, Point pointer, Point middle, double re
 
     public boolean isClick() {
         return points.size() == 1;
+    }
+
+    /** A size that was read off the pointer, with one more decimal if snapping is off. */
+    public double rounded(double size, int decimals) {
+        return Numbers.round(size, snaps() ? decimals : decimals + 1);
     }
 
     public boolean snaps() {

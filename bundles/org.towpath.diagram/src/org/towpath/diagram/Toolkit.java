@@ -18,6 +18,14 @@ public interface Toolkit {
     /** Moves a selection by a drag or an arrow key. */
     default void move(List<Element> selection, Gesture gesture) {}
 
+    /** A drag that starts on scenery which is a part of an element. */
+    default void moveScenery(Element owner, Gesture gesture) {}
+
+    /** What the status line says of a drag that does more, or less, than follow the pointer. */
+    default Optional<String> adviceOnMoving(List<Element> selection, boolean scenery) {
+        return Optional.empty();
+    }
+
     /** The handles of an element that is selected alone. */
     default List<Grip> grips(Element element) {
         return List.of();

@@ -21,8 +21,16 @@ public record Colour(int rgb, double opacity) {
     public static final Colour PASSED = of(0x1c7c54);
     public static final Colour FAILED = of(0xc8202f);
 
+    private static final int[] SERIES = {0x1668b3, 0xd9730d, 0x1c7c54, 0x8a4fb3, 0xc8202f, 0x5d6b76, 0x0f9aa8, 0xa88600
+    };
+
     public static Colour of(int rgb) {
         return new Colour(rgb, 1);
+    }
+
+    /** Of a chart's series, wherever it is drawn. */
+    public static Colour ofSeries(int index) {
+        return of(SERIES[index % SERIES.length]);
     }
 
     public Colour faded(double share) {

@@ -48,13 +48,18 @@ public enum Grade {
         return worst;
     }
 
+    /** Whether a check on an element fails, or something about it could not be worked out. */
+    public static boolean fails(Results results, Element element) {
+        return of(results.worstCheck(element)) == FAILED || results.hasError(element);
+    }
+
     /** Marks an item if its check fails, or if something about its element could not be worked out. */
     public static void flag(Item item, Point at, Optional<Check> check, Results results) {
         Element element = item.element().orElseThrow();
         if (of(check) == FAILED) {
-            item.alarm(at, Names.of(element) + ": " + check.orElseThrow().shortfall());
+            item.alarm(at, Names.of(element), check.orElseThrow().shortfall());
         } else if (results.hasError(element)) {
-            item.alarm(at, Names.of(element) + ": see Findings");
+            item.alarm(at, Names.of(element), "see Findings");
         }
     }
 

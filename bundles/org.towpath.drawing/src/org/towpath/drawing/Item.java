@@ -17,6 +17,7 @@ public final class Item {
     private final String layer;
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
+    private Element owner;
     private boolean fine;
 
     Item(Element element, String layer) {
@@ -26,6 +27,17 @@ public final class Item {
 
     public Optional<Element> element() {
         return Optional.ofNullable(element);
+    }
+
+    /** Makes scenery a part of an element, so that a click on it selects that one. */
+    public Item partOf(Element whole) {
+        owner = whole;
+        return this;
+    }
+
+    /** The element that this scenery is a part of. */
+    public Optional<Element> owner() {
+        return Optional.ofNullable(owner);
     }
 
     /** The kind of thing that it is, for exports. */
@@ -107,8 +119,28 @@ public final class Item {
                 .turned(along.angle()));
     }
 
+    /** A dimension at {@code x}, from a point up or down to a level. Its figure is set level, since it may be longer than the line. */
+    public Item height(Point from, double toY, double x, String text) {
+        Point to = new Point(from.x(), toY);
+        return dimension(from, to, (from.x() - x) * Math.signum(toY - from.y()), "")
+                .label(Label.at(
+                        new Point(x, (from.y() + toY) / 2),
+                        text,
+                        x < from.x() ? Label.Placing.LEFT : Label.Placing.RIGHT));
+    }
+
     /** Flags a failed check, or a fault, with a sign and words as well as colour. */
     public Item alarm(Point at, String words) {
+        return alarmSign(at).label(alarmLabel(at, words));
+    }
+
+    /** As {@link #alarm(Point, String)}, with a name in front where there is room for it. */
+    public Item alarm(Point at, String name, String words) {
+        return alarmSign(at).label(alarmLabel(at, name + ": " + words).or(words));
+    }
+
+    /** The sign alone, for an item that tells of its failure in its own way. */
+    public Item alarmSign(Point at) {
         symbol(new Style(Colour.WHITE, 1, Style.Dash.SOLID, Colour.FAILED), at, ALARM_DISC);
         for (int side : new int[] {-1, 1}) {
             add(new Shape.Symbol(
@@ -117,9 +149,13 @@ public final class Item {
                     false,
                     Style.line(Colour.WHITE, 2)));
         }
-        return label(Label.at(at, words, Label.Placing.BESIDE)
+        return this;
+    }
+
+    private static Label alarmLabel(Point at, String words) {
+        return Label.at(at, words, Label.Placing.BESIDE)
                 .set(Lettering.NORMAL.strong().in(Colour.FAILED))
-                .ranked(Label.ALARM));
+                .ranked(Label.ALARM);
     }
 
     /** What it covers in metres, leaving out backdrops and anything at the window's edge. */

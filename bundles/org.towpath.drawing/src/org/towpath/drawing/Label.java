@@ -1,5 +1,6 @@
 package org.towpath.drawing;
 
+import java.util.Optional;
 import org.towpath.model.geometry.Point;
 
 /**
@@ -7,9 +8,17 @@ import org.towpath.model.geometry.Point;
  *
  * @param angle of the baseline, anticlockwise; text is turned so that it is never upside down
  * @param room in metres: the label is left out at a zoom where it would be longer than this, or moved aside if it is {@link Placing#OVER}
+ * @param fallback what is tried before the label is moved aside for its length, or left out
  */
 public record Label(
-        Spot spot, String text, Lettering lettering, Placing placing, double angle, double room, int priority) {
+        Spot spot,
+        String text,
+        Lettering lettering,
+        Placing placing,
+        double angle,
+        double room,
+        int priority,
+        Optional<Label> fallback) {
     public static final int DETAIL = 0;
     public static final int NAME = 10;
     public static final int HEADING = 20;
@@ -26,7 +35,9 @@ public record Label(
         ABOVE,
         BELOW,
         RIGHT,
-        LEFT
+        LEFT,
+        /** To the left and level with it, or nowhere: the figure of an upright scale. */
+        SCALE
     }
 
     public static Label at(Point metres, String text, Placing placing) {
@@ -34,22 +45,38 @@ public record Label(
     }
 
     public static Label at(Spot spot, String text, Placing placing) {
-        return new Label(spot, text, Lettering.NORMAL, placing, 0, Double.POSITIVE_INFINITY, NAME);
+        return new Label(spot, text, Lettering.NORMAL, placing, 0, Double.POSITIVE_INFINITY, NAME, Optional.empty());
     }
 
     public Label set(Lettering other) {
-        return new Label(spot, text, other, placing, angle, room, priority);
+        return new Label(spot, text, other, placing, angle, room, priority, fallback);
     }
 
     public Label turned(double degrees) {
-        return new Label(spot, text, lettering, placing, degrees, room, priority);
+        return new Label(spot, text, lettering, placing, degrees, room, priority, fallback);
     }
 
     public Label within(double metres) {
-        return new Label(spot, text, lettering, placing, angle, metres, priority);
+        return new Label(spot, text, lettering, placing, angle, metres, priority, fallback);
     }
 
     public Label ranked(int rank) {
-        return new Label(spot, text, lettering, placing, angle, room, rank);
+        return new Label(spot, text, lettering, placing, angle, room, rank, fallback);
+    }
+
+    /** Adds a last resort. */
+    public Label or(Label other) {
+        Label next = fallback.map(first -> first.or(other)).orElse(other);
+        return new Label(spot, text, lettering, placing, angle, room, priority, Optional.of(next));
+    }
+
+    /** Adds a last resort that differs only in its words. */
+    public Label or(String shorter) {
+        return or(new Label(spot, shorter, lettering, placing, angle, room, priority, Optional.empty()));
+    }
+
+    /** Whether it is the other, or may give way to it. */
+    public boolean offers(Label other) {
+        return equals(other) || fallback.filter(next -> next.offers(other)).isPresent();
     }
 }

@@ -36,6 +36,12 @@ public record View(Point centre, double scaleX, double scaleY, double width, dou
                 220, Math.min(most, drawn + 2 * drawing.margin() + headroom(drawing) + Furniture.STRIP_HEIGHT)));
     }
 
+    /** Whether all of a drawing is in the window, and clear of its caption and legend. */
+    public boolean showsAll(Drawing drawing) {
+        Bounds clear = new Bounds(0, Furniture.captionBottom(drawing), width, height - Furniture.STRIP_HEIGHT);
+        return drawing.extent().corners().stream().map(this::toPixel).allMatch(clear::contains);
+    }
+
     public Point toPixel(Point metres) {
         return new Point(
                 width / 2 + (metres.x() - centre.x()) * scaleX, height / 2 - (metres.y() - centre.y()) * scaleY);

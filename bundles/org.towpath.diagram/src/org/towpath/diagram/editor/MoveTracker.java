@@ -1,26 +1,33 @@
 package org.towpath.diagram.editor;
 
 import java.util.List;
-import org.eclipse.gef.EditPart;
+import java.util.Optional;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.towpath.diagram.Gesture;
+import org.towpath.diagram.Toolkit;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Point;
+import org.towpath.ui.session.StatusLine;
 
 /** Selects an element, and moves the selection when dragged. */
 final class MoveTracker extends SelectEditPartTracker {
     private final Stage stage;
     private final LiveDrag drag = new LiveDrag("Move");
+    private final Element pressed;
     private Point start;
+    private boolean onScenery;
+    private Optional<String> advice = Optional.empty();
 
-    MoveTracker(Stage stage, EditPart part) {
+    MoveTracker(Stage stage, ItemPart part) {
         super(part);
+        this.pressed = part.element();
         this.stage = stage;
     }
 
     @Override
     protected boolean handleButtonDown(int button) {
         start = LiveDrag.metres(stage, getLocation());
+        onScenery = stage.ownerOfSceneryAt(stage.view().toPixel(start)).equals(Optional.of(pressed));
         return super.handleButtonDown(button);
     }
 
@@ -33,7 +40,10 @@ final class MoveTracker extends SelectEditPartTracker {
                     LiveDrag.metres(stage, getLocation()),
                     getCurrentInput().isAltKeyDown(),
                     getCurrentInput().isShiftKeyDown());
-            drag.show(() -> stage.toolkit().move(moved, gesture));
+            Toolkit toolkit = stage.toolkit();
+            drag.show(onScenery ? () -> toolkit.moveScenery(pressed, gesture) : () -> toolkit.move(moved, gesture));
+            advice = toolkit.adviceOnMoving(moved, onScenery);
+            advice.ifPresent(StatusLine::inform);
         }
         return true;
     }
@@ -47,6 +57,7 @@ final class MoveTracker extends SelectEditPartTracker {
         handleDragInProgress();
         if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
             drag.finish();
+            advice.ifPresent(StatusLine::inform);
             return true;
         }
         return super.handleButtonUp(button);

@@ -54,7 +54,8 @@ final class Palette {
         }
         labels = now;
         // With nothing to make, the room is better given to the drawing. The middle button still pans.
-        ((GridData) viewer.getControl().getLayoutData()).widthHint = now.isEmpty() ? 0 : WIDTH;
+        GridData place = (GridData) viewer.getControl().getLayoutData();
+        place.exclude = now.isEmpty();
         viewer.getControl().setVisible(!now.isEmpty());
         viewer.getControl().requestLayout();
         PaletteRoot root = new PaletteRoot();

@@ -2,11 +2,13 @@ package org.towpath.diagram.editor;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.TreeSearch;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.DragTracker;
@@ -20,6 +22,7 @@ import org.towpath.drawing.paint.Painter;
 import org.towpath.drawing.paint.PlacedLabel;
 import org.towpath.drawing.paint.Surface;
 import org.towpath.model.core.Element;
+import org.towpath.model.geometry.Point;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.GraphicsSurface;
 
@@ -105,6 +108,27 @@ final class SheetPart extends AbstractGraphicalEditPart {
         @Override
         public Dimension getMinimumSize(int width, int height) {
             return new Dimension(1, 1);
+        }
+
+        /** Labels and scenery have no figures, and pass a click to that of their element. */
+        @Override
+        protected IFigure findDescendantAtExcluding(int x, int y, TreeSearch search) {
+            Point pixel = new Point(x, y);
+            return ownerOfLabelAt(pixel)
+                    .or(() -> stage.ownerOfSceneryAt(pixel))
+                    .map(element -> (ItemPart) getViewer().getEditPartRegistry().get(element))
+                    .map(ItemPart::getFigure)
+                    .filter(figure -> !search.prune(figure) && search.accept(figure))
+                    .orElseGet(() -> super.findDescendantAtExcluding(x, y, search));
+        }
+
+        private Optional<Element> ownerOfLabelAt(Point pixel) {
+            return labels.stream()
+                    .filter(label -> label.contains(pixel))
+                    .flatMap(placed -> stage.drawing().items().stream()
+                            .filter(item -> item.labels().stream().anyMatch(label -> label.offers(placed.label()))))
+                    .findFirst()
+                    .flatMap(item -> item.element().or(item::owner));
         }
 
         @Override

@@ -15,6 +15,7 @@ import org.towpath.drawing.Item;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.View;
 import org.towpath.drawing.paint.Painter;
+import org.towpath.drawing.paint.Picking;
 import org.towpath.drawing.plan.PlanParts;
 import org.towpath.drawing.plan.Underlays;
 import org.towpath.model.Elements;
@@ -69,6 +70,14 @@ public final class Stage {
 
     public Optional<Item> item(Element element) {
         return Optional.ofNullable(items.get(element));
+    }
+
+    /** The element whose scenery, such as a quay's crane, lies under a pixel. */
+    Optional<Element> ownerOfSceneryAt(Point pixel) {
+        return drawing.items().stream()
+                .filter(item -> item.owner().isPresent() && Picking.hits(item, view, pixel))
+                .findFirst()
+                .flatMap(Item::owner);
     }
 
     /** The drawn elements that stand for one: itself, else its parts, else the nearest drawn around it. */
@@ -166,7 +175,7 @@ public final class Stage {
 
     /** Refits a plan that has outgrown the window, unless the user has chosen another view. */
     void keepAllInView() {
-        if (fitted && !view.visible().contains(drawing.extent())) {
+        if (fitted && !view.showsAll(drawing)) {
             fit();
         }
     }

@@ -16,9 +16,7 @@ import org.towpath.diagram.plan.PlanTools;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
-import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
-import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.port.Facilities;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;
@@ -37,7 +35,6 @@ import org.towpath.ui.session.Session;
 /** The tools, handles and commands of a port's plan. The parts of a mooring layout in it behave as in their own editor. */
 final class PortToolkit implements Toolkit {
     private static final int MOST_CRANES = 3;
-    private static final int MOST_CRANE_GRIPS = 12;
 
     private final Port port;
 
@@ -69,6 +66,27 @@ final class PortToolkit implements Toolkit {
     }
 
     @Override
+    public void moveScenery(Element owner, Gesture gesture) {
+        Quay quay = (Quay) owner;
+        double inland = gesture.pointer()
+                .minus(gesture.start())
+                .rotated(-quay.getHeading())
+                .y();
+        Facilities.shiftCranes(quay, gesture.rounded(inland, 1));
+    }
+
+    @Override
+    public Optional<String> adviceOnMoving(List<Element> selection, boolean scenery) {
+        if (scenery) {
+            return Optional.of(
+                    "Cranes travel along their quay, so a drag moves their rail in or out. Right-click to add one.");
+        }
+        return selection.size() == 1 && selection.get(0) instanceof Quay
+                ? Optional.of("Berths move with their quay. Drag its end for more or fewer, or draw another quay.")
+                : Optional.empty();
+    }
+
+    @Override
     public Element whole(Element element) {
         return mooring(element)
                 .map(layout -> new MooringToolkit(layout).whole(element))
@@ -84,20 +102,18 @@ final class PortToolkit implements Toolkit {
         if (element instanceof Basin basin) {
             Frame frame = PortGeometry.frame((Quay) basin.eContainer());
             return List.of(
-                    Grip.moving(
+                    Grip.sizing(
                             frame.toSite(0, -basin.getOperatingWidth()),
                             "Widen the operating strip",
-                            gesture -> Sizes.set(
-                                    basin,
-                                    PortPackage.Literals.BASIN__OPERATING_WIDTH,
-                                    -frame.toLocal(gesture.end()).y())),
-                    Grip.moving(
+                            basin,
+                            PortPackage.Literals.BASIN__OPERATING_WIDTH,
+                            gesture -> -frame.toLocal(gesture.end()).y()),
+                    Grip.sizing(
                             frame.toSite(0, -basin.getOperatingWidth() - basin.getNavigationWidth()),
                             "Widen the navigation strip",
-                            gesture -> Sizes.set(
-                                    basin,
-                                    PortPackage.Literals.BASIN__NAVIGATION_WIDTH,
-                                    -frame.toLocal(gesture.end()).y() - basin.getOperatingWidth())));
+                            basin,
+                            PortPackage.Literals.BASIN__NAVIGATION_WIDTH,
+                            gesture -> -frame.toLocal(gesture.end()).y() - basin.getOperatingWidth()));
         }
         if (element instanceof Terminal terminal && !terminal.getQuays().isEmpty()) {
             return List.of(turning(terminal, terminal.getQuays().get(0)));
@@ -187,23 +203,12 @@ final class PortToolkit implements Toolkit {
             }
         }
         if (facility instanceof Quay quay) {
-            int cranes = PortGeometry.berths(quay) * PortGeometry.terminal(quay).getCranesPerBerth();
-            for (int i = 0; i < Math.min(MOST_CRANE_GRIPS, cranes); i++) {
-                grips.add(Grip.moving(
-                        frame.toSite(quay.getLength() * ((i + 0.5) / cranes - 0.5), PortGeometry.craneOffset(quay)),
-                        "Move the cranes",
-                        gesture -> Sizes.set(
-                                quay,
-                                PortPackage.Literals.QUAY__CRANE_SETBACK,
-                                Numbers.round(frame.toLocal(gesture.pointer()).y() - PortGeometry.slopeRun(quay), 1))));
-            }
-            grips.add(Grip.moving(
+            grips.add(Grip.sizing(
                     frame.toSite(0, PortGeometry.apronBack(quay)),
                     "Widen the apron",
-                    gesture -> Sizes.set(
-                            quay,
-                            PortPackage.Literals.QUAY__APRON_WIDTH,
-                            frame.toLocal(gesture.end()).y() - PortGeometry.slopeRun(quay))));
+                    quay,
+                    PortPackage.Literals.QUAY__APRON_WIDTH,
+                    gesture -> frame.toLocal(gesture.end()).y() - PortGeometry.slopeRun(quay)));
         }
         return grips;
     }

@@ -8,11 +8,10 @@ import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Grip;
 import org.towpath.diagram.Toolkit;
 import org.towpath.model.Elements;
-import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Catalogues;
-import org.towpath.model.edit.Sizes;
+import org.towpath.model.edit.port.Facilities;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Port;
@@ -36,6 +35,12 @@ record SectionToolkit(Quay quay) implements Toolkit {
     }
 
     @Override
+    public void moveScenery(Element owner, Gesture gesture) {
+        Facilities.shiftCranes(
+                quay, gesture.rounded(gesture.pointer().x() - gesture.start().x(), 1));
+    }
+
+    @Override
     public List<Grip> grips(Element element) {
         if (quay.getBasin() == null || element != quay && element != quay.getBasin()) {
             return List.of();
@@ -43,29 +48,37 @@ record SectionToolkit(Quay quay) implements Toolkit {
         Port port = PortGeometry.port(quay);
         double top = port.getTerrainLevel();
         return List.of(
-                Grip.moving(
+                Grip.sizing(
                         new Point(-3, -quay.getBasin().getDepth()),
                         "Dredge the basin",
-                        gesture -> Sizes.set(quay.getBasin(), PortPackage.Literals.BASIN__DEPTH, -level(gesture))),
-                Grip.moving(
+                        quay.getBasin(),
+                        PortPackage.Literals.BASIN__DEPTH,
+                        gesture -> -level(gesture)),
+                Grip.sizing(
                         new Point(PortGeometry.slopeRun(quay), top),
                         "Raise the terrain",
-                        gesture -> Sizes.set(port, PortPackage.Literals.PORT__TERRAIN_LEVEL, level(gesture))),
-                Grip.moving(
+                        port,
+                        PortPackage.Literals.PORT__TERRAIN_LEVEL,
+                        gesture -> level(gesture)),
+                Grip.sizing(
                         new Point(PortGeometry.craneOffset(quay), top),
                         "Move the cranes",
-                        gesture -> Sizes.set(quay, PortPackage.Literals.QUAY__CRANE_SETBACK, inland(gesture))),
-                Grip.moving(
+                        quay,
+                        PortPackage.Literals.QUAY__CRANE_SETBACK,
+                        gesture -> inland(gesture)),
+                Grip.sizing(
                         new Point(PortGeometry.apronBack(quay), top),
                         "Widen the apron",
-                        gesture -> Sizes.set(quay, PortPackage.Literals.QUAY__APRON_WIDTH, inland(gesture))));
+                        quay,
+                        PortPackage.Literals.QUAY__APRON_WIDTH,
+                        gesture -> inland(gesture)));
     }
 
     private static double level(Gesture gesture) {
-        return Numbers.round(gesture.pointer().y(), gesture.snaps() ? 1 : 2);
+        return gesture.rounded(gesture.pointer().y(), 1);
     }
 
     private double inland(Gesture gesture) {
-        return Numbers.round(gesture.pointer().x() - PortGeometry.slopeRun(quay), gesture.snaps() ? 1 : 2);
+        return gesture.rounded(gesture.pointer().x() - PortGeometry.slopeRun(quay), 1);
     }
 }

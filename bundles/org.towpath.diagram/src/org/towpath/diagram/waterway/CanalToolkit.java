@@ -10,7 +10,6 @@ import org.towpath.diagram.Grip;
 import org.towpath.diagram.Operation;
 import org.towpath.diagram.Toolkit;
 import org.towpath.drawing.waterway.CanalSheet;
-import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.waterway.CanalEdits;
@@ -36,7 +35,7 @@ record CanalToolkit(Canal canal) implements Toolkit {
                     canal.getBottomWidth()
                             + 2 * Math.signum(from.x()) * gesture.offset().x());
         } else {
-            Sizes.set(canal, WaterwayPackage.Literals.CANAL__DEPTH, canal.getDepth() - Numbers.round(offset.y(), 1));
+            Sizes.set(canal, WaterwayPackage.Literals.CANAL__DEPTH, canal.getDepth() - gesture.rounded(offset.y(), 1));
         }
     }
 
@@ -45,28 +44,25 @@ record CanalToolkit(Canal canal) implements Toolkit {
         double depth = canal.getDepth();
         double toe = canal.getBottomWidth() / 2;
         double height = depth + CanalSheet.FREEBOARD;
-        List<Grip> grips = new ArrayList<>(List.of(Grip.moving(
+        List<Grip> grips = new ArrayList<>(List.of(Grip.sizing(
                 new Point(0, -depth),
                 "Change the depth",
-                gesture -> Sizes.set(
-                        canal,
-                        WaterwayPackage.Literals.CANAL__DEPTH,
-                        Numbers.round(-gesture.pointer().y(), 1)))));
+                canal,
+                WaterwayPackage.Literals.CANAL__DEPTH,
+                gesture -> gesture.rounded(-gesture.pointer().y(), 1))));
         for (int side : new int[] {1, -1}) {
-            grips.add(Grip.moving(
+            grips.add(Grip.sizing(
                     new Point(side * toe, -depth),
                     "Change the bottom width",
-                    gesture -> Sizes.set(
-                            canal,
-                            WaterwayPackage.Literals.CANAL__BOTTOM_WIDTH,
-                            2 * side * gesture.end().x())));
-            grips.add(Grip.moving(
+                    canal,
+                    WaterwayPackage.Literals.CANAL__BOTTOM_WIDTH,
+                    gesture -> 2 * side * gesture.end().x()));
+            grips.add(Grip.sizing(
                     new Point(side * (toe + canal.getBankSlope() * height), CanalSheet.FREEBOARD),
                     "Change the banks' slope",
-                    gesture -> Sizes.set(
-                            canal,
-                            WaterwayPackage.Literals.CANAL__BANK_SLOPE,
-                            Numbers.round((side * gesture.pointer().x() - toe) / height, 1))));
+                    canal,
+                    WaterwayPackage.Literals.CANAL__BANK_SLOPE,
+                    gesture -> gesture.rounded((side * gesture.pointer().x() - toe) / height, 1)));
         }
         return grips;
     }

@@ -14,9 +14,7 @@ import org.towpath.diagram.Operation;
 import org.towpath.diagram.Toolkit;
 import org.towpath.drawing.waterway.LockLayout;
 import org.towpath.drawing.waterway.LockSheet;
-import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
-import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.waterway.LockEdits;
 import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.Point;
@@ -54,48 +52,47 @@ record LockToolkit(Lock lock) implements Toolkit {
         List<Grip> grips = new ArrayList<>();
         if ((element == lock ? main : element) instanceof Chamber chamber) {
             double axis = layout.axis(chamber);
-            grips.add(Grip.moving(
+            grips.add(Grip.sizing(
                     new Point(chamber.getLength(), axis),
                     "Change the length",
-                    gesture -> Sizes.set(
-                            chamber,
-                            WaterwayPackage.Literals.CHAMBER__LENGTH,
-                            Math.rint(gesture.pointer().x()))));
-            grips.add(Grip.moving(
+                    chamber,
+                    WaterwayPackage.Literals.CHAMBER__LENGTH,
+                    gesture -> gesture.rounded(gesture.pointer().x(), 0)));
+            grips.add(Grip.sizing(
                     new Point(chamber.getLength() / 2, axis + chamber.getWidth() / 2),
                     "Change the width",
-                    gesture -> Sizes.set(
-                            chamber,
-                            WaterwayPackage.Literals.CHAMBER__WIDTH,
-                            Numbers.round(2 * (gesture.pointer().y() - axis), 1))));
+                    chamber,
+                    WaterwayPackage.Literals.CHAMBER__WIDTH,
+                    gesture -> gesture.rounded(2 * (gesture.pointer().y() - axis), 1)));
         }
         if (element == main || element == lock) {
             double floor = layout.y(0);
             double low = layout.y(main.getDepth());
             double depth = main.getDepth();
             double lift = lock.getLift();
-            grips.add(Grip.moving(
+            grips.add(Grip.sizing(
                     new Point(main.getLength() / 2, floor),
                     "Change the depth",
-                    gesture -> Sizes.set(
-                            main, WaterwayPackage.Literals.CHAMBER__DEPTH, depth + below(floor, layout, gesture))));
-            grips.add(Grip.moving(
+                    main,
+                    WaterwayPackage.Literals.CHAMBER__DEPTH,
+                    gesture -> depth + below(floor, layout, gesture)));
+            grips.add(Grip.sizing(
                     new Point(layout.right(main) - 4, low),
                     "Change the lift",
-                    gesture ->
-                            Sizes.set(lock, WaterwayPackage.Literals.LOCK__LIFT, lift + below(low, layout, gesture))));
+                    lock,
+                    WaterwayPackage.Literals.LOCK__LIFT,
+                    gesture -> lift + below(low, layout, gesture)));
         }
         if (element instanceof MitreGate gate) {
             double hinge = layout.upperGate();
             double half = main.getWidth() / 2 + LockGeometry.recessDepth(main);
-            grips.add(Grip.moving(
+            grips.add(Grip.sizing(
                     new Point(hinge - half * Math.tan(Math.toRadians(gate.getMitreAngle())), 0),
                     "Change the mitre angle",
-                    gesture -> Sizes.set(
-                            gate,
-                            WaterwayPackage.Literals.MITRE_GATE__MITRE_ANGLE,
-                            Math.rint(Math.toDegrees(
-                                    Math.atan2(hinge - gesture.pointer().x(), half))))));
+                    gate,
+                    WaterwayPackage.Literals.MITRE_GATE__MITRE_ANGLE,
+                    gesture -> gesture.rounded(
+                            Math.toDegrees(Math.atan2(hinge - gesture.pointer().x(), half)), 0)));
         }
         return grips;
     }
@@ -115,6 +112,6 @@ record LockToolkit(Lock lock) implements Toolkit {
 
     /** How many metres of the section the pointer is below a line. */
     private static double below(double y, LockLayout layout, Gesture gesture) {
-        return Numbers.round((y - gesture.pointer().y()) / layout.exaggeration(), 1);
+        return gesture.rounded((y - gesture.pointer().y()) / layout.exaggeration(), 1);
     }
 }

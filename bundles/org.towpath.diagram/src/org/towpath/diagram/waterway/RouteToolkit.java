@@ -20,7 +20,6 @@ import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
-import org.towpath.model.edit.Sizes;
 import org.towpath.model.edit.waterway.RouteEdits;
 import org.towpath.model.edit.waterway.WaterwayStarters;
 import org.towpath.model.geometry.Point;
@@ -103,7 +102,8 @@ record RouteToolkit(Waterway waterway) implements Toolkit {
                             new Point(pool.middle(), bed),
                             "Change the depth",
                             gesture -> RouteEdits.deepen(
-                                    reach, Numbers.round(bed - gesture.pointer().y(), 1))),
+                                    reach,
+                                    gesture.rounded(bed - gesture.pointer().y(), 1))),
                     Grip.moving(
                             new Point(pool.middle(), layout.axis() + layout.halfWidth(reach)),
                             "Change the width",
@@ -113,23 +113,21 @@ record RouteToolkit(Waterway waterway) implements Toolkit {
         }
         if (element instanceof Bridge bridge) {
             double water = layout.highWater(bridge.getKilometre());
-            return List.of(Grip.moving(
+            return List.of(Grip.sizing(
                     new Point(bridge.getKilometre(), layout.underside(bridge)),
                     "Change the clearance",
-                    gesture -> Sizes.set(
-                            bridge,
-                            WaterwayPackage.Literals.BRIDGE__CLEARANCE,
-                            Numbers.round(gesture.pointer().y() - water, 1))));
+                    bridge,
+                    WaterwayPackage.Literals.BRIDGE__CLEARANCE,
+                    gesture -> gesture.rounded(gesture.pointer().y() - water, 1)));
         }
         if (element instanceof LockSite site && site.getLock() != null) {
             double low = layout.level(site.getKilometre());
-            return List.of(Grip.moving(
+            return List.of(Grip.sizing(
                     new Point(site.getKilometre(), low + site.getLock().getLift()),
                     "Change the lift",
-                    gesture -> Sizes.set(
-                            site.getLock(),
-                            WaterwayPackage.Literals.LOCK__LIFT,
-                            Numbers.round(gesture.pointer().y() - low, 1))));
+                    site.getLock(),
+                    WaterwayPackage.Literals.LOCK__LIFT,
+                    gesture -> gesture.rounded(gesture.pointer().y() - low, 1)));
         }
         return List.of();
     }

@@ -38,6 +38,9 @@ public final class FormationPlan {
     /** Between the hulls and what is drawn around them, as a share of the convoy's length. */
     private static final double SPACING = 0.035;
 
+    /** The room astern for the beam and its figure, as a share of the length shown. */
+    private static final double BEAM_FIGURE = 0.1;
+
     private static final double LEAST_LENGTH = 150;
 
     /** Water kept in view ahead of the bow, to drop a new row into; in metres. */
@@ -62,7 +65,7 @@ public final class FormationPlan {
         double gap = SPACING * Math.max(LEAST_LENGTH, hulls.width());
         Bounds taken = hulls.union(limit(drawing, convoy.getSizeLimit(), hulls));
         drawing.include(new Bounds(
-                hulls.minX(),
+                hulls.minX() - BEAM_FIGURE * Math.max(LEAST_LENGTH, taken.width()),
                 hulls.minY(),
                 Math.max(hulls.maxX() + ROOM_AHEAD, hulls.minX() + LEAST_LENGTH),
                 hulls.maxY()));
@@ -74,8 +77,7 @@ public final class FormationPlan {
                         new Point(hulls.maxX(), hulls.maxY()),
                         taken.maxY() - hulls.maxY() + gap,
                         Numbers.fixed(hulls.width(), 1) + " m")
-                .dimension(
-                        new Point(hulls.minX(), hulls.minY()), sternPort, gap, Numbers.fixed(hulls.height(), 1) + " m");
+                .height(sternPort, hulls.minY(), hulls.minX() - gap, Numbers.fixed(hulls.height(), 1) + " m");
         Map<VesselUnit, String> faults = faults(convoy, units);
         units.forEach(unit -> hull(drawing, convoy, unit, faults.get(unit)));
         caption(convoy, results).addTo(drawing);
@@ -152,12 +154,10 @@ public final class FormationPlan {
         if (unit.shape() == HullShape.PUSHER) {
             item.label(Label.at(unit.centre().plus(0, -unit.beam() / 2), type, Label.Placing.BELOW));
         } else if (fault == null) {
-            // The short label shows where the long one has no room.
-            Label label = Label.at(unit.centre(), type + " · " + cargo, Label.Placing.ON);
-            item.label(label.within(0.9 * unit.length()));
-            item.label(Label.at(unit.centre(), cargo, Label.Placing.ON)
-                    .within(0.9 * unit.length())
-                    .ranked(Label.DETAIL));
+            Bounds hold = Hulls.hatch(unit);
+            item.label(Label.at(unit.frame().toSite(hold.centre().x(), 0), type + " · " + cargo, Label.Placing.ON)
+                    .within(hold.width())
+                    .or(cargo));
         }
         if (unit.shape().isBarge()) {
             Frame own = unit.frame();

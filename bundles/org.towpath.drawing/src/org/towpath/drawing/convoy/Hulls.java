@@ -3,6 +3,7 @@ package org.towpath.drawing.convoy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.towpath.drawing.Colour;
@@ -40,21 +41,29 @@ public final class Hulls {
     /** One hull, whose hold is the darker the fuller it is. */
     public static Item plan(Item item, VesselUnit unit, Frame frame) {
         item.polygon(plating(unit), frame.toSite(unit.outline()));
-        double end = Math.min(unit.beam(), unit.length() / 5) / unit.length();
-        switch (unit.shape()) {
-            case PUSHER -> {
-                deckBox(item, unit, frame, HOUSE, -0.3, 0.28, 0.62);
-                deckBox(item, unit, frame, POWERED, 0.08, 0.24, 0.42);
-            }
-            case SHIP -> {
-                deckBox(item, unit, frame, HOUSE, -0.5 + 0.35 * end, -0.5 + 1.2 * end, 0.62);
-                deckBox(item, unit, frame, hold(unit), -0.5 + 1.45 * end, 0.5 - 1.1 * end, 0.76);
-            }
-            case ASYMMETRIC_BARGE -> deckBox(item, unit, frame, hold(unit), -0.5 + 0.2 * end, 0.5 - 0.9 * end, 0.76);
-            case SYMMETRIC_BARGE -> deckBox(item, unit, frame, hold(unit), -0.5 + 0.6 * end, 0.5 - 0.6 * end, 0.76);
-            default -> deckBox(item, unit, frame, hold(unit), -0.5 + end, 0.5 - 1.2 * end, 0.72);
+        BiConsumer<Style, Bounds> onDeck =
+                (style, box) -> item.polygon(style, frame.toSite(unit.frame().toSite(box.corners())));
+        if (unit.shape() == HullShape.PUSHER) {
+            onDeck.accept(HOUSE, deckBox(unit, -0.3, 0.28, 0.62));
+            onDeck.accept(POWERED, deckBox(unit, 0.08, 0.24, 0.42));
+        } else {
+            onDeck.accept(hold(unit), hatch(unit));
+        }
+        if (unit.shape() == HullShape.SHIP) {
+            onDeck.accept(HOUSE, deckBox(unit, -0.5 + 0.35 * end(unit), -0.5 + 1.2 * end(unit), 0.62));
         }
         return item;
+    }
+
+    /** The opening of the hold, in the hull's own axes. */
+    static Bounds hatch(VesselUnit unit) {
+        double end = end(unit);
+        return switch (unit.shape()) {
+            case SHIP -> deckBox(unit, -0.5 + 1.45 * end, 0.5 - 1.1 * end, 0.76);
+            case ASYMMETRIC_BARGE -> deckBox(unit, -0.5 + 0.2 * end, 0.5 - 0.9 * end, 0.76);
+            case SYMMETRIC_BARGE -> deckBox(unit, -0.5 + 0.6 * end, 0.5 - 0.6 * end, 0.76);
+            default -> deckBox(unit, -0.5 + end, 0.5 - 1.2 * end, 0.72);
+        };
     }
 
     /**
@@ -146,10 +155,13 @@ public final class Hulls {
     }
 
     /** A rectangle on the centre line, in shares of the hull's length and beam. */
-    private static void deckBox(
-            Item item, VesselUnit unit, Frame frame, Style style, double aft, double fore, double width) {
+    private static Bounds deckBox(VesselUnit unit, double aft, double fore, double width) {
         double side = width * unit.beam() / 2;
-        Bounds box = new Bounds(aft * unit.length(), -side, fore * unit.length(), side);
-        item.polygon(style, frame.toSite(unit.frame().toSite(box.corners())));
+        return new Bounds(aft * unit.length(), -side, fore * unit.length(), side);
+    }
+
+    /** The share of the length that a shaped end takes. */
+    private static double end(VesselUnit unit) {
+        return Math.min(unit.beam(), unit.length() / 5) / unit.length();
     }
 }

@@ -3,6 +3,7 @@ package org.towpath.drawing.paint;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.towpath.analysis.Chart;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Lettering;
@@ -11,13 +12,14 @@ import org.towpath.drawing.Style;
 import org.towpath.drawing.Ticks;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.geometry.Segment;
 
 /** Paints any chart of a result. Series differ in their markers as well as their colours. */
 public final class ChartPainter {
-    private static final int[] COLOURS = {0x1668b3, 0xd9730d, 0x1c7c54, 0x8a4fb3, 0xc8202f, 0x5d6b76, 0x0f9aa8, 0xa88600
-    };
+
     private static final Lettering TICK = Lettering.SMALL.in(Colour.MUTED);
     private static final double ROW = 15;
+    private static final double HEADING_LINE = 13;
 
     /** The numbers that an axis spans. */
     private record Span(double low, double high, double step) {
@@ -26,6 +28,15 @@ public final class ChartPainter {
             double step = Ticks.step(spread / Math.max(2, ticks));
             double low = Math.floor(least / step + 1e-9) * step;
             return new Span(low, Math.max(low + step, Math.ceil(most / step - 1e-9) * step), step);
+        }
+
+        /** Without an end tick that the data comes nowhere near, as long as three ticks are left. */
+        Span trimmed(double least, double most) {
+            Span trimmed = new Span(
+                    least - low > step / 2 ? least - step / 10 : low,
+                    high - most > step / 2 ? most + step / 10 : high,
+                    step);
+            return trimmed.ticks().length < 3 ? this : trimmed;
         }
 
         double share(double value) {
@@ -56,16 +67,27 @@ public final class ChartPainter {
                 bars().isEmpty() ? data.maxY() : Math.max(0, data.maxY()),
                 height / 50);
         across = chart.categories().isEmpty()
-                ? Span.round(data.minX(), data.maxX(), width / 70)
+                ? Span.round(data.minX(), data.maxX(), width / 70).trimmed(data.minX(), data.maxX())
                 : new Span(-0.5, chart.categories().size() - 0.5, 1);
-        double left =
-                30 + widest(Arrays.stream(up.ticks()).mapToObj(Ticks::text).toList());
+        List<String> heading = wrapped(chart.y().heading(), height - 2 * ROW);
+        double left = 17
+                + HEADING_LINE * heading.size()
+                + widest(Arrays.stream(up.ticks()).mapToObj(Ticks::text).toList());
         double category = widest(chart.categories());
-        slanted = category + 6 > (width - left - 20) / (across.high - across.low) && category > 0;
+        slanted = category > 0 && category + 2 > Math.max(ROW, (width - left - 20) / (across.high - across.low) - 4);
         double below = slanted ? Math.min(height / 3, category * 0.72 + 32) : 38;
         plot = new Bounds(
                 Math.round(left) + 0.5, paintLegend(left, width) + 0.5, width - 20.5, Math.round(height - below) + 0.5);
-        surface.text(new Point(10, plot.centre().y()), chart.y().heading(), Lettering.NORMAL, 90);
+        for (int i = 0; i < heading.size(); i++) {
+            double half = surface.width(heading.get(i), Lettering.NORMAL) / 2;
+            surface.text(
+                    new Point(
+                            10 + HEADING_LINE * i,
+                            Math.min(height - half, Math.max(half, plot.centre().y()))),
+                    heading.get(i),
+                    Lettering.NORMAL,
+                    90);
+        }
         surface.text(new Point(plot.centre().x(), height - 10), chart.x().heading(), Lettering.NORMAL, 0);
     }
 
@@ -93,6 +115,14 @@ public final class ChartPainter {
     /** The area between the axes, in pixels. */
     public Bounds plot() {
         return plot;
+    }
+
+    /** In two lines if it is too long for one. */
+    private List<String> wrapped(String text, double room) {
+        int space = text.indexOf(' ', text.length() * 2 / 5);
+        return space < 0 || surface.width(text, Lettering.NORMAL) <= room
+                ? List.of(text)
+                : List.of(text.substring(0, space), text.substring(space + 1));
     }
 
     private double widest(List<String> texts) {
@@ -170,8 +200,24 @@ public final class ChartPainter {
         } else if (series.kind() == Chart.Kind.POINTS || pixels.size() == 1) {
             pixels.forEach(point -> paintMarker(series, point));
         } else {
-            surface.path(pixels, false, style(series));
+            surface.path(pixels, false, isCovered(series) ? Style.line(colour(series), 5) : style(series));
         }
+    }
+
+    /** Whether a later line runs all along this one, which must then be broader to show. */
+    private boolean isCovered(Chart.Series series) {
+        int stride = Math.max(1, series.points().size() / 20);
+        return chart.series().stream()
+                .skip(chart.series().indexOf(series) + 1L)
+                .filter(later -> series.kind() == Chart.Kind.LINE && later.kind() == Chart.Kind.LINE)
+                .anyMatch(later -> IntStream.iterate(0, i -> i < series.points().size(), i -> i + stride)
+                        .allMatch(i ->
+                                passes(later.points(), pixel(series.points().get(i)))));
+    }
+
+    private boolean passes(List<Point> line, Point pixel) {
+        return IntStream.range(1, line.size())
+                .anyMatch(i -> new Segment(pixel(line.get(i - 1)), pixel(line.get(i))).distanceTo(pixel) < 1);
     }
 
     private void paintMarker(Chart.Series series, Point at) {
@@ -184,7 +230,7 @@ public final class ChartPainter {
     }
 
     private Colour colour(Chart.Series series) {
-        return Colour.of(COLOURS[chart.series().indexOf(series) % COLOURS.length]);
+        return Colour.ofSeries(chart.series().indexOf(series));
     }
 
     private Style style(Chart.Series series) {

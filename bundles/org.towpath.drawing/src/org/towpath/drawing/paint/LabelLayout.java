@@ -21,6 +21,7 @@ final class LabelLayout {
     private static final double GAP = 7;
     static final double PADDING = 2;
     private static final double CELL = 64;
+    private static final double SIGN = 12;
     private static final List<Point> AROUND = Outlines.of(1, 0, -1, 0, 0, -1, 0, 1, 1, -1, -1, -1, 1, 1, -1, 1);
 
     private final View view;
@@ -36,6 +37,12 @@ final class LabelLayout {
     }
 
     List<PlacedLabel> place(List<Label> labels) {
+        // The words of one failure must not hide the sign of another.
+        labels.stream()
+                .filter(label -> label.priority() == Label.ALARM)
+                .map(label -> label.spot().pixel(view))
+                .filter(window::contains)
+                .forEach(pixel -> take(Bounds.around(pixel, SIGN, SIGN)));
         return labels.stream()
                 .filter(label ->
                         label.room() * view.scaleX() > label.lettering().size())
@@ -54,8 +61,9 @@ final class LabelLayout {
                 .max()
                 .orElse(0);
         boolean tooLong = width > label.room() * view.scaleX();
-        if (tooLong && label.placing() != Label.Placing.OVER) {
-            return Optional.empty();
+        if (tooLong
+                && (label.placing() != Label.Placing.OVER || label.fallback().isPresent())) {
+            return label.fallback().flatMap(this::place);
         }
         double angle = upright(label.angle());
         double height = lines.size() * lettering.lineHeight();
@@ -72,7 +80,7 @@ final class LabelLayout {
                 return Optional.of(new PlacedLabel(label, new Frame(centre, -angle), width, box));
             }
         }
-        return Optional.empty();
+        return label.fallback().flatMap(this::place);
     }
 
     private Point intoWindow(Point centre, Bounds size) {
@@ -96,6 +104,7 @@ final class LabelLayout {
             case BELOW -> Outlines.of(0, 1, 0, 2.4, 0, 3.8);
             case RIGHT -> Outlines.of(1, 0, 1, -1, 1, 1);
             case LEFT -> Outlines.of(-1, 0, -1, -1, -1, 1);
+            case SCALE -> Outlines.of(-1, 0);
         };
     }
 

@@ -148,7 +148,8 @@ final class PortPlan {
                 .label(Label.at(Point.of(store), Names.of(store) + ": " + holds, Label.Placing.ON)
                         .set(Lettering.SMALL)
                         .turned(store.getHeading() + (store.getWidth() > store.getLength() ? 90 : 0))
-                        .within(Math.max(store.getLength(), store.getWidth())));
+                        .within(Math.max(store.getLength(), store.getWidth()))
+                        .or(holds));
         flag(item, store, PortGeometry.terminal(store).getStores().get(0) == store, check);
     }
 
@@ -228,7 +229,7 @@ final class PortPlan {
     private void flag(Item item, Facility facility, boolean first, Optional<Check> check) {
         check.filter(found -> !found.passed() && (first || found.element().is(facility)))
                 .ifPresent(
-                        found -> item.alarm(Point.of(facility), found.element().name() + ": " + found.shortfall()));
+                        found -> item.alarm(Point.of(facility), found.element().name(), found.shortfall()));
     }
 
     private void name(Terminal terminal) {

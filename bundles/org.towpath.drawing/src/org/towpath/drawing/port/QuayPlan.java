@@ -93,7 +93,7 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
         if (type == null || berths == 0) {
             return;
         }
-        Item item = drawing.scenery("Cranes");
+        Item item = drawing.scenery("Cranes").partOf(quay);
         Colour colour = Grade.of(Verdicts.named(results, quay, "Crane reach")).colour();
         double offset = PortGeometry.craneOffset(quay);
         double jib = type.getJibLength();
@@ -109,8 +109,8 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
                                     ? Outlines.arc(crane.origin(), jib, 0, 360, 48)
                                     : crane.toSite(Outlines.of(
                                             -PORTAL, -jib, PORTAL, -jib, PORTAL, jib, -PORTAL, jib, -PORTAL, -jib)))
-                    .backdrop(Style.area(CRANE, Colour.INK), crane.rectangle(PORTAL, PORTAL))
-                    .backdrop(
+                    .polygon(Style.area(CRANE, Colour.INK), crane.rectangle(PORTAL, PORTAL))
+                    .polygon(
                             Style.area(CRANE, Colour.INK),
                             slews
                                     ? new Frame(crane.origin(), crane.heading() - 35)

@@ -103,13 +103,13 @@ final class QuaySection {
     }
 
     private static void level(Item item, Point at, String name, Colour colour) {
+        String text = name + " " + (at.y() > 0 ? "+" : "") + Numbers.fixed(at.y(), 2);
+        Lettering lettering = Lettering.NORMAL.in(colour);
         item.symbol(Style.area(colour), at, Outlines.of(0, 0, 5, 8, -5, 8))
-                .label(Label.at(
-                                at,
-                                name + " " + (at.y() > 0 ? "+" : "") + Numbers.fixed(at.y(), 2),
-                                Label.Placing.BESIDE)
-                        .set(Lettering.NORMAL.in(colour))
-                        .ranked(Label.HEADING));
+                .label(Label.at(at, text, Label.Placing.RIGHT)
+                        .set(lettering)
+                        .ranked(Label.HEADING)
+                        .or(Label.at(at, text, Label.Placing.BESIDE).set(lettering)));
     }
 
     /** The hulls as seen from ahead, with the water that is left under the deepest. */
@@ -122,12 +122,13 @@ final class QuaySection {
         if (quay.getWallType().getShape() != WallShape.SLOPING) {
             item.box(Style.area(Colour.INK), -quay.getFenderGap(), water, 0, water + 0.5);
         }
+        double sounded = middle - 0.4 * particulars.beam();
         item.line(
                         Grade.of(Verdicts.named(results, quay.getBasin(), "Depth"))
                                 .line(),
-                        Outlines.of(middle - 2, keel, middle - 2, bed))
+                        Outlines.of(sounded, keel, sounded, bed))
                 .label(Label.at(
-                                new Point(middle - 2, Math.min(keel, bed)),
+                                new Point(sounded, Math.min(keel, bed)),
                                 Numbers.fixed(keel - bed, 2) + " m under the keel",
                                 Label.Placing.BELOW)
                         .set(Lettering.SMALL));
@@ -145,6 +146,7 @@ final class QuaySection {
                 ? deck + 2 + Math.min(0.5 * jib, Math.sqrt(Math.max(0, jib * jib - (x - hook) * (x - hook))))
                 : deck + 1;
         Item item = drawing.scenery("Cranes")
+                .partOf(quay)
                 .polygon(
                         STEELWORK,
                         Outlines.of(

@@ -34,8 +34,6 @@ public final class EngineField {
 
     private static final int TICKS = 8;
     private static final double FAR_TOO_LARGE = 3;
-    private static final List<Colour> COLOURS =
-            List.of(Colour.ACCENT, Colour.of(0xd9730d), Colour.PASSED, Colour.of(0x8a4fb3), Colour.FAILED, Colour.INK);
 
     private EngineField() {}
 
@@ -107,7 +105,7 @@ public final class EngineField {
     private static void overlay(Drawing drawing, Chart chart) {
         Item item = drawing.scenery("Load diagram");
         for (Chart.Series series : chart.series()) {
-            Colour colour = COLOURS.get(chart.series().indexOf(series) % COLOURS.size());
+            Colour colour = Colour.ofSeries(chart.series().indexOf(series));
             if (series.kind() == Chart.Kind.POINTS) {
                 series.points()
                         .forEach(point -> item.symbol(
@@ -143,7 +141,7 @@ public final class EngineField {
         }
         for (double power : Ticks.between(frame.minY(), frame.maxY(), up)) {
             item.backdrop(rule, Outlines.of(frame.minX(), power, frame.maxX(), power))
-                    .label(Label.at(new Point(frame.minX(), power), Ticks.text(power) + " kW", Label.Placing.LEFT)
+                    .label(Label.at(new Point(frame.minX(), power), Ticks.text(power) + " kW", Label.Placing.SCALE)
                             .set(Styles.QUIET));
         }
         return frame;

@@ -213,7 +213,10 @@ public final class SectionDrawing {
                     Names.of(member),
                     check);
         } else {
-            boolean failed = flag(item, web.end(), check);
+            boolean failed = Grade.fails(results, member);
+            if (failed) {
+                item.alarmSign(web.end());
+            }
             check.ifPresent(found -> item.label(Label.at(web.end(), found.utilisationText(), placing)
                     .set(Lettering.SMALL.in(failed ? Colour.FAILED : Colour.MUTED))
                     .within(0.45)
@@ -223,13 +226,15 @@ public final class SectionDrawing {
 
     /** One label for a member, since a section is too flat to hold a name and an alarm for each. */
     private void name(Item item, Point at, Label.Placing placing, String name, Optional<Check> check) {
-        if (flag(item, at, check)) {
+        if (Grade.fails(results, item.element().orElseThrow())) {
             String fault = check.filter(found -> !found.passed())
                     .map(found -> found.name().toLowerCase(Locale.ROOT) + " " + found.utilisationText())
                     .orElse("see Findings");
-            item.label(Label.at(at, name + ": " + fault, placing)
-                    .set(Lettering.SMALL.strong().in(Colour.FAILED))
-                    .ranked(Label.ALARM));
+            item.alarmSign(at)
+                    .label(Label.at(at, name + ": " + fault, placing)
+                            .set(Lettering.SMALL.strong().in(Colour.FAILED))
+                            .ranked(Label.ALARM)
+                            .or(fault));
         } else {
             item.label(Label.at(
                             at,
@@ -239,14 +244,6 @@ public final class SectionDrawing {
                             placing)
                     .set(Lettering.SMALL));
         }
-    }
-
-    /** Puts the sign of a failure on an item, without its words. Returns whether there is one. */
-    private boolean flag(Item item, Point at, Optional<Check> check) {
-        Grade.flag(item, at, check, results);
-        boolean flagged = !item.labels().isEmpty();
-        item.labels().clear();
-        return flagged;
     }
 
     /** The true thickness shows when zoomed in; the line keeps it visible from afar. */

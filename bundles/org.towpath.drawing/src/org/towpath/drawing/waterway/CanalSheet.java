@@ -68,8 +68,7 @@ public final class CanalSheet {
         width(notes, section.surfaceWidth(), 0, top + gap, "surface");
         width(notes, section.bottomWidth(), -depth, -depth - 2.2 * gap, "bottom");
         vessel.ifPresent(found -> ships(found, notes));
-        notes.dimension(new Point(crest + gap, -depth), new Point(crest + gap, 0), -gap / 2, "")
-                .label(Label.at(new Point(crest + 1.5 * gap, -depth / 2), Waterside.metres(depth), Label.Placing.RIGHT))
+        notes.height(new Point(crest + gap, -depth), 0, crest + 1.5 * gap, Waterside.metres(depth))
                 .label(Label.at(
                                 new Point(-crest, FREEBOARD),
                                 "slope 1 : " + Numbers.display(section.bankSlope()),
@@ -111,7 +110,7 @@ public final class CanalSheet {
                 .polygon(Styles.WATER, Outlines.of(-lowered, -drawdown, -toe, -depth, toe, -depth, lowered, -drawdown))
                 .line(Styles.LEVEL, new Point(-edge, 0), new Point(edge, 0))
                 .line(Styles.SURFACE, new Point(-lowered, -drawdown), new Point(lowered, -drawdown))
-                .line(Waterside.fails(results, canal) ? Grade.FAILED.line() : Styles.BED, bed);
+                .line(Grade.fails(results, canal) ? Grade.FAILED.line() : Styles.BED, bed);
     }
 
     /** The vessels, spread evenly over the width at keel level, with a chain of dimensions below. */
@@ -141,7 +140,7 @@ public final class CanalSheet {
         }
         width(item, keelWidth, rest, -depth - 4.6 * gap, "at keel level");
         double keel = -vessel.draught() - sinkage;
-        item.dimension(new Point(first, keel - clearance), new Point(first, keel), 0, "")
+        item.line(Style.line(Colour.INK, 2), new Point(first, keel - clearance), new Point(first, keel))
                 .label(Label.at(
                         new Point(first, -depth),
                         "keel clearance " + Waterside.metres(clearance),

@@ -1,6 +1,8 @@
 package org.towpath.drawing.waterway;
 
+import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.geometry.LockGeometry;
+import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 
@@ -59,9 +61,13 @@ public record LockLayout(Lock lock) {
 
     /** The y of a height over the first chamber's floor. The wheelhouse needs room above the walls. */
     public double y(double height) {
+        double air = Hulls.of(lock.getDesignVessel())
+                .map(VesselParticulars::airDraught)
+                .orElse(0.0);
         return -main().getWidth() / 2
                 - HEAD
                 - 4.5 * gap()
-                - exaggeration() * (LockGeometry.wallHeight(lock, main()) + 2 - height);
+                - exaggeration()
+                        * (LockGeometry.wallHeight(lock, main()) + Math.max(2, air - LockGeometry.FREEBOARD) - height);
     }
 }

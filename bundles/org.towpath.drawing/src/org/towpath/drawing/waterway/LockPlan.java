@@ -6,16 +6,20 @@ import java.util.function.UnaryOperator;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
+import org.towpath.drawing.Grade;
 import org.towpath.drawing.Item;
 import org.towpath.drawing.Label;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.Styles;
+import org.towpath.drawing.convoy.Hulls;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Culverts;
 import org.towpath.model.waterway.GateGap;
@@ -34,6 +38,15 @@ record LockPlan(LockLayout layout, Results results, Drawing drawing) {
         names(pools, heads, filling, gates);
     }
 
+    /** The hulls in the first chamber. Those that are too large would hide it, so its usable part is outlined over them. */
+    void vessel(Item item, VesselParticulars vessel, Frame frame) {
+        Hulls.plan(item, vessel, frame);
+        Chamber main = layout.main();
+        if (Grade.fails(results, main)) {
+            item.box(Grade.FAILED.line(), 0, -main.getWidth() / 2, main.getLength(), main.getWidth() / 2);
+        }
+    }
+
     private void chamber(Chamber chamber, Item pools, Item item) {
         double y = layout.axis(chamber);
         double half = chamber.getWidth() / 2;
@@ -44,9 +57,8 @@ record LockPlan(LockLayout layout, Results results, Drawing drawing) {
         item.box(Styles.WATER, layout.upperGate(), y - wide, layout.upperGate() + LockLayout.WALL, y + wide)
                 .box(Styles.WATER, length, y - wide, layout.lowerGate(chamber), y + wide)
                 .box(Styles.WATER, layout.upperGate(), y - half, length, y + half);
-        Style wall = Waterside.fails(results, chamber)
-                ? Style.area(Colour.FAILED.tinted(0.35), Colour.FAILED)
-                : Styles.CONCRETE;
+        Style wall =
+                Grade.fails(results, chamber) ? Style.area(Colour.FAILED.tinted(0.35), Colour.FAILED) : Styles.CONCRETE;
         for (int side : new int[] {-1, 1}) {
             item.box(wall, layout.upperGate(), y + side * half, length, y + side * (half + LockLayout.WALL));
         }
@@ -57,20 +69,17 @@ record LockPlan(LockLayout layout, Results results, Drawing drawing) {
                     new Point(end, y + half));
         }
         drawing.scenery("Dimensions")
+                .partOf(chamber)
                 .dimension(
                         new Point(0, y + half),
                         new Point(length, y + half),
                         LockLayout.HEAD + 0.8 * layout.gap(),
                         Names.of(chamber) + ": usable length " + Waterside.metres(length))
-                .dimension(
+                .height(
                         new Point(layout.right(chamber), y - half),
-                        new Point(layout.right(chamber), y + half),
-                        -layout.gap(),
-                        "")
-                .label(Label.at(
-                        new Point(layout.right(chamber) + layout.gap(), y),
-                        Waterside.metres(chamber.getWidth()),
-                        Label.Placing.RIGHT));
+                        y + half,
+                        layout.right(chamber) + layout.gap(),
+                        Waterside.metres(chamber.getWidth()));
     }
 
     /** One head in plan, with its gate shut and pointing upstream. */
@@ -82,7 +91,7 @@ record LockPlan(LockLayout layout, Results results, Drawing drawing) {
         double start = hinge - LockGeometry.recessLength(chamber, lock.getGate());
         double back = half + LockLayout.HEAD;
         double point = hinge - recess * Math.tan(Math.toRadians(lock.getGate().getMitreAngle()));
-        Colour flow = Waterside.fails(results, lock.getFilling()) ? Colour.FAILED : Colour.WATER_LINE;
+        Colour flow = Grade.fails(results, lock.getFilling()) ? Colour.FAILED : Colour.WATER_LINE;
         for (int side : new int[] {-1, 1}) {
             UnaryOperator<List<Point>> onSide = points -> points.stream()
                     .map(at -> new Point(at.x(), y + side * at.y()))

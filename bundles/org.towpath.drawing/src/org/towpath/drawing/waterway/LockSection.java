@@ -65,9 +65,9 @@ record LockSection(LockLayout layout, double depth) {
         notes.label(Waterside.heading(
                 at(layout.left(), slab).plus(0, -1.3 * layout.gap()), "Section, heights × " + layout.exaggeration()));
         chamber.label(Label.at(
-                        at(layout.main().getLength() / 2, slab),
+                        at(0.7 * layout.main().getLength(), slab).plus(0, -1.3 * layout.gap()),
                         Numbers.fixed(depth, 2) + " m of water",
-                        Label.Placing.BELOW)
+                        Label.Placing.OVER)
                 .set(Lettering.NORMAL.in(Colour.ACCENT)));
     }
 
@@ -76,11 +76,9 @@ record LockSection(LockLayout layout, double depth) {
         Hulls.side(item, vessel.units(), point -> at(frame.toSite(point.x(), 0).x(), depth + point.y()));
     }
 
-    /** The figure is set level, since the height may be shorter than its text. */
     private void height(Item notes, double from, double to, String text) {
         double right = layout.right(layout.main());
-        notes.dimension(at(right, from), at(right, to), -layout.gap(), "")
-                .label(Label.at(at(right + layout.gap(), (from + to) / 2), text, Label.Placing.RIGHT));
+        notes.height(at(right, from), layout.y(to), right + layout.gap(), text);
     }
 
     private void water(Item item, double from, double to, double bed, double surface) {

@@ -65,13 +65,14 @@ public final class LockSheet {
         Item heads = drawing.item(lock.getHead());
         Item filling = drawing.item(lock.getFilling());
         Item gates = drawing.item(lock.getGate());
-        new LockPlan(layout, results, drawing).draw(pools, chambers, heads, filling, gates);
+        LockPlan plan = new LockPlan(layout, results, drawing);
+        plan.draw(pools, chambers, heads, filling, gates);
         Item main = chambers.get(layout.main());
         LockSection section = new LockSection(layout, depth);
         section.draw(pools, main, heads, filling, gates, drawing.scenery("Dimensions"));
         Hulls.of(lock.getDesignVessel()).ifPresent(vessel -> {
             Frame frame = new Frame(new Point(layout.main().getLength() / 2, 0), 180);
-            Hulls.plan(main, vessel, frame);
+            plan.vessel(main, vessel, frame);
             section.vessel(main, vessel, frame);
         });
         flags(pools, chambers, filling);
@@ -102,14 +103,14 @@ public final class LockSheet {
     private void flags(Item pools, Map<Chamber, Item> chambers, Item filling) {
         Map<Element, Item> items = new LinkedHashMap<>(chambers);
         // What goes wrong in a chamber that is too small needs no telling.
-        if (!Waterside.fails(results, layout.main())) {
+        if (!Grade.fails(results, layout.main())) {
             items.put(lock, pools);
         }
         items.put(lock.getFilling(), filling);
-        if (lock.getTraffic() != null && Waterside.fails(results, lock.getTraffic())) {
+        if (lock.getTraffic() != null && Grade.fails(results, lock.getTraffic())) {
             items.put(lock.getTraffic(), drawing.item(lock.getTraffic()));
         }
-        items.keySet().removeIf(element -> !Waterside.fails(results, element));
+        items.keySet().removeIf(element -> !Grade.fails(results, element));
         Point at = new Point(
                 layout.left() + layout.gap(), layout.y(-lock.getHead().getSlabThickness()) - 4.2 * layout.gap());
         for (Map.Entry<Element, Item> entry : items.entrySet()) {

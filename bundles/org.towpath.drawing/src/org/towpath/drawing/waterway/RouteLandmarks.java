@@ -28,7 +28,7 @@ import org.towpath.model.waterway.Waterway;
 /** Draws bridges, locks, bends and ports in a waterway's plan and profile. */
 record RouteLandmarks(RouteLayout layout, Results results) {
     void draw(Landmark landmark, Item item) {
-        boolean stops = Waterside.fails(results, landmark);
+        boolean stops = Grade.fails(results, landmark);
         Colour ink = stops ? Colour.FAILED : Colour.INK;
         double x = landmark.getKilometre();
         Point top = new Point(x, layout.axis() + layout.stripHalf());
@@ -69,7 +69,7 @@ record RouteLandmarks(RouteLayout layout, Results results) {
                         underside,
                         Outlines.of(-13, 0, 13, 0, 13, 9, 10, 9, 10, 6, -10, 6, -10, 9, -13, 9));
         Point middle = new Segment(water, underside).at(0.35);
-        item.label(Label.at(middle, Waterside.metres(bridge.getClearance()), Label.Placing.OVER)
+        item.label(Label.at(middle, Waterside.metres(bridge.getClearance()), Label.Placing.BESIDE)
                 .set(Lettering.SMALL));
         return new Segment(water, underside).at(0.75);
     }

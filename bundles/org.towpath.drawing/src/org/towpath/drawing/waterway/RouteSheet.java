@@ -117,7 +117,7 @@ public final class RouteSheet {
         for (double height :
                 Ticks.between(layout.floor(), layout.ceiling(), Ticks.step((layout.ceiling() - layout.floor()) / 8))) {
             scales.line(rule, new Point(from, height), new Point(to, height))
-                    .label(Label.at(new Point(from, height), Ticks.text(height) + " m", Label.Placing.LEFT)
+                    .label(Label.at(new Point(from, height), Ticks.text(height) + " m", Label.Placing.SCALE)
                             .set(Styles.QUIET));
         }
         double step = Ticks.step((to - from) / 9);
@@ -141,7 +141,7 @@ public final class RouteSheet {
 
     private void reach(Reach reach) {
         Item item = drawing.item(reach);
-        boolean stops = Waterside.fails(results, reach);
+        boolean stops = Grade.fails(results, reach);
         double from = WaterwayGeometry.low(reach);
         double to = WaterwayGeometry.high(reach);
         double half = layout.halfWidth(reach);
@@ -154,8 +154,12 @@ public final class RouteSheet {
                 ? ""
                 : reach.getWaterwayClass().getLiteral();
         Point middle = new Point(clearOfLandmarks(from, to), layout.axis());
-        item.label(Label.at(middle, Names.of(reach) + (grade.isEmpty() ? "" : " · " + grade), Label.Placing.OVER)
-                .within(to - from));
+        String name = Names.of(reach) + (grade.isEmpty() ? "" : " · " + grade);
+        Point foot = new Point((from + to) / 2, layout.axis() - 1.45 * layout.stripHalf());
+        item.label(Label.at(middle, name, Label.Placing.OVER)
+                .within(to - from)
+                .or(Label.at(foot, name, Label.Placing.ON).set(Lettering.SMALL))
+                .or(Label.at(middle, grade, Label.Placing.ON).within(to - from)));
         RouteLayout.Pool longest = Collections.max(pools, Comparator.comparingDouble(pool -> pool.to() - pool.from()));
         Point bed = new Point(longest.middle(), longest.bed());
         item.label(Label.at(

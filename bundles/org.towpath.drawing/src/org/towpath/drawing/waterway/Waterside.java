@@ -1,12 +1,9 @@
 package org.towpath.drawing.waterway;
 
-import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Colour;
-import org.towpath.drawing.Grade;
 import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.model.Numbers;
-import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Point;
 
 /** What this domain's pictures share. */
@@ -21,9 +18,5 @@ final class Waterside {
         return Label.at(at, text, Label.Placing.RIGHT)
                 .set(Lettering.NORMAL.strong().in(Colour.MUTED))
                 .ranked(Label.HEADING);
-    }
-
-    static boolean fails(Results results, Element element) {
-        return Grade.of(results.worstCheck(element)) == Grade.FAILED || results.hasError(element);
     }
 }

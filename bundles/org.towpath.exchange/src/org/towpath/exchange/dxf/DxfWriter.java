@@ -93,7 +93,7 @@ public final class DxfWriter {
             case OVER, ABOVE -> new Point(0, 1);
             case BELOW -> new Point(0, -1);
             case BESIDE, RIGHT -> new Point(1, 0);
-            case LEFT -> new Point(-1, 0);
+            case LEFT, SCALE -> new Point(-1, 0);
         };
         double angle = Math.IEEEremainder(label.angle(), 180);
         Point at =

@@ -1,6 +1,7 @@
 package org.towpath.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -8,15 +9,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.towpath.analysis.Chart;
 import org.towpath.drawing.Diagram;
 import org.towpath.drawing.Drawing;
+import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.View;
+import org.towpath.drawing.paint.ChartPainter;
 import org.towpath.drawing.paint.Clipper;
 import org.towpath.drawing.paint.Painter;
+import org.towpath.drawing.paint.PlacedLabel;
 import org.towpath.drawing.paint.Surface;
 import org.towpath.model.core.Project;
 import org.towpath.model.geometry.Bounds;
@@ -56,11 +61,92 @@ class PaintingTest {
         Texts texts = new Texts();
         Painter.paint(drawing, view.zoomed(zoom, view.toPixel(new Point(9.65, 25.2)), true), texts);
         assertTrue(texts.boxes.size() > 8);
+        assertWholeAndApart(texts, view.frame());
+        assertTrue(view.frame().grown(21).contains(Bounds.of(texts.points)));
+    }
+
+    @Test
+    void aLabelWithNoRoomGivesWayToItsShorterForm() {
+        Drawing drawing = new Drawing();
+        drawing.scenery("")
+                .label(Label.at(Point.ORIGIN, "Store 1: 3645 t", Label.Placing.ON)
+                        .within(10)
+                        .or("3645 t"));
+
+        assertEquals(List.of("Store 1: 3645 t"), texts(drawing, 20));
+        assertEquals(List.of("3645 t"), texts(drawing, 5));
+        assertEquals(List.of(), texts(drawing, 2));
+    }
+
+    @Test
+    void theWordsOfOneFailureLeaveTheSignOfAnotherInSight() {
+        Drawing drawing = new Drawing();
+        Point second = new Point(40, 0);
+        drawing.scenery("").alarm(Point.ORIGIN, "too shallow").alarm(second, "too narrow");
+
+        assertEquals(2, placed(drawing, 1).size());
+        assertTrue(placed(drawing, 1).stream().noneMatch(label -> label.contains(view(1).toPixel(second))));
+    }
+
+    @Test
+    void theFigureOfAScaleIsNeverMovedOffItsLevel() {
+        Drawing drawing = new Drawing();
+        drawing.scenery("")
+                .label(Label.at(new Point(-20, 0), "In the way", Label.Placing.ON)
+                        .ranked(Label.HEADING))
+                .label(Label.at(Point.ORIGIN, "0 m", Label.Placing.SCALE));
+
+        assertEquals(List.of("In the way"), texts(drawing, 1));
+    }
+
+    @Test
+    void aDrawingThatReachesUnderItsCaptionIsNotAllShown() {
+        Drawing drawing = new Drawing();
+        drawing.setCaption("Port\nTwo berths");
+        drawing.include(new Bounds(0, 0, 100, 100));
+        View fitted = View.fitting(drawing, 600, 400);
+
+        assertTrue(fitted.showsAll(drawing));
+        assertFalse(fitted.panned(0, -50).showsAll(drawing));
+    }
+
+    @Test
+    void theLettersOfASmallChartAreWholeAndApart() {
+        Texts texts = new Texts();
+        ChartPainter.paint(
+                new Chart(
+                        "",
+                        "",
+                        new Chart.Axis("Time", "s"),
+                        new Chart.Axis("Productivity, on shaft power", "tkm/kWh"),
+                        List.of(),
+                        List.of(new Chart.Series("", Chart.Kind.LINE, Outlines.of(0, 45, 1017, 62)))),
+                texts,
+                350,
+                170);
+
+        assertWholeAndApart(texts, new Bounds(0, 0, 350, 170).grown(0.01));
+    }
+
+    private static void assertWholeAndApart(Texts texts, Bounds window) {
         for (int i = 0; i < texts.boxes.size(); i++) {
-            assertTrue(view.frame().contains(texts.boxes.get(i)));
+            assertTrue(window.contains(texts.boxes.get(i)));
             assertTrue(texts.boxes.subList(0, i).stream().noneMatch(texts.boxes.get(i)::intersects));
         }
-        assertTrue(view.frame().grown(21).contains(Bounds.of(texts.points)));
+    }
+
+    private static View view(double scale) {
+        return new View(Point.ORIGIN, scale, scale, 600, 400);
+    }
+
+    private static List<PlacedLabel> placed(Drawing drawing, double scale) {
+        return Painter.placeLabels(drawing, view(scale), new Texts()::width);
+    }
+
+    private static List<String> texts(Drawing drawing, double scale) {
+        return placed(drawing, scale).stream()
+                .map(label -> label.label().text())
+                .toList();
     }
 
     @Test

@@ -140,6 +140,21 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
         return text;
     }
 
+    /** A field in the bar above a diagram. */
+    public static Text entry(String name) {
+        return controls(Text.class)
+                .filter(text -> name.equals(text.getData()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Types into an {@link #entry} and presses Enter. */
+    public static void enter(String name, String typed) {
+        entry(name).setText(typed);
+        entry(name).notifyListeners(SWT.DefaultSelection, new Event());
+        settle();
+    }
+
     /** Picks from a list in Properties. */
     public static void choose(String attribute, String item) {
         choose(

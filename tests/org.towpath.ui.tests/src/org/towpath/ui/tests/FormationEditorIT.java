@@ -3,9 +3,6 @@ package org.towpath.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towpath.model.edit.convoy.Formations;
@@ -25,10 +22,10 @@ class FormationEditorIT {
         double speed = speed();
         Hand hand = new Hand();
         hand.pick("JRB71300").click(170, 0);
-        assertEquals("P+2+2+1", field("Formation").getText());
+        assertEquals("P+2+2+1", Desk.entry("Formation").getText());
         assertTrue(speed() < speed);
         hand.pick("Select").drag(175, 0, 35, -16);
-        assertEquals("P+3+2", field("Formation").getText());
+        assertEquals("P+3+2", Desk.entry("Formation").getText());
         Edits.undo();
         Edits.undo();
         assertEquals(before, desk.text());
@@ -37,16 +34,16 @@ class FormationEditorIT {
     @Test
     void typingBuildsAndLoadsTheFormation() {
         desk.openExample("danube-convoy");
-        type("Formation", "P+2+2+2");
-        type("Load", "50 %");
+        Desk.enter("Formation", "P+2+2+2");
+        Desk.enter("Load", "50 %");
         assertEquals(3 * 1466.025, VesselParticulars.of(convoy()).cargo(), 0.01);
         String built = desk.text();
-        type("Formation", "P+2+");
+        Desk.enter("Formation", "P+2+");
         assertEquals(built, desk.text());
 
         Hand hand = new Hand();
         hand.click(35, 6);
-        type("Load", "2.7 m");
+        Desk.enter("Load", "2.7 m");
         Barge barge = Formations.barges(convoy()).get(0);
         assertTrue(hand.stage().item(barge).orElseThrow().labels().get(0).text().contains("overloaded"));
         hand.press("Reverse");
@@ -69,25 +66,12 @@ class FormationEditorIT {
         return desk.session.results().value(convoy(), "speed").orElseThrow().number();
     }
 
-    private static Text field(String name) {
-        return Desk.controls(Text.class)
-                .filter(text -> name.equals(text.getData()))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static void type(String name, String typed) {
-        field(name).setText(typed);
-        field(name).notifyListeners(SWT.DefaultSelection, new Event());
-        Desk.settle();
-    }
-
     @Test
     void addRowRepeatsTheBowRowWithItsLoad() {
         desk.openExample("danube-convoy");
-        type("Load", "900 t");
+        Desk.enter("Load", "900 t");
         new Hand().press("Add row");
-        assertEquals("P+2+2+2", field("Formation").getText());
+        assertEquals("P+2+2+2", Desk.entry("Formation").getText());
         assertEquals(6 * 900, VesselParticulars.of(convoy()).cargo(), 1e-9);
     }
 }

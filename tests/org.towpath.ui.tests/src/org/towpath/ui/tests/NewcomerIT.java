@@ -107,16 +107,22 @@ class NewcomerIT {
 
     @Test
     void aLockAndACanalFollowTheirConvoy() {
-        add(FleetPackage.Literals.CONVOY);
+        Convoy convoy = bestConvoy();
         add(WaterwayPackage.Literals.CANAL);
         add(WaterwayPackage.Literals.LOCK);
         assertEquals(Verdict.PASSED, desk.session.results().verdict());
 
-        reveal(desk.all(Convoy.class).get(0));
-        new Hand().press("Add row");
-        new Hand().pick("HP71700").click(35, -16);
-        for (Element outgrown :
-                List.of(desk.all(Chamber.class).get(0), desk.all(Canal.class).get(0))) {
+        reveal(convoy);
+        Desk.enter("Formation", "P+3+3+3");
+        assertEquals(
+                List.of(3.0),
+                desk.session
+                        .results()
+                        .table(desk.all(Waterway.class).get(0), "splits")
+                        .orElseThrow()
+                        .cells("parts"));
+        for (Element outgrown : List.of(
+                desk.find(Chamber.class, "Chamber 2"), desk.all(Canal.class).get(0))) {
             assertFalse(
                     desk.session.results().worstCheck(outgrown).orElseThrow().passed());
             reveal(outgrown);
@@ -129,24 +135,29 @@ class NewcomerIT {
     void aTerminalGrowsWithItsCargoAndItsBerthsAreDefended() {
         add(PortPackage.Literals.PORT);
         Terminal terminal = desk.all(Terminal.class).get(0);
-        double before =
-                desk.session.results().value(terminal, "berths").orElseThrow().number();
         desk.session.select(List.of(terminal));
-        Desk.type("yearlyCargo", "1 500 000");
+        Desk.type("yearlyCargo", "900000");
         assertFalse(desk.session.results().verdict().isAcceptable());
-        new Hand().press("Lay out as recommended");
-        double berths =
-                desk.session.results().value(terminal, "berths").orElseThrow().number();
-        assertTrue(berths > before);
+
+        Hand hand = new Hand();
+        hand.press("Lay out as recommended");
+        assertEquals(
+                4,
+                desk.session.results().value(terminal, "berths").orElseThrow().number());
+        assertEquals(Verdict.PASSED, desk.session.results().verdict());
+        assertTrue(hand.stage().view().showsAll(hand.stage().drawing()));
+
         assertTrue(desk.session
                 .results()
                 .table(terminal, "variants")
                 .orElseThrow()
                 .cells("berths")
-                .containsAll(List.of(berths - 1, berths, berths + 1)));
-        assertTrue(desk.session.results().of(terminal).stream()
-                .filter(result -> "port.berths".equals(result.analysisId()))
-                .allMatch(result -> result.verdict() == Verdict.PASSED));
+                .containsAll(List.of(3.0, 4.0, 5.0)));
+        assertTrue(rows("Finding").anyMatch(row -> row.getText(2).matches("The best would be 5 berths.*a tie.*")));
+
+        Desk.showResult("Terminal A: Port traffic simulation");
+        hand.press("Run now");
+        assertTrue(desk.session.results().chart(terminal, "monthlyWaits").isPresent());
     }
 
     @Test

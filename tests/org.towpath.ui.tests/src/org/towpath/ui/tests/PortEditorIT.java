@@ -11,13 +11,18 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towpath.analysis.Verdict;
 import org.towpath.diagram.editor.DiagramEditor;
 import org.towpath.drawing.Grade;
+import org.towpath.drawing.paint.Painter;
+import org.towpath.model.geometry.Point;
+import org.towpath.model.port.Anchorage;
 import org.towpath.model.port.Basin;
+import org.towpath.model.port.Facility;
 import org.towpath.model.port.Port;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Store;
 import org.towpath.model.port.Terminal;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.widgets.GraphicsSurface;
 
 class PortEditorIT {
     @RegisterExtension
@@ -110,10 +115,23 @@ class PortEditorIT {
         desk.openExample("coal-port");
         Hand hand = new Hand();
         Quay quay = desk.all(Quay.class).get(0);
-        desk.session.select(List.of(quay));
-        Desk.settle();
-        hand.dragPixels(hand.grip("Move the cranes"), hand.pixel(-42, 18));
-        assertEquals(18, quay.getCraneSetback(), 1);
+        List<Point> places = desk.all(Facility.class).stream().map(Point::of).toList();
+        hand.drag(-42.5, quay.getCraneSetback(), -20, 18);
+        assertEquals(18, quay.getCraneSetback(), 2);
+        assertEquals(places, desk.all(Facility.class).stream().map(Point::of).toList(), "the track under it stays");
         assertFalse(desk.session.results().worstCheck(quay).orElseThrow().passed());
+    }
+
+    @Test
+    void aClickOnANameSelectsItsElement() {
+        desk.openExample("coal-port");
+        Hand hand = new Hand();
+        Point name = Painter.placeLabels(hand.stage().drawing(), hand.stage().view(), GraphicsSurface::measure).stream()
+                .filter(placed -> placed.label().text().startsWith("Anchorage"))
+                .map(placed -> hand.stage().view().toMetres(placed.box().centre()))
+                .findFirst()
+                .orElseThrow();
+        hand.click(name.x(), name.y());
+        assertEquals(desk.all(Anchorage.class), desk.session.selection());
     }
 }

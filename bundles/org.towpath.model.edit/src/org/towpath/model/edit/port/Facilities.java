@@ -102,6 +102,11 @@ public final class Facilities {
         resize(quay, 1, berths * PortGeometry.berthLength(PortGeometry.terminal(quay)));
     }
 
+    /** Moves the rail that all the cranes of a quay share. */
+    public static void shiftCranes(Quay quay, double inland) {
+        Sizes.set(quay, PortPackage.Literals.QUAY__CRANE_SETBACK, quay.getCraneSetback() + inland);
+    }
+
     /** Moves a selection; a terminal takes all its parts along, and a basin its quay. */
     public static void move(Collection<? extends Element> selection, Point offset) {
         Positions.shift(
