@@ -2,6 +2,7 @@ package org.towpath.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Release;
 import picocli.CommandLine;
@@ -22,6 +23,9 @@ public final class Towpath implements Runnable {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
+    /** What a shell reports for any program whose reader has left. */
+    private static final int BROKEN_PIPE = 141;
+
     private static final List<Class<?>> COMMANDS = List.of(
             AnalysesCommand.class,
             RunCommand.class,
@@ -41,6 +45,11 @@ public final class Towpath implements Runnable {
 
     /** Runs one command line and returns its exit status. */
     public static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        return execute(arguments, out, err, () -> false);
+    }
+
+    /** @param piped whether the output is a pipe, which fails only when its reader has had enough */
+    public static int execute(String[] arguments, PrintWriter out, PrintWriter err, BooleanSupplier piped) {
         CommandLine line = new CommandLine(new Towpath());
         needed(arguments).forEach(line::addSubcommand);
         line.setOut(out)
@@ -58,7 +67,10 @@ public final class Towpath implements Runnable {
                 .footer("%nExit status: 0 all checks pass; 1 a check fails or cannot be made; 2 bad input.");
         try {
             int status = line.execute(arguments);
-            return out.checkError() ? refuse(err, "standard output cannot be written") : status;
+            if (out.checkError()) {
+                return piped.getAsBoolean() ? BROKEN_PIPE : refuse(err, "standard output cannot be written");
+            }
+            return status;
         } catch (OutOfMemoryError e) {
             return refuse(err, "out of memory; allow more with TOWPATH_JAVA_OPTS=-Xmx4g");
         } finally {

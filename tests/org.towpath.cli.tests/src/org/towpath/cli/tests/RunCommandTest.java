@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,11 +21,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.towpath.cli.Towpath;
 import org.towpath.testing.Examples;
 
 class RunCommandTest {
     @TempDir
     Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"true, 141, ''", "false, 2, towpath: standard output cannot be written"})
+    void onlyAClosedPipeEndsQuietly(boolean piped, int status, String message) {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+        assertEquals(status, Towpath.execute(new String[] {"--version"}, closed, new PrintWriter(err), () -> piped));
+        assertEquals(message, err.toString().strip());
+    }
 
     @Test
     void jsonHasTheKeysThatScriptsRelyOn() {
