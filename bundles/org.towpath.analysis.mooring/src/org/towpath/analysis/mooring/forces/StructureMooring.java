@@ -16,6 +16,7 @@ import org.towpath.analysis.mooring.formulas.bodies.PileSpring;
 import org.towpath.analysis.mooring.formulas.bodies.Tether;
 import org.towpath.analysis.mooring.formulas.catenary.LineSolver;
 import org.towpath.analysis.mooring.line.LineMake;
+import org.towpath.analysis.mooring.loads.Boats;
 import org.towpath.analysis.mooring.loads.StructureLoad;
 import org.towpath.analysis.mooring.loads.Wind;
 import org.towpath.model.Names;
@@ -25,6 +26,7 @@ import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PontoonJoints;
 import org.towpath.model.mooring.Anchor;
+import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.GuidePile;
 import org.towpath.model.mooring.JointKind;
@@ -97,8 +99,15 @@ public final class StructureMooring extends Moored {
                 loading,
                 Point.ORIGIN);
         List<Pontoon> pontoons = PontoonJoints.inOrder(structure);
+        Map<Berth, Double> levers = Boats.levers(structure);
+        if (levers.containsValue(0.0)) {
+            result.note(
+                    structure,
+                    "Boats that lie opposite each other load its centreline. The turning moment of unequal rows is left out, which matters on a short pier.");
+        }
         List<Spread> spreads = loads.sides().stream()
-                .map(side -> new Spread(structure, pontoons, side, result.aside()))
+                .map(side ->
+                        new Spread(pontoons, side.total().outcome(), side.atBerths(structure, result.aside()), levers))
                 .toList();
         return new StructureMooring(structure, loads, spreads, makes, joints);
     }
@@ -153,12 +162,11 @@ public final class StructureMooring extends Moored {
                 sides,
                 side -> SideLoads.UPWIND.get(side).rotated(frame.heading()).times(-loads.onSide(side, loadCase)));
         for (Hull hull : hulls) {
-            Point axis = hull.frame().axis();
             Point force = Point.ORIGIN;
             double moment = 0;
             for (int side = 0; side < sides.length; side++) {
                 force = force.plus(sides[side].times(spreads.get(side).share(hull.index())));
-                moment += spreads.get(side).lever(hull.index()) * axis.cross(sides[side]);
+                moment += spreads.get(side).lever(hull.index()).cross(sides[side]);
             }
             onto.load(hull.index(), force.x(), force.y(), moment);
         }

@@ -11,7 +11,6 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.mooring.formulas.Shielding;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
-import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 
 /** The forces on boats under one exposure, alone and as rows that shelter each other. Each is written down once. */
@@ -54,8 +53,8 @@ public final class BoatLoads {
     /** On boats struck from ahead or astern, some of which lie in the lee of the {@code others}. */
     public Step fromTheEnd(String name, List<Berth> berths, List<Berth> others) {
         Map<Berth, Double> shares = new LinkedHashMap<>();
-        berths.forEach(berth ->
-                shares.put(berth, others.stream().anyMatch(other -> liesBehind(berth, other)) ? Shielding.LEE_ROW : 1));
+        berths.forEach(berth -> shares.put(
+                berth, others.stream().anyMatch(other -> Boats.liesBehind(berth, other)) ? Shielding.LEE_ROW : 1));
         long sheltered = shares.values().stream().filter(share -> share < 1).count();
         return total(
                 shares,
@@ -76,15 +75,6 @@ public final class BoatLoads {
 
     private static String count(List<Berth> berths) {
         return berths.size() == 1 ? "1 boat" : berths.size() + " boats";
-    }
-
-    private static boolean liesBehind(Berth berth, Berth other) {
-        Point stern = MooringGeometry.frame(other)
-                .toLocal(MooringGeometry.frame(berth).origin());
-        return stern.x() < 0
-                && Math.abs(stern.y())
-                        <= (other.getWidth() + berth.getBoatClass().getBeam() / 2) / 2
-                && Shielding.shelters(Boats.heightAboveWater(other), -stern.x());
     }
 
     private List<List<Berth>> groups(List<Berth> berths) {

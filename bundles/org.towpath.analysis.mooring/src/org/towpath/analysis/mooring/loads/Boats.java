@@ -1,14 +1,19 @@
 package org.towpath.analysis.mooring.loads;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.mooring.formulas.BoatAreas;
+import org.towpath.analysis.mooring.formulas.Shielding;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.fleet.BoatClass;
 import org.towpath.model.geometry.MooringGeometry;
+import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
@@ -60,6 +65,48 @@ public final class Boats {
                 areas.frontBelow(),
                 boat.getBeam(),
                 row(berth).getWaveExposure());
+    }
+
+    /**
+     * Where each boat's load acts, in m to the left of its pontoon's axis. With no bow mooring the structure holds the
+     * whole boat, so that is its middle. With one it is the stern, or the axis where another boat lies opposite.
+     */
+    public static Map<Berth, Double> levers(FloatingStructure structure) {
+        List<Berth> berths = Elements.all(structure, Berth.class);
+        Map<Berth, Double> levers = new HashMap<>();
+        for (Berth berth : berths) {
+            boolean bowMoored = row(berth).getGroundChain() != null;
+            Point at = MooringGeometry.frame(berth)
+                    .toSite(bowMoored ? 0 : berth.getBoatClass().getLength() / 2, 0);
+            boolean opposed = bowMoored && berths.stream().anyMatch(other -> liesOpposite(berth, other));
+            levers.put(
+                    berth,
+                    opposed
+                            ? 0
+                            : MooringGeometry.frame(berth.getPontoon())
+                                    .toLocal(at)
+                                    .y());
+        }
+        return levers;
+    }
+
+    /** Whether a boat lies astern of another, near enough to be in its lee. */
+    static boolean liesBehind(Berth berth, Berth other) {
+        Point stern = MooringGeometry.frame(other)
+                .toLocal(MooringGeometry.frame(berth).origin());
+        return stern.x() < 0
+                && Math.abs(stern.y())
+                        <= (other.getWidth() + berth.getBoatClass().getBeam() / 2) / 2
+                && Shielding.shelters(heightAboveWater(other), -stern.x());
+    }
+
+    private static boolean liesOpposite(Berth berth, Berth other) {
+        return row(other) != row(berth)
+                && liesBehind(berth, other)
+                && MooringGeometry.frame(berth)
+                                .axis()
+                                .dot(MooringGeometry.frame(other).axis())
+                        < 0;
     }
 
     static double heightAboveWater(Berth berth) {

@@ -142,6 +142,21 @@ class CatenaryTest {
     }
 
     /** Each leg of the arch hangs with half the buoyancy at its top and none at its foot. */
+    /** From a chain of 80 links a part, whose potential energy a conic solver (Clarabel) minimised. */
+    @Test
+    void sinkersFloatsAndRopesAgreeWithAChainOfLinks() {
+        LineSolver line = LineSolver.of(
+                List.of(
+                        new LinePart(14.9, 87.7e6, 158.2, -400),
+                        new LinePart(7.8, 900e3, -6, 500),
+                        new LinePart(11.9, 41.4e6, 74.8, 0)),
+                0,
+                0);
+        line.solve(32.85, 7.6);
+        assertEquals(2032.1, line.horizontal(), 0.2);
+        assertEquals(1626.5, line.vertical(), 0.2);
+    }
+
     @Test
     void aFloatRaisesASymmetricArch() {
         LinePart chain = new LinePart(30, 1e12, 100, 0);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
@@ -56,6 +57,21 @@ class LoadPlacesTest {
         double rest = 3 * ON_A_LARGE_BOAT - small;
         double east = ON_PONTOONS / 2 + rest * 1.5 * 5.298 / LENGTH + small * (1 - 3.406 / LENGTH);
         assertEquals(east, onPiles()[1], 0.01);
+    }
+
+    /** The jugo blows along the pier. The piles share its force, and their couple takes the boats' moment. */
+    @ParameterizedTest
+    @CsvSource({"true, 0.5, 2.2", "false, 1, 9.7"})
+    void boatsOnOneSideTurnThePier(boolean bowMoored, double share, double lever) {
+        pier.getRows().remove(1);
+        if (!bowMoored) {
+            pier.getRows().get(0).setGroundChain(null);
+        }
+        layout.getShown().setWindFrom(112.5);
+        double boats = share * (1.5 + 7 * 0.3) * (18.7215 + 4.2406);
+        double onPiles = Math.hypot((boats + 1.3155) / 2, boats * lever / LENGTH);
+
+        assertArrayEquals(new double[] {onPiles, onPiles}, onPiles(), 0.01);
     }
 
     /** The wind is along the pier and the current across it. */
