@@ -56,6 +56,7 @@
     <key commandId="org.towpath.ui.quit" sequence="M1+Q" schemeId="org.towpath.ui.keys"/>
     <key commandId="org.towpath.ui.undo" sequence="M1+Z" schemeId="org.towpath.ui.keys"/>
     <key commandId="org.towpath.ui.redo" sequence="M1+Y" schemeId="org.towpath.ui.keys"/>
+    <key commandId="org.towpath.ui.redo" sequence="M1+M2+Z" schemeId="org.towpath.ui.keys"/>
     <key commandId="org.towpath.ui.cut" sequence="M1+X" schemeId="org.towpath.ui.keys"/>
     <key commandId="org.towpath.ui.copy" sequence="M1+C" schemeId="org.towpath.ui.keys"/>
     <key commandId="org.towpath.ui.paste" sequence="M1+V" schemeId="org.towpath.ui.keys"/>

@@ -1,7 +1,9 @@
 package org.towpath.drawing.mooring;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.towpath.analysis.Check;
@@ -16,6 +18,7 @@ import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.Sheet;
+import org.towpath.drawing.Spot;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.plan.PlanParts;
 import org.towpath.model.Names;
@@ -52,6 +55,9 @@ public final class MooringPlan {
 
     private static final List<Point> STERN_LINE = Outlines.of(0, 0.36, -1, 0.46);
 
+    /** From a ground chain to its name, in pixels. */
+    private static final double NAME_OFFSET = 12;
+
     private final MooringLayout layout;
     private final Results results;
     private final Displacement moved;
@@ -65,7 +71,11 @@ public final class MooringPlan {
     }
 
     private Drawing draw() {
-        layout.getGroundChains().forEach(this::groundChain);
+        Map<GroundChain, Point> served = new HashMap<>();
+        berths().filter(berth -> berth.getPontoon() != null)
+                .forEach(berth -> served.computeIfAbsent(
+                        ((BerthRow) berth.eContainer()).getGroundChain(), chain -> Point.of(berth.getPontoon())));
+        layout.getGroundChains().forEach(chain -> groundChain(chain, served.getOrDefault(chain, Point.ORIGIN)));
         berths().filter(berth -> berth.getPontoon() != null && berth.getBoatClass() != null)
                 .forEach(this::boat);
         layout.getStructures().forEach(structure -> structure.getPontoons().forEach(this::pontoon));
@@ -95,15 +105,23 @@ public final class MooringPlan {
                 .flatMap(row -> row.getBerths().stream());
     }
 
-    private void groundChain(GroundChain chain) {
+    /** Its name runs along it, on the side away from its pier, where it covers no boat and no anchor. */
+    private void groundChain(GroundChain chain, Point pier) {
         List<Point> points = chain.getAnchors().stream().map(Point::of).toList();
         if (points.isEmpty()) {
             return;
         }
+        int middle = points.size() / 2;
+        Segment span = new Segment(points.get(Math.max(0, middle - 1)), points.get(middle));
+        Frame along = new Frame(span.at(0.5), span.vector().angle());
+        Point outwards =
+                Point.polar(NAME_OFFSET, along.heading() + (along.toLocal(pier).y() > 0 ? -90 : 90));
         drawing.item(chain)
                 .line(Style.line(Colour.MUTED, 2).dashed(Style.Dash.CHAIN), points)
-                .label(Label.at(points.get(0), Names.of(chain), Label.Placing.BESIDE)
-                        .set(Lettering.SMALL));
+                .label(Label.at(new Spot.InDrawing(along.origin(), outwards), Names.of(chain), Label.Placing.ON)
+                        .set(Lettering.SMALL)
+                        .turned(along.heading())
+                        .within(Math.max(span.length(), points.get(0).distanceTo(points.get(points.size() - 1)))));
         for (Anchor anchor : chain.getAnchors()) {
             Optional<Check> check = results.worstCheck(anchor);
             Item item = drawing.item(anchor)

@@ -1,6 +1,9 @@
 package org.towpath.ui.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -28,6 +31,9 @@ public final class Application implements IApplication {
     public Object start(IApplicationContext context) throws BundleException {
         // The workbench needs declarative services. The command line does not, and starts sooner without them.
         Platform.getBundle("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
+        if (Platform.WS_GTK.equals(Platform.getWS())) {
+            makeControlsCompact();
+        }
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -49,6 +55,17 @@ public final class Application implements IApplication {
     public void stop() {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+
+    private static void makeControlsCompact() {
+        try {
+            System.setProperty(
+                    "org.eclipse.swt.internal.gtk.cssFile",
+                    FileLocator.toFileURL(Application.class.getResource("/compact.css"))
+                            .getPath());
+        } catch (IOException e) {
+            ILog.of(Application.class).warn("The controls keep the desktop's sizes", e);
         }
     }
 

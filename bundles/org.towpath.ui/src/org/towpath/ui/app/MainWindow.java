@@ -1,8 +1,11 @@
 package org.towpath.ui.app;
 
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -14,6 +17,7 @@ import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.session.StatusLine;
+import org.towpath.ui.widgets.Debounce;
 
 /** The one window: its size, title and status line. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -42,6 +46,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         StatusLine.attach(getWindowConfigurer().getActionBarConfigurer().getStatusLineManager());
         Session session = Session.current();
         Diagrams.followTabs();
+        repaintWhatWasCovered(shell);
         session.listen(shell, new SessionListener() {
             @Override
             public void modelChanged() {
@@ -62,5 +67,19 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         });
         Safeguards.start(shell);
         session.calculations().installed().rejections().forEach(session::say);
+    }
+
+    /** On a scaled X11 screen with no compositor, a menu or a dialog can leave its picture behind. */
+    private static void repaintWhatWasCovered(Shell shell) {
+        if (Platform.WS_GTK.equals(Platform.getWS()) && shell.getMonitor().getZoom() > 100) {
+            Debounce repaint =
+                    new Debounce(shell, () -> shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true));
+            shell.addListener(SWT.Activate, event -> repaint.request());
+            shell.getDisplay().addFilter(SWT.Hide, event -> {
+                if (event.widget instanceof Menu && !shell.isDisposed()) {
+                    repaint.request();
+                }
+            });
+        }
     }
 }

@@ -57,7 +57,7 @@ final class ImageDialog extends FormDialog {
     @Override
     protected void fill(Composite area) {
         Canvas canvas = new Canvas(area, SWT.DOUBLE_BUFFERED);
-        GridDataFactory.fillDefaults().grab(true, true).hint(760, 420).applyTo(canvas);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 360).applyTo(canvas);
         canvas.addListener(SWT.Resize, event -> {
             zoom = Math.min((double) canvas.getSize().x / image.width(), (double) canvas.getSize().y / image.height());
             corner = Point.ORIGIN;

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
@@ -30,6 +31,7 @@ public final class PropertiesView extends ViewPart implements SessionListener {
     private CLabel title;
     private ScrolledComposite scroller;
     private Label help;
+    private int leastHelpHeight;
     private List<Slot> slots = List.of();
 
     @Override
@@ -49,8 +51,10 @@ public final class PropertiesView extends ViewPart implements SessionListener {
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .indent(4, 0)
-                .hint(100, 2 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .hint(100, SWT.DEFAULT)
                 .applyTo(help);
+        leastHelpHeight = 2 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        parent.addListener(SWT.Resize, event -> fitHelp());
         session.listen(parent, this);
         selectionChanged();
     }
@@ -74,7 +78,11 @@ public final class PropertiesView extends ViewPart implements SessionListener {
         }
         rows.forEach(row -> row.show(elements(), true));
         showTitle();
-        explain(Metamodel.help(elements().get(0).eClass()), false);
+        explain(
+                elements().size() > 1
+                        ? "An edit goes to all of them."
+                        : Metamodel.help(elements().get(0).eClass()),
+                false);
     }
 
     @Override
@@ -131,5 +139,18 @@ public final class PropertiesView extends ViewPart implements SessionListener {
     private void explain(String text, boolean isFault) {
         help.setText(Widgets.literal(text));
         help.setForeground(Widgets.legible(isFault ? Colour.FAILED : Colour.MUTED, help));
+        fitHelp();
+    }
+
+    /** A range or a refusal must be read to its end. Most take two lines or fewer, so the form seldom changes size. */
+    private void fitHelp() {
+        Composite view = help.getParent();
+        int needed = help.computeSize(Math.max(100, view.getSize().x - 8), SWT.DEFAULT).y;
+        int height = Math.max(leastHelpHeight, Math.min(needed, view.getSize().y / 3));
+        GridData data = (GridData) help.getLayoutData();
+        if (data.heightHint != height) {
+            data.heightHint = height;
+            view.layout();
+        }
     }
 }

@@ -81,7 +81,11 @@ final class ColumnFit {
         int[] widths = wanted.clone();
         int room = widget.getSize().x - 2;
         int over = room <= 0 ? 0 : IntStream.of(wanted).limit(keptInView).sum() - room;
-        for (int i = firstNumber - 1; i >= 0 && over > 0; i--) {
+        int spare = IntStream.range(0, firstNumber)
+                .map(i -> Math.max(0, widths[i] - LEAST_TEXT))
+                .sum();
+        // Words are not cut for a figure that would stay out of view all the same.
+        for (int i = firstNumber - 1; i >= 0 && over > 0 && spare >= over; i--) {
             int given = Math.min(over, Math.max(0, widths[i] - LEAST_TEXT));
             widths[i] -= given;
             over -= given;

@@ -1,16 +1,18 @@
 package org.towpath.ui.results;
 
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -34,14 +36,38 @@ import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.GraphicsSurface;
+import org.towpath.ui.widgets.Guard;
 import org.towpath.ui.widgets.Widgets;
 
-/** The parts of one result, each on a tab. A tab is filled only while it is in front. */
+/** The parts that a result has, each on a tab. A tab is filled only while it is in front. */
 final class ResultTabs {
-    private static final int TABLES = 2;
+    private enum Part {
+        CHECKS("Checks", Result::checks),
+        VALUES("Values", Result::values),
+        TABLES("Tables", Result::tables),
+        CHARTS("Charts", Result::charts),
+        STEPS("Steps", Result::steps);
+
+        private final String title;
+        private final Function<Result, List<?>> content;
+
+        Part(String title, Function<Result, List<?>> content) {
+            this.title = title;
+            this.content = content;
+        }
+
+        static List<Part> of(Result result) {
+            return Stream.of(values())
+                    .filter(part -> !part.content.apply(result).isEmpty())
+                    .toList();
+        }
+    }
+
+    private record Tab(Composite page, Runnable filler) {}
 
     private final CTabFolder folder;
-    private final Map<CTabItem, Runnable> fillers = new HashMap<>();
+    private final Guard rebuilding = new Guard();
+    private final Map<Part, Tab> tabs = new EnumMap<>(Part.class);
     private final Worked checks;
     private final Worked values;
     private final DataTable table;
@@ -50,33 +76,41 @@ final class ResultTabs {
     private final Canvas chart;
     private final StepText steps;
     private Result result;
-    private int preferredTab;
+    private List<Part> parts = List.of();
+    private Part preferred = Part.CHECKS;
     private Set<String> followed = Set.of();
     private List<Check> worstFirst = List.of();
 
     ResultTabs(Composite parent, Consumer<Proposal> proposals) {
         folder = new CTabFolder(parent, SWT.FLAT);
         checks = new Worked(
-                tab("Checks", this::fillChecks), row -> worstFirst.get(row).step());
+                tab(Part.CHECKS, this::fillChecks), row -> worstFirst.get(row).step());
         values = new Worked(
-                tab("Values", this::fillValues), row -> result.values().get(row).step());
-        Composite tables = tab("Tables", this::fillTable);
+                tab(Part.VALUES, this::fillValues),
+                row -> result.values().get(row).step());
+        Composite tables = tab(Part.TABLES, this::fillTable);
         tableChoice = choice(tables);
         table = new DataTable(tables);
         table.onProposal(proposals);
         fillCell(table.control());
-        Composite charts = tab("Charts", this::fillChart);
+        Composite charts = tab(Part.CHARTS, this::fillChart);
         chartChoice = choice(charts);
         chart = new Canvas(charts, SWT.DOUBLE_BUFFERED);
         chart.addListener(SWT.Paint, this::paintChart);
         fillCell(chart);
-        steps = new StepText(tab("Steps", this::fillSteps));
+        steps = new StepText(tab(Part.STEPS, this::fillSteps));
         fillCell(steps.control());
-        folder.setSelection(0);
+
         folder.addListener(SWT.Selection, event -> {
-            preferredTab = folder.getSelectionIndex();
-            fill();
+            if (!rebuilding.isOn()) {
+                preferred = front().orElse(preferred);
+                fill();
+            }
         });
+    }
+
+    static boolean hasParts(Result result) {
+        return !Part.of(result).isEmpty();
     }
 
     Control control() {
@@ -89,31 +123,41 @@ final class ResultTabs {
         worstFirst = shown.checks().stream()
                 .sorted(Comparator.comparingDouble(check -> -check.severity()))
                 .toList();
-        int[] sizes = {
-            shown.checks().size(),
-            shown.values().size(),
-            shown.tables().size(),
-            shown.charts().size(),
-            shown.steps().size()
-        };
-        if (another) {
-            // Where a table offers something to choose, it is the answer.
-            boolean offers = shown.tables().stream()
-                    .limit(1)
-                    .flatMap(first -> first.columns().stream())
-                    .anyMatch(column -> column.type() == Table.Type.PROPOSAL);
-            IntStream.concat(IntStream.of(preferredTab, offers ? TABLES : 0), IntStream.range(0, sizes.length))
-                    .filter(tab -> sizes[tab] > 0)
-                    .findFirst()
-                    .ifPresent(folder::setSelection);
-        }
+        // Where a table offers something to choose, it is the answer.
+        boolean offers = shown.tables().stream()
+                .limit(1)
+                .flatMap(first -> first.columns().stream())
+                .anyMatch(column -> column.type() == Table.Type.PROPOSAL);
+        Part wanted = front().filter(part -> !another).orElse(preferred);
+        makeTabs(Part.of(shown));
+        Stream.concat(Stream.of(wanted, offers ? Part.TABLES : Part.CHECKS), parts.stream())
+                .filter(parts::contains)
+                .findFirst()
+                .ifPresent(part -> folder.setSelection(parts.indexOf(part)));
         fill();
     }
 
-    private void fill() {
-        if (result != null) {
-            fillers.get(folder.getSelection()).run();
+    private void makeTabs(List<Part> wanted) {
+        if (!wanted.equals(parts)) {
+            parts = wanted;
+            // A tab that goes would otherwise select its neighbour, as if the user had.
+            rebuilding.during(() -> Stream.of(folder.getItems()).forEach(CTabItem::dispose));
+            for (Part part : parts) {
+                CTabItem item = new CTabItem(folder, SWT.NONE);
+                item.setText(part.title);
+                item.setControl(tabs.get(part).page);
+            }
         }
+    }
+
+    private Optional<Part> front() {
+        return Optional.of(folder.getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(parts::get);
+    }
+
+    private void fill() {
+        front().ifPresent(part -> tabs.get(part).filler.run());
     }
 
     /** Shows the working of the selected element's worst check. */
@@ -143,10 +187,7 @@ final class ResultTabs {
     private void fillTable() {
         int index =
                 choose(tableChoice, result.tables().stream().map(Table::title).toList());
-        table.show(
-                index < 0
-                        ? new Table("", "", List.of(), List.of())
-                        : result.tables().get(index));
+        table.show(result.tables().get(index));
     }
 
     private void fillChart() {
@@ -155,7 +196,7 @@ final class ResultTabs {
     }
 
     private void fillSteps() {
-        steps.show(result.steps(), true, "This result has no steps.");
+        steps.show(result.steps(), true, "");
     }
 
     private void paintChart(Event event) {
@@ -169,19 +210,16 @@ final class ResultTabs {
     }
 
     private static int choose(Combo combo, List<String> titles) {
-        int index = titles.isEmpty() ? -1 : Math.max(0, titles.indexOf(combo.getText()));
+        int index = Math.max(0, titles.indexOf(combo.getText()));
         Widgets.setItems(combo, titles, index);
-        combo.setEnabled(index >= 0);
         return index;
     }
 
-    private Composite tab(String title, Runnable filler) {
-        CTabItem item = new CTabItem(folder, SWT.NONE);
-        item.setText(title);
+    private Composite tab(Part part, Runnable filler) {
         Composite page = new Composite(folder, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
-        item.setControl(page);
-        fillers.put(item, filler);
+        page.setVisible(false);
+        tabs.put(part, new Tab(page, filler));
         return page;
     }
 

@@ -1,12 +1,9 @@
 package org.towpath.ui.results;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -15,17 +12,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.Proposal;
-import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.ResultTables;
 import org.towpath.analysis.run.Results;
-import org.towpath.model.Elements;
-import org.towpath.model.Names;
 import org.towpath.model.core.Design;
-import org.towpath.model.core.Element;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
@@ -36,36 +28,6 @@ import org.towpath.ui.widgets.Widgets;
 
 /** The verdicts of the whole project, or any one result. It follows the selection. */
 final class ResultsPane implements SessionListener {
-    /** One analysis of one subject. A slow one may be waiting to be run, with or without an older result. */
-    private record Entry(
-            String analysisId, String title, ElementRef subject, Optional<Result> result, boolean waiting) {
-        static Entry of(Result result) {
-            return new Entry(result.analysisId(), result.analysisName(), result.subject(), Optional.of(result), false);
-        }
-
-        static Entry of(LiveResults.Waiting slow) {
-            return new Entry(slow.type().id(), slow.type().name(), slow.subject(), slow.stale(), true);
-        }
-
-        /** Whether it finds fault with an element: with the whole if that is its subject, else with these parts. */
-        boolean faults(Element element, Set<String> parts) {
-            return !waiting
-                    && result.filter(found -> subject.is(element)
-                                    ? !found.verdict().isAcceptable()
-                                    : found.checks().stream()
-                                            .anyMatch(check -> !check.passed()
-                                                    && parts.contains(
-                                                            check.element().id())))
-                            .isPresent();
-        }
-
-        boolean isSame(Entry other) {
-            return other != null
-                    && analysisId.equals(other.analysisId)
-                    && subject.id().equals(other.subject.id());
-        }
-    }
-
     private final Session session = Session.current();
     private final Combo choice;
     private final Notice verdict;
@@ -134,16 +96,14 @@ final class ResultsPane implements SessionListener {
 
     private void show() {
         LiveResults.State state = session.calculations().state();
-        entries = Stream.concat(
-                        state.current().all().stream().map(Entry::of),
-                        state.waiting().stream().map(Entry::of))
-                .toList();
+        entries = Entry.all(state);
         chosen = entries.stream()
                 .filter(entry -> entry.isSame(chosen))
                 .findFirst()
                 .orElse(null);
         if (followSelection && !session.selection().isEmpty()) {
-            chosen = about(session.selection().get(0));
+            chosen = Entry.about(session.selection().get(0), entries, Optional.ofNullable(chosen))
+                    .orElse(null);
         }
         followSelection &= session.calculations().isBehind();
         List<String> titles = Stream.concat(
@@ -152,7 +112,9 @@ final class ResultsPane implements SessionListener {
                 .toList();
         Widgets.setItems(choice, titles, entries.indexOf(chosen) + 1);
         Widgets.setShown(overview.control(), chosen == null);
-        Widgets.setShown(tabs.control(), chosen != null && chosen.result().isPresent());
+        Widgets.setShown(
+                tabs.control(),
+                chosen != null && chosen.result().filter(ResultTabs::hasParts).isPresent());
         if (chosen == null) {
             // An icon gives the verdict, so a narrow view has room for the analysis instead.
             overview.show(ResultTables.briefVerdicts(state.current().all()).only(0, 1, 3, 2, 4));
@@ -164,36 +126,6 @@ final class ResultsPane implements SessionListener {
         showOffers();
     }
 
-    /** A result that has a check on the element, or is of the nearest subject around it. One that is not acceptable is preferred, and then the one in view. */
-    private Entry about(Element element) {
-        Set<String> own = Stream.concat(
-                        Stream.of(element), Elements.children(element).stream().filter(part -> !Names.hasOwnName(part)))
-                .map(Element::getId)
-                .collect(Collectors.toSet());
-        List<Entry> found = entries.stream()
-                .filter(entry -> entry.subject().is(element)
-                        || entry.result().stream()
-                                .flatMap(result -> result.checks().stream())
-                                .anyMatch(check -> own.contains(check.element().id())))
-                .toList();
-        if (element instanceof Design && entries.stream().anyMatch(entry -> isInside(entry, element))) {
-            return found.contains(chosen) ? chosen : null;
-        }
-        if (found.isEmpty()) {
-            return element.eContainer() instanceof Element owner ? about(owner) : null;
-        }
-        return found.stream()
-                .min(Comparator.comparing((Entry entry) -> !entry.faults(element, own))
-                        .thenComparing(
-                                entry -> chosen == null || !entry.analysisId().equals(chosen.analysisId())))
-                .orElseThrow();
-    }
-
-    private static boolean isInside(Entry entry, Element design) {
-        return !entry.subject().is(design)
-                && Elements.byId(design, entry.subject().id()).isPresent();
-    }
-
     private void showVerdict(Results results, int notRun) {
         if (chosen != null && chosen.waiting()) {
             verdict.show(
@@ -203,7 +135,11 @@ final class ResultsPane implements SessionListener {
             verdict.show(
                     "note", session.calculations().isBehind() ? "Calculating…" : "Results appear here as you draw.");
         } else if (chosen != null && results.verdict() == Verdict.NO_CHECKS) {
-            verdict.show("note", "");
+            verdict.show(
+                    "note",
+                    chosen.result().filter(ResultTabs::hasParts).isPresent()
+                            ? ""
+                            : "It has no figures to show. Any remarks are under Findings.");
         } else {
             verdict.show(
                     icon(results.verdict()), results.summary() + (notRun == 0 ? "" : " " + notRun + " not run (F9)."));
@@ -230,6 +166,10 @@ final class ResultsPane implements SessionListener {
                     .orElseThrow()
                     .proposals()
                     .forEach(proposal -> wanted.put(proposal.label(), () -> apply(proposal)));
+        }
+        // Or the keyboard would be left with nothing in focus.
+        if (Stream.of(offers.getChildren()).anyMatch(Control::isFocusControl)) {
+            setFocus();
         }
         Stream.of(offers.getChildren()).forEach(Control::dispose);
         wanted.forEach((label, work) -> Widgets.button(offers, label, work));

@@ -34,9 +34,9 @@ import org.towpath.ui.widgets.Widgets;
 
 /** An example's first drawing and its name. A click or Enter opens it. */
 final class ExampleCard {
-    private static final Pattern LINE = Pattern.compile(".{1,38}(\\s|$)");
-    private static final int WIDTH = 262;
-    private static final int PICTURE_HEIGHT = 140;
+    private static final Pattern LINE = Pattern.compile(".{1,34}(\\s|$)");
+    private static final int WIDTH = 240;
+    private static final int PICTURE_HEIGHT = 130;
     private static final int HEIGHT = PICTURE_HEIGHT + 30;
 
     private final Canvas canvas;

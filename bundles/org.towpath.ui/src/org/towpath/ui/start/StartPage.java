@@ -57,7 +57,7 @@ public final class StartPage extends Page {
     public void createPartControl(Composite parent) {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         Composite page = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(28, 20).spacing(0, 8).applyTo(page);
+        GridLayoutFactory.fillDefaults().margins(24, 16).spacing(0, 8).applyTo(page);
         heading(page, "Towpath", 11);
         new Label(page, SWT.NONE).setText("Draw it. The checks follow every edit, and the report writes itself.");
 

@@ -68,7 +68,8 @@ final class Branches implements ITreeContentProvider {
 
     @Override
     public boolean hasChildren(Object node) {
-        return node instanceof Folder || !Elements.children((Element) node).isEmpty();
+        return node instanceof Folder
+                || Elements.children((Element) node).stream().anyMatch(this::isFound);
     }
 
     private boolean isFound(Element element) {

@@ -4,25 +4,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.towpath.drawing.Diagram;
-import org.towpath.drawing.Grade;
 import org.towpath.model.Elements;
 import org.towpath.model.Metamodel;
-import org.towpath.model.Names;
 import org.towpath.model.core.Catalogue;
 import org.towpath.model.core.CatalogueEntry;
 import org.towpath.model.core.Design;
@@ -36,7 +34,6 @@ import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
 import org.towpath.ui.widgets.Guard;
-import org.towpath.ui.widgets.Images;
 import org.towpath.ui.widgets.Widgets;
 
 /** Every element of the project, with a search field. */
@@ -44,7 +41,9 @@ public final class ProjectView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.project";
 
     private final Session session = Session.current();
+    /** The tree's own selection changes as it is rebuilt; that is not the user's doing. */
     private final Guard following = new Guard();
+
     private Text search;
     private TreeViewer viewer;
     private Project shown;
@@ -61,7 +60,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new Branches(() -> search.getText().strip()));
-        viewer.setLabelProvider(new Labels());
+        viewer.setLabelProvider(new NodeLabels());
         search.addListener(SWT.Modify, event -> filter());
         search.addListener(
                 SWT.DefaultSelection,
@@ -75,11 +74,24 @@ public final class ProjectView extends ViewPart implements SessionListener {
                 session.select(Branches.elements(viewer.getStructuredSelection().toArray()));
             }
         });
-        viewer.addDoubleClickListener(
-                event -> open(viewer.getStructuredSelection().getFirstElement()));
+        search.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_DOWN) {
+                setFocus();
+            } else if (event.keyCode == SWT.ESC) {
+                search.setText("");
+            }
+        });
+        // GTK's own double click is lost when the first click keeps the other views busy for long.
+        viewer.getTree()
+                .addListener(
+                        SWT.MouseDoubleClick,
+                        event -> Optional.ofNullable(viewer.getTree().getItem(new Point(event.x, event.y)))
+                                .ifPresent(item -> open(item.getData())));
         viewer.getTree().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
                 Edits.delete();
+            } else if (event.character == SWT.CR) {
+                open(viewer.getStructuredSelection().getFirstElement());
             }
         });
         Widgets.contextMenu(viewer.getTree(), this::fillMenu);
@@ -104,7 +116,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
             resultsChanged();
             return;
         }
-        quietly(() -> {
+        following.during(() -> {
             shown = session.project();
             viewer.setInput(List.of(shown));
             search.setText("");
@@ -122,7 +134,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
     private void catchUp() {
         if (stale && !session.history().isPreviewing()) {
             stale = false;
-            quietly(viewer::refresh);
+            following.during(viewer::refresh);
         }
     }
 
@@ -130,16 +142,19 @@ public final class ProjectView extends ViewPart implements SessionListener {
     public void selectionChanged() {
         catchUp();
         if (!Branches.elements(viewer.getStructuredSelection().toArray()).equals(session.selection())) {
-            quietly(() -> viewer.setSelection(new StructuredSelection(session.selection()), true));
+            following.during(() -> viewer.setSelection(new StructuredSelection(session.selection()), true));
         }
     }
 
     private void filter() {
-        quietly(() -> {
+        following.during(() -> {
             viewer.refresh();
             if (!search.getText().isBlank()) {
                 viewer.expandAll();
             }
+            viewer.setSelection(
+                    new StructuredSelection(session.selection()),
+                    search.getText().isBlank());
         });
     }
 
@@ -179,41 +194,5 @@ public final class ProjectView extends ViewPart implements SessionListener {
             menu.add(builtIn);
         }
         Edits.fill(menu, node != null);
-    }
-
-    /** The tree's own selection changes as it is rebuilt; that is not the user's doing. */
-    private void quietly(Runnable change) {
-        following.during(change);
-    }
-
-    /** A failure shows on everything that holds the failed element, so that a closed branch hides none. */
-    private final class Labels extends LabelProvider {
-        @Override
-        public String getText(Object node) {
-            if (node instanceof Branches.Folder folder) {
-                return Metamodel.label(folder.feature()) + " ("
-                        + folder.elements().size() + ")";
-            }
-            Element element = (Element) node;
-            return Names.hasOwnName(element) ? element.getName() : Metamodel.label(element.eClass());
-        }
-
-        @Override
-        public Image getImage(Object node) {
-            List<Element> elements =
-                    node instanceof Branches.Folder folder ? folder.elements() : List.of((Element) node);
-            boolean faulty = elements.stream()
-                    .flatMap(element -> Elements.all(element, Element.class).stream())
-                    .anyMatch(this::isFaulty);
-            EClass type = node instanceof Branches.Folder folder
-                    ? folder.feature().getEReferenceType()
-                    : elements.get(0).eClass();
-            return faulty ? Images.of("error") : Images.of(type);
-        }
-
-        private boolean isFaulty(Element element) {
-            return session.results().hasError(element)
-                    || Grade.of(session.results().worstCheck(element)) == Grade.FAILED;
-        }
     }
 }

@@ -1,6 +1,8 @@
 package org.towpath.ui.widgets;
 
 import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.towpath.model.BadInputException;
@@ -24,6 +26,13 @@ public abstract class FormDialog extends TitleAreaDialog {
     @Override
     protected boolean isResizable() {
         return true;
+    }
+
+    /** No higher than its fields need. */
+    @Override
+    protected Point getInitialSize() {
+        int width = super.getInitialSize().x;
+        return new Point(width, getShell().computeSize(width, SWT.DEFAULT).y);
     }
 
     @Override

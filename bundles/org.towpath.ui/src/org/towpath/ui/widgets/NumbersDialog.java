@@ -15,7 +15,7 @@ public final class NumbersDialog extends FormDialog {
     private final List<Text> fields = new ArrayList<>();
 
     private NumbersDialog(String title, List<String> labels, double... suggestions) {
-        super(title, "");
+        super(title, "Numbers may have a decimal point or a decimal comma.");
         this.labels = labels;
         this.numbers = suggestions.clone();
     }
@@ -29,6 +29,7 @@ public final class NumbersDialog extends FormDialog {
     protected void fill(Composite area) {
         Form form = new Form(area);
         labels.forEach(label -> fields.add(form.text(label, Numbers.exact(numbers[fields.size()]), () -> {})));
+        fields.get(0).selectAll();
     }
 
     @Override

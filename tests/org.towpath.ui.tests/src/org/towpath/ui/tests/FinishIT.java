@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.AnalysisType;
 import org.towpath.diagram.editor.Arrange;
 import org.towpath.diagram.editor.Stage;
@@ -28,6 +31,8 @@ import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.MooringPackage;
+import org.towpath.model.waterway.Chamber;
+import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.help.Manual;
@@ -151,6 +156,24 @@ class FinishIT {
         Desk.settle();
         Diagrams.show(marina);
         assertEquals(List.of(marina), desk.session.selection());
+    }
+
+    @Test
+    void aFailureIsShownBeforeWhatItLeavesIncompleteWithOnlyTheTabsThatItHas() {
+        ProjectFiles.create(Optional.of(WaterwayPackage.Literals.LOCK));
+        Lock lock = desk.all(Lock.class).get(0);
+        desk.session.edit("Test", () -> desk.all(Chamber.class).forEach(chamber -> chamber.setWidth(5)));
+        desk.session.select(List.of(desk.session.project()));
+        desk.session.select(List.of(lock));
+        Desk.settle();
+
+        assertTrue(desk.session.results().of(lock).stream().anyMatch(result -> result.verdict() == Verdict.INCOMPLETE));
+        assertTrue(Desk.shows("FAILED"));
+        List<String> tabs = Desk.controls(CTabFolder.class)
+                .flatMap(folder -> Stream.of(folder.getItems()))
+                .map(CTabItem::getText)
+                .toList();
+        assertTrue(tabs.contains("Checks") && !tabs.contains("Charts"), tabs::toString);
     }
 
     @Test

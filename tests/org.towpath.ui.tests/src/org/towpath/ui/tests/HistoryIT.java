@@ -88,8 +88,7 @@ class HistoryIT {
                         .anyMatch(item ->
                                 "Earlier".equals(item.layer()) && !item.shapes().isEmpty()));
         Desk.answering("Restore", History::showRevisions);
-        Desk.settle();
-        assertTrue(Desk.shows("Changes: 0."));
+        Desk.await(() -> Desk.shows("Changes: 0."));
         ChangesView.close();
         desk.session.history().markSaved();
         Desk.answering("Open Read-Only", History::showRevisions);

@@ -145,6 +145,16 @@ class WorkbenchIT {
     }
 
     @Test
+    void anUntitledProjectTakesTheNameOfItsFirstFile(@TempDir Path folder) {
+        assertTrue(ProjectFiles.save(folder.resolve("North basin.towpath")));
+        assertTrue(ProjectFiles.save(folder.resolve("copy.towpath")));
+
+        assertEquals(
+                "North basin", ProjectFile.load(folder.resolve("copy.towpath")).getName());
+        assertFalse(desk.session.history().isDirty());
+    }
+
+    @Test
     void aBadFileLeavesTheOpenProjectAlone(@TempDir Path folder) throws IOException {
         desk.openExample("verudela");
         Project open = desk.session.project();
