@@ -101,7 +101,7 @@ final class Holdings {
             Grade.flag(item, drawn.end(), worst, results);
         } else {
             // Dozens of lines can fail at once, and a sentence on each would bury the plan.
-            item.alarm(drawn.end(), text).labels().clear();
+            item.alarmSign(drawn.end());
             text += moved.isForBuilders()
                     ? ""
                     : "\nfails, worst " + worst.orElseThrow().utilisationText();

@@ -18,6 +18,7 @@ import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Sheet;
+import org.towpath.drawing.Spot;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.Ticks;
 import org.towpath.model.Names;
@@ -42,6 +43,9 @@ public final class LineElevation {
             "mooring.side", "Side view", MooringLayout.class, (layout, results, settings) -> ofLayout(layout, results));
 
     private static final List<Colour> COLOURS = List.of(Colour.INK, Colour.ACCENT, Colour.of(0xd9730d));
+
+    /** In pixels. Over the plot, its heading would land on the seabed in a small window. */
+    private static final Point UNDER_THE_TICKS = new Point(0, -20);
 
     private final Element subject;
     private final Results results;
@@ -168,9 +172,9 @@ public final class LineElevation {
         }
         item.polygon(Style.line(Colour.MUTED, 1), plot.corners())
                 .label(Label.at(
-                        new Point(plot.centre().x(), plot.maxY()),
+                        new Spot.InDrawing(new Point(plot.centre().x(), plot.minY()), UNDER_THE_TICKS),
                         "Horizontal force against offset away from the anchor",
-                        Label.Placing.ABOVE));
+                        Label.Placing.BELOW));
         for (int i = 0; i < chart.series().size(); i++) {
             item.line(
                     style(i), chart.series().get(i).points().stream().map(place).toList());

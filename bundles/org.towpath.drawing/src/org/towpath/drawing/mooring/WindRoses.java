@@ -43,7 +43,8 @@ public final class WindRoses {
             drawing.setHint("Run the mooring envelope (F9) to see the wind that each body can stand.");
             return drawing;
         }
-        int columns = (int) Math.ceil(Math.sqrt(bodies.size()));
+        // Windows and sheets are about half as wide again as they are high.
+        int columns = (int) Math.ceil((double) bodies.size() / Math.round(Math.sqrt(bodies.size() / 1.5)));
         for (int i = 0; i < bodies.size(); i++) {
             rose(
                     drawing.item(bodies.get(i)),
