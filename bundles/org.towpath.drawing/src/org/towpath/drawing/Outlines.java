@@ -49,13 +49,6 @@ public final class Outlines {
         return whole;
     }
 
-    /** Scales a figure given in fractions of a length and a breadth. */
-    public static List<Point> scaled(List<Point> fractions, double length, double breadth) {
-        return fractions.stream()
-                .map(point -> new Point(point.x() * length, point.y() * breadth))
-                .toList();
-    }
-
     /** Pairs of numbers as points. */
     public static List<Point> of(double... coordinates) {
         return IntStream.range(0, coordinates.length / 2)

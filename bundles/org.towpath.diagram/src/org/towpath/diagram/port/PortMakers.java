@@ -9,7 +9,6 @@ import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.Segment;
-import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.mooring.MooringPackage;
 import org.towpath.model.port.Port;
 import org.towpath.model.port.PortPackage;
@@ -41,7 +40,7 @@ record PortMakers(Port port) {
                         Maker.Kind.DRAG,
                         "Drag from corner to corner.",
                         gesture -> {
-                            Point size = size(gesture, 90, 15);
+                            Point size = size(gesture, Facilities.USUAL_STORE);
                             return List.of(Facilities.addStore(terminal(gesture), middle(gesture), size.x(), size.y()));
                         }),
                 new Maker(
@@ -60,13 +59,7 @@ record PortMakers(Port port) {
                         "Drag from corner to corner. It gets as many places as fit.",
                         gesture -> {
                             Terminal terminal = terminal(gesture);
-                            Point size = size(
-                                    gesture,
-                                    PortGeometry.berthLength(terminal),
-                                    Math.ceil(3
-                                            * PortGeometry.vessel(terminal)
-                                                    .map(VesselParticulars::beam)
-                                                    .orElse(10.0)));
+                            Point size = size(gesture, Facilities.usualAnchorage(terminal));
                             return List.of(Facilities.addAnchorage(terminal, middle(gesture), size.x(), size.y()));
                         }),
                 new Maker(
@@ -92,10 +85,8 @@ record PortMakers(Port port) {
         return new Frame(new Segment(gesture.start(), gesture.end()).at(0.5), Ports.headingNear(port, gesture.start()));
     }
 
-    private Point size(Gesture gesture, double clickLength, double clickWidth) {
+    private Point size(Gesture gesture, Point usual) {
         Point diagonal = gesture.offset().rotated(-middle(gesture).heading());
-        return gesture.isClick()
-                ? new Point(clickLength, clickWidth)
-                : new Point(Math.abs(diagonal.x()), Math.abs(diagonal.y()));
+        return gesture.isClick() ? usual : new Point(Math.abs(diagonal.x()), Math.abs(diagonal.y()));
     }
 }

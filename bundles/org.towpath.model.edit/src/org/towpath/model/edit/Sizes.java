@@ -18,6 +18,11 @@ public final class Sizes {
 
     /** Rounded up to a tenth, for a size that must be enough. */
     public static void setAtLeast(Element element, EAttribute attribute, double value) {
-        set(element, attribute, Math.ceil(10 * value - 1e-9) / 10);
+        set(element, attribute, upToTenth(value));
+    }
+
+    /** The noise of binary fractions does not add a tenth. */
+    public static double upToTenth(double value) {
+        return Math.ceil(10 * value - 1e-9) / 10;
     }
 }

@@ -31,7 +31,7 @@ public final class BargeLoads {
         }
     }
 
-    public static void setTonnes(Barge barge, double tonnes) {
+    private static void setTonnes(Barge barge, double tonnes) {
         Field cargo = Field.named(barge.eClass(), "cargo").orElseThrow();
         Optional<String> objection = cargo.objection(tonnes);
         if (objection.isPresent()) {
@@ -45,7 +45,7 @@ public final class BargeLoads {
         setTonnes(barge, loading(barge).capacity() * percent / 100);
     }
 
-    public static void setDraught(Barge barge, double draught) {
+    private static void setDraught(Barge barge, double draught) {
         Loading loading = loading(barge);
         if (draught < loading.lightDraught() || !loading.isSound()) {
             throw new BadInputException(

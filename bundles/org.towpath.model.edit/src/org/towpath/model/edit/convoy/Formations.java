@@ -1,7 +1,6 @@
 package org.towpath.model.edit.convoy;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +13,6 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Catalogues;
 import org.towpath.model.edit.Creation;
-import org.towpath.model.edit.Deletion;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.BargeHull;
 import org.towpath.model.fleet.BargeRow;
@@ -131,11 +129,6 @@ public final class Formations {
             barge.setCargo(Numbers.round(barge.getCargo() / barge.getType().getCapacity() * type.getCapacity(), 3));
         }
         barge.setType(Catalogues.use(Elements.project(barge), type));
-    }
-
-    /** Removes barges or rows; a row goes with its last barge. */
-    public static void delete(Collection<? extends Element> parts) {
-        Deletion.delete(parts);
     }
 
     /**

@@ -84,7 +84,7 @@ public final class Arrangement {
         Port port = PortGeometry.port(water);
         double needed =
                 vessel.draught() + port.getDepthReserve() - port.getSite().getLowWater();
-        return Math.max(present, Math.ceil(10 * needed - 1e-9) / 10);
+        return Math.max(present, Sizes.upToTenth(needed));
     }
 
     private void quay(Programme programme) {
@@ -109,7 +109,7 @@ public final class Arrangement {
         }
         double pitch = quay.getLength() / count;
         double width = Math.max(1, Math.floor(10 * Math.max(0.8 * pitch, pitch - AISLE) + 1e-9) / 10);
-        double length = Math.ceil(10 * programme.moduleArea() * programme.modules() / count / width - 1e-9) / 10;
+        double length = Sizes.upToTenth(programme.moduleArea() * programme.modules() / count / width);
         for (int i = 0; i < count; i++) {
             Store store = terminal.getStores().get(i);
             Facilities.put(

@@ -13,6 +13,7 @@ import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.Segment;
+import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.port.Anchorage;
 import org.towpath.model.port.Basin;
 import org.towpath.model.port.Facility;
@@ -26,6 +27,10 @@ import org.towpath.model.port.TrackUse;
 
 /** Adds, moves and resizes the quays, stores, tracks and anchorages of a port. */
 public final class Facilities {
+    /** The length and width of a store that is added without being dragged out. */
+    public static final Point USUAL_STORE = new Point(90, 15);
+
+    private static final double USUAL_BEAM = 10;
     private static final double LEAST_SIZE = 1;
     private static final String USUAL_WALL = "Vertical, anchored";
 
@@ -66,6 +71,12 @@ public final class Facilities {
         return track;
     }
 
+    /** The length and width of an anchorage for three vessels abreast. */
+    public static Point usualAnchorage(Terminal terminal) {
+        double beam = PortGeometry.vessel(terminal).map(VesselParticulars::beam).orElse(USUAL_BEAM);
+        return new Point(PortGeometry.berthLength(terminal), Math.ceil(3 * beam));
+    }
+
     public static Anchorage addAnchorage(Terminal terminal, Frame place, double length, double width) {
         Anchorage anchorage = create(terminal, Anchorage.class, "Anchorage ");
         terminal.getAnchorages().add(anchorage);
@@ -82,7 +93,7 @@ public final class Facilities {
     }
 
     /** Gives a facility a new length by moving one end. */
-    public static void resize(Facility facility, int end, double length) {
+    private static void resize(Facility facility, int end, double length) {
         Frame frame = PortGeometry.frame(facility);
         double before = facility.getLength();
         Sizes.set(facility, PortPackage.Literals.FACILITY__LENGTH, Math.max(LEAST_SIZE, length));

@@ -11,7 +11,6 @@ import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.Segment;
-import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.port.Anchorage;
 import org.towpath.model.port.Facility;
 import org.towpath.model.port.Port;
@@ -58,7 +57,10 @@ public final class PortStarters {
     private static Store store(Terminal terminal) {
         Frame axes = axes(terminal);
         return Facilities.addStore(
-                terminal, new Frame(axes.toSite(taken(terminal).maxX() + CLEARANCE, 66), axes.heading() + 90), 90, 15);
+                terminal,
+                new Frame(axes.toSite(taken(terminal).maxX() + CLEARANCE, 66), axes.heading() + 90),
+                Facilities.USUAL_STORE.x(),
+                Facilities.USUAL_STORE.y());
     }
 
     private static RailTrack track(Terminal terminal) {
@@ -70,15 +72,14 @@ public final class PortStarters {
     }
 
     private static Anchorage anchorage(Terminal terminal) {
-        double length = PortGeometry.berthLength(terminal);
-        double width = Math.ceil(
-                3 * PortGeometry.vessel(terminal).map(VesselParticulars::beam).orElse(CLEARANCE));
+        Point size = Facilities.usualAnchorage(terminal);
         Frame axes = axes(terminal);
         return Facilities.addAnchorage(
                 terminal,
-                new Frame(axes.toSite(taken(terminal).minX() - CLEARANCE - length / 2, -2 * width), axes.heading()),
-                length,
-                width);
+                new Frame(
+                        axes.toSite(taken(terminal).minX() - CLEARANCE - size.x() / 2, -2 * size.y()), axes.heading()),
+                size.x(),
+                size.y());
     }
 
     /** Those of the first quay. */

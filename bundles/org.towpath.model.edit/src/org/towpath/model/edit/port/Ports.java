@@ -84,7 +84,7 @@ public final class Ports {
         return nearest(port, Quay.class, at).map(Quay::getHeading).orElse(0.0);
     }
 
-    public static <T extends Facility> Optional<T> nearest(Port port, Class<T> type, Point at) {
+    private static <T extends Facility> Optional<T> nearest(Port port, Class<T> type, Point at) {
         return Elements.all(port, type).stream()
                 .min(Comparator.comparingDouble(
                         facility -> PortGeometry.line(facility, 0).distanceTo(at)));

@@ -90,7 +90,7 @@ public final class WaterwayStarters {
                 first,
                 WaterwayPackage.Literals.REACH__BOTTOM_WIDTH,
                 Math.max(first.getBottomWidth(), 4 * vessel.beam()));
-        RouteEdits.deepen(first, Math.max(0, Math.ceil(10 * (vessel.draught() + 1 - first.getLowDepth()) - 1e-9) / 10));
+        RouteEdits.deepen(first, Math.max(0, Sizes.upToTenth(vessel.draught() + 1 - first.getLowDepth())));
         first.setCurrent(2);
         RouteEdits.add(waterway, REACH_LENGTH, 2 * REACH_LENGTH);
         Bridge bridge = (Bridge) RouteEdits.addLandmark(waterway, WaterwayPackage.Literals.BRIDGE, REACH_LENGTH / 2);

@@ -14,6 +14,7 @@ import org.towpath.model.Elements;
 import org.towpath.model.Validation;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Catalogues;
+import org.towpath.model.edit.Deletion;
 import org.towpath.model.edit.convoy.BargeLoads;
 import org.towpath.model.edit.convoy.Formations;
 import org.towpath.model.fleet.Barge;
@@ -82,7 +83,7 @@ class FormationTest {
         Formations.move(List.of(Formations.barges(convoy).get(3)), new Point(30, -20));
         assertEquals("P+3+1+1", Notation.of(convoy).toString());
         assertEquals(List.of(), ConvoyGeometry.loose(ConvoyGeometry.units(convoy)));
-        Formations.delete(List.of(front));
+        Deletion.delete(List.of(front));
         assertEquals(2, convoy.getRows().size());
     }
 
