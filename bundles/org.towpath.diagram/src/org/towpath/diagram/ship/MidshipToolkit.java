@@ -60,7 +60,7 @@ public final class MidshipToolkit implements Toolkit {
                                 "Row of stiffeners",
                                 ShipPackage.Literals.LONGITUDINAL,
                                 Maker.Kind.DRAG,
-                                "Drag along a plate to stiffen it about every 0.5 m.",
+                                "Drag along a plate to stiffen it about every 0.5 m, or click to stiffen all of it.",
                                 gesture -> Longitudinals.fill(
                                         section,
                                         snapped(gesture.start(), gesture),

@@ -37,6 +37,15 @@ class SectionEditorIT {
     }
 
     @Test
+    void aRowOfStiffenersThatIsClickedOrDroppedTakesTheWholePlate() {
+        desk.openExample("sava-tanker");
+        new Hand().pick("Row of stiffeners").click(5.1, 1.2);
+
+        // A side of 2.4 m needs five panels of at most 0.5 m.
+        assertEquals(4, desk.find(HullPlate.class, "Side").getMembers().size());
+    }
+
+    @Test
     void platesAreDrawnThickenedAndReshaped() {
         desk.openExample("sava-tanker");
         Hand hand = new Hand();

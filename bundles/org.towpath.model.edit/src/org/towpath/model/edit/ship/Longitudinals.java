@@ -46,12 +46,15 @@ public final class Longitudinals {
         return add(plate, position, kind, profile);
     }
 
-    /** Stiffeners at even steps of at most half a metre between two points, and between the members already there. */
+    /** Stiffeners at even steps of at most half a metre between two points, and between the members already there. One point means the whole plate. */
     public static List<Longitudinal> fill(MidshipSection section, Point from, Point to, SteelProfile profile) {
         HullPlate plate = nearest(section, new Segment(HullPlates.starboard(from), HullPlates.starboard(to)).at(0.5));
         double one = along(plate, from);
         double other = along(plate, to);
-        if (from.x() * to.x() < 0 && SectionGeometry.isHorizontal(plate)) {
+        if (from.equals(to)) {
+            one = 0;
+            other = SectionGeometry.line(plate).length();
+        } else if (from.x() * to.x() < 0 && SectionGeometry.isHorizontal(plate)) {
             one = Math.abs(from.x()) > Math.abs(to.x()) ? one : other;
             other = along(plate, new Point(0, from.y()));
         }
