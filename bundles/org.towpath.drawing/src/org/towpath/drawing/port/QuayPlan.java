@@ -80,9 +80,9 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
                 Math.cos(Math.toRadians(quay.getHeading())) < 0 ? Label.Placing.RIGHT : Label.Placing.LEFT));
         check.filter(found -> !found.passed() && terminal().getQuays().get(0) == quay)
                 .ifPresent(found -> item.alarm(face.at(0.5), found.name() + ": " + found.utilisationText()));
-        // At the right-hand end, its words leave the cranes in sight.
-        Segment rail = PortGeometry.line(quay, PortGeometry.craneOffset(quay));
-        Grade.flag(item, rail.vector().x() < 0 ? rail.start() : rail.end(), results.worstCheck(quay), results);
+        // Out on the water, its words leave the cranes in sight.
+        double offshore = quay.getBasin() == null ? 0 : quay.getBasin().getOperatingWidth() / 2;
+        Grade.flag(item, PortGeometry.line(quay, -offshore).end(), results.worstCheck(quay), results);
     }
 
     void cranes() {
