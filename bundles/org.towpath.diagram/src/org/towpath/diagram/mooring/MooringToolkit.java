@@ -123,17 +123,14 @@ public final class MooringToolkit implements Toolkit {
         trials.addTideSlider(bar);
     }
 
-    /** With Shift, the anchors of a moved pontoon's lines come along. */
+    /** With Shift, the anchors that hold a moved pontoon and its boats come along. */
     @Override
     public void move(List<Element> selection, Gesture gesture) {
         PlanTools.moveWinds(layout, selection, gesture);
         trials.move(selection, gesture);
         List<Element> moved = new ArrayList<>(selection);
         if (gesture.shift()) {
-            List<Pontoon> pontoons = within(selection, Pontoon.class);
-            Elements.all(layout, MooringLine.class).stream()
-                    .filter(line -> pontoons.contains(line.getPontoon()))
-                    .forEach(line -> moved.add(line.getAnchor()));
+            moved.addAll(Layouts.anchorsOf(layout, within(selection, Pontoon.class)));
         }
         Layouts.move(moved, gesture.offset(), gesture.reach());
     }

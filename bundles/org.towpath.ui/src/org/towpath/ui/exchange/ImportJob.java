@@ -57,7 +57,10 @@ final class ImportJob {
         display.asyncExec(() -> {
             Diagrams.show(made);
             // An editor that has just opened has no size yet.
-            display.asyncExec(() -> Session.current().reveal(made));
+            display.asyncExec(() -> {
+                Session.current().reveal(made);
+                Diagrams.focusFront();
+            });
         });
     }
 }

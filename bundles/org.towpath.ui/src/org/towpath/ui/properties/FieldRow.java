@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -22,6 +23,7 @@ import org.towpath.ui.widgets.Widgets;
 /** A label, an editor and a unit for one input. What is typed is entered on Enter or on leaving the field. */
 final class FieldRow {
     private static final String NONE = "(none)";
+    private static final String WIDEST_LABEL = "n".repeat(19);
 
     private final Slot slot;
     private final Field field;
@@ -36,9 +38,14 @@ final class FieldRow {
         this.slot = slot;
         this.field = slot.field();
         this.explain = explain;
-        Label label = new Label(form, SWT.NONE);
+        Label label = new Label(form, SWT.WRAP);
         label.setText(field.label());
         label.setToolTipText(help());
+        // One long label must not squeeze every field of the form.
+        int widest = FigureUtilities.getStringExtents(WIDEST_LABEL, label.getFont()).width;
+        if (label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > widest) {
+            GridDataFactory.swtDefaults().hint(widest, SWT.DEFAULT).applyTo(label);
+        }
         editor = switch (field.kind()) {
             case NUMBER, WHOLE_NUMBER, TEXT -> text(form, SWT.SINGLE);
             case LONG_TEXT -> text(form, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
@@ -48,6 +55,7 @@ final class FieldRow {
         editor.setData(field);
         editor.addListener(SWT.FocusIn, event -> explain.accept(help(), false));
         GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .span(field.isNumeric() ? 1 : 2, 1)
                 .hint(60, field.kind() == Field.Kind.LONG_TEXT ? 54 : SWT.DEFAULT)
@@ -76,6 +84,7 @@ final class FieldRow {
                     combo,
                     choices.stream().map(choice -> text(field, choice)).toList(),
                     mixed ? -1 : choices.indexOf(value));
+            combo.setToolTipText(Widgets.literal(combo.getText()));
         }
     }
 

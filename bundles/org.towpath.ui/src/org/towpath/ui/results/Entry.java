@@ -35,7 +35,7 @@ record Entry(String analysisId, String title, ElementRef subject, Optional<Resul
 
     /**
      * One that has a check on the element, or is of the nearest subject around it. One that fails is preferred, then one
-     * that is incomplete, and then the analysis in view. A design that holds other subjects gets none.
+     * that is incomplete, the analysis in view, and the nearest to failing. A design that holds other subjects gets none.
      */
     static Optional<Entry> about(Element element, List<Entry> entries, Optional<Entry> inView) {
         Set<String> own = Stream.concat(
@@ -55,7 +55,8 @@ record Entry(String analysisId, String title, ElementRef subject, Optional<Resul
         return found.stream()
                 .min(Comparator.comparing((Entry entry) -> entry.fault(element, own), Comparator.reverseOrder())
                         .thenComparing(entry -> inView.filter(shown -> shown.analysisId.equals(entry.analysisId))
-                                .isEmpty()));
+                                .isEmpty())
+                        .thenComparingDouble(entry -> -entry.severity(element, own)));
     }
 
     boolean isSame(Entry other) {
@@ -75,6 +76,11 @@ record Entry(String analysisId, String title, ElementRef subject, Optional<Resul
                     .orElse(Verdict.PASSED);
         }
         return checksOn(parts).allMatch(Check::passed) ? Verdict.PASSED : Verdict.FAILED;
+    }
+
+    private double severity(Element element, Set<String> parts) {
+        Stream<Check> checks = subject.is(element) ? result.flatMap(Result::governingCheck).stream() : checksOn(parts);
+        return waiting ? -1 : checks.mapToDouble(Check::severity).max().orElse(0);
     }
 
     private Stream<Check> checksOn(Set<String> ids) {

@@ -1,6 +1,7 @@
 package org.towpath.ui.session;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
@@ -53,6 +54,14 @@ public final class Diagrams {
                     && input.diagram().subject() == diagram.subject())) {
                 open(diagram);
             }
+        });
+    }
+
+    /** Gives the keyboard to the tab in front. */
+    public static void focusFront() {
+        Optional.ofNullable(page().getActiveEditor()).ifPresent(editor -> {
+            page().activate(editor);
+            editor.setFocus();
         });
     }
 

@@ -37,6 +37,7 @@ import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.help.Manual;
 import org.towpath.ui.properties.ListPage;
+import org.towpath.ui.results.ResultsView;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.ProjectFiles;
 
@@ -85,12 +86,15 @@ class FinishIT {
                         .filter(Objects::nonNull)
                         .distinct()
                         .count());
+        List<Double> bowLines = bowLines();
         desk.session.select(piers);
         Arrange.commands(stage).get("Distribute from left to right").run();
         Arrange.commands(stage).get("Align bottom").run();
         assertEquals(
                 List.of(new Point(0, 16), new Point(100, 16), new Point(200, 16)),
                 piers.stream().map(pier -> Point.of(pier.getPontoons().get(0))).toList());
+
+        assertEquals(bowLines, bowLines(), "the ground chains come along");
 
         desk.openExample("verudela");
         FloatingStructure pier = desk.find(FloatingStructure.class, "Pier A");
@@ -177,6 +181,15 @@ class FinishIT {
     }
 
     @Test
+    void ofResultsThatAllPassTheNearestToFailingIsShown() {
+        desk.openExample("river-project");
+        desk.session.select(List.of(desk.find(Lock.class, "Lock")));
+        Desk.settle();
+
+        assertEquals(Optional.of("lock.size"), ((ResultsView) Diagrams.page().findView(ResultsView.ID)).analysisId());
+    }
+
+    @Test
     void helpOpensThePageOfTheAnalysisInView() {
         for (AnalysisType type : desk.session.calculations().installed().types()) {
             assertFalse(
@@ -189,6 +202,13 @@ class FinishIT {
         Manual.openForSelection();
         Desk.settle();
         assertTrue(Desk.shows("convoy.performance"));
+    }
+
+    private List<Double> bowLines() {
+        return desk.all(Berth.class).stream()
+                .map(berth -> Numbers.round(
+                        MooringGeometry.bowLine(berth).orElseThrow().plan().length(), 2))
+                .toList();
     }
 
     private static TableColumn utilisationColumn() {

@@ -2,9 +2,13 @@ package org.towpath.model.edit.mooring;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.towpath.model.Elements;
 import org.towpath.model.core.DesignWind;
 import org.towpath.model.core.Element;
@@ -18,6 +22,7 @@ import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
+import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.Bollard;
 import org.towpath.model.mooring.Fender;
 import org.towpath.model.mooring.GroundChain;
@@ -35,6 +40,27 @@ public final class Layouts {
     private static final double STARTING_FETCH = 100;
 
     private Layouts() {}
+
+    /** The anchors of these pontoons' lines, and of each ground chain that holds no boat of any other pontoon. */
+    public static List<Anchor> anchorsOf(MooringLayout layout, Collection<Pontoon> pontoons) {
+        Set<Pontoon> held = new HashSet<>(pontoons);
+        Map<GroundChain, Boolean> theirsAlone = new LinkedHashMap<>();
+        for (BerthRow row : Elements.all(layout, BerthRow.class)) {
+            if (row.getGroundChain() != null) {
+                row.getBerths()
+                        .forEach(berth -> theirsAlone.merge(
+                                row.getGroundChain(), held.contains(berth.getPontoon()), Boolean::logicalAnd));
+            }
+        }
+        return Stream.concat(
+                        Elements.all(layout, MooringLine.class).stream()
+                                .filter(line -> held.contains(line.getPontoon()))
+                                .map(MooringLine::getAnchor),
+                        theirsAlone.keySet().stream()
+                                .filter(theirsAlone::get)
+                                .flatMap(chain -> chain.getAnchors().stream()))
+                .toList();
+    }
 
     /** An empty layout with winds from four sides, marked as assumed, so that the first pier is checked at once. */
     public static MooringLayout add(Project project) {
