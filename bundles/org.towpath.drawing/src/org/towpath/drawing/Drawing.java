@@ -54,17 +54,20 @@ public final class Drawing {
                 .collect(Collectors.toSet());
         Style style = Style.line(Colour.of(0x8a4fb3), 2).dashed(Style.Dash.DOTTED);
         Item ghost = new Item(null, "Earlier");
-        earlier.items.stream().flatMap(item -> item.shapes().stream()).forEach(shape -> {
-            if (shape instanceof Shape.Trace trace
-                    && trace.style().stroke().isVisible()
-                    && !present.contains(trace.points())) {
-                ghost.add(new Shape.Trace(
-                        trace.points(),
-                        trace.closed(),
-                        style.filled(style.stroke().faded(0.08)),
-                        true));
-            }
-        });
+        earlier.items.stream()
+                .filter(item -> !item.isPlot())
+                .flatMap(item -> item.shapes().stream())
+                .forEach(shape -> {
+                    if (shape instanceof Shape.Trace trace
+                            && trace.style().stroke().isVisible()
+                            && !present.contains(trace.points())) {
+                        ghost.add(new Shape.Trace(
+                                trace.points(),
+                                trace.closed(),
+                                style.filled(style.stroke().faded(0.08)),
+                                true));
+                    }
+                });
         // A section's water and ground are opaque scenery, which would hide the ghost.
         int under =
                 (int) items.stream().takeWhile(item -> item.element().isEmpty()).count();

@@ -19,6 +19,7 @@ public final class Item {
     private final List<Label> labels = new ArrayList<>();
     private Element owner;
     private boolean fine;
+    private boolean plot;
 
     Item(Element element, String layer) {
         this.element = element;
@@ -57,6 +58,16 @@ public final class Item {
     public Item fine() {
         fine = true;
         return this;
+    }
+
+    /** Says that it is drawn to axes of its own, so that its outlines mean nothing in another drawing. */
+    public Item plot() {
+        plot = true;
+        return this;
+    }
+
+    boolean isPlot() {
+        return plot;
     }
 
     public boolean isFine() {

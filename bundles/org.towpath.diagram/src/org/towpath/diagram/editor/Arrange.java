@@ -125,6 +125,7 @@ public final class Arrange {
                                 "Array",
                                 () -> Repeats.array(
                                         selection, (int) Math.round(given[0]), new Point(given[1], given[2]))));
+        stage.keepAllInView();
     }
 
     private Bounds extent(Element element) {

@@ -156,12 +156,12 @@ public final class LineElevation {
         UnaryOperator<Point> place = point -> new Point(
                 plot.minX() + plot.width() * (point.x() - data.minX()) / data.width(),
                 plot.minY() + plot.height() * point.y() / data.maxY());
-        Item item = drawing.scenery("Force against offset");
+        Item item = drawing.scenery("Force against offset").plot();
         Lettering small = Lettering.SMALL.in(Colour.MUTED);
         for (double force : Ticks.between(0, data.maxY(), Ticks.step(data.maxY() / 5))) {
             Point start = place.apply(new Point(data.minX(), force));
             item.line(Style.line(Colour.RULE, 1), start, start.plus(plot.width(), 0))
-                    .label(Label.at(start, Ticks.text(force) + " kN", Label.Placing.LEFT)
+                    .label(Label.at(start, Ticks.text(force) + " kN", Label.Placing.SCALE)
                             .set(small));
         }
         for (double offset : Ticks.between(data.minX(), data.maxX(), Ticks.step(data.width() / 8))) {

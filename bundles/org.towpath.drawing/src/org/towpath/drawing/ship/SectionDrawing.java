@@ -137,7 +137,7 @@ public final class SectionDrawing {
                             .flatMap(series -> series.points().stream())
                             .mapToDouble(point -> Math.abs(point.x()))
                             .reduce(FULL_STRESS, Math::max);
-            Item item = drawing.scenery("Stress");
+            Item item = drawing.scenery("Stress").plot();
             for (Chart.Series series : chart.series()) {
                 Colour colour = chart.series().indexOf(series) == 0 ? Colour.ACCENT : SAGGING;
                 Style style = Style.area(colour.faded(0.15), colour)

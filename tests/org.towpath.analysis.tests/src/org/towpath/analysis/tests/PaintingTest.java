@@ -17,6 +17,7 @@ import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Styles;
 import org.towpath.drawing.View;
 import org.towpath.drawing.paint.ChartPainter;
 import org.towpath.drawing.paint.Clipper;
@@ -147,6 +148,19 @@ class PaintingTest {
         return placed(drawing, scale).stream()
                 .map(label -> label.label().text())
                 .toList();
+    }
+
+    @Test
+    void aPlotLeavesNoGhost() {
+        Drawing earlier = new Drawing();
+        List<Point> wall = Outlines.of(0, 0, 10, 0);
+        earlier.scenery("Wall").line(Styles.BED, wall);
+        earlier.scenery("Forces").plot().line(Styles.BED, Outlines.of(0, 20, 10, 30));
+        Drawing drawing = new Drawing();
+
+        drawing.ghost(earlier, "Before");
+
+        assertEquals(Bounds.of(wall), drawing.items().get(0).extent());
     }
 
     @Test
