@@ -57,21 +57,28 @@ public final class LockCapacity implements Analysis<Lock> {
                 result);
         result.value("saturationCapacity", saturation);
         double allowed = queue.utilisationAt(traffic.getAllowedWait() / 60);
-        result.value(
-                "capacityAtAllowedWait",
-                result.step("Capacity at the allowed wait", "C_w = ρ_w · C_s")
-                        .with("ρ_w", allowed)
-                        .with("C_s", saturation)
-                        .source(LockLoad.QUEUE)
-                        .validFor("ρ_w is the utilisation at which the mean wait is "
-                                + Numbers.display(traffic.getAllowedWait(), "min"))
-                        .gives(allowed * saturation.outcome(), "Mt"));
+        Step atWait = result.step("Capacity at the allowed wait", "C_w = ρ_w · C_s")
+                .with("ρ_w", allowed)
+                .with("C_s", saturation)
+                .source(LockLoad.QUEUE)
+                .validFor("ρ_w is the utilisation at which the mean wait is "
+                        + Numbers.display(traffic.getAllowedWait(), "min"))
+                .gives(allowed * saturation.outcome(), "Mt");
+        result.value("capacityAtAllowedWait", atWait);
+        Step design = result.step("Design capacity", "C_d = min(C_w, ρ_m · C_s)")
+                .with("C_w", atWait)
+                .with("ρ_m", MOST_UTILISATION)
+                .with("C_s", saturation)
+                .source(Sources.DUTCH)
+                .validFor("the most traffic that passes both checks; ρ_m is the limit on traffic over capacity")
+                .gives(Math.min(atWait.outcome(), MOST_UTILISATION * saturation.outcome()), "Mt");
+        result.value("designCapacity", design);
         chart(queue, saturation.outcome(), load.utilisation().outcome(), traffic, result);
         Step wait = load.meanWait(result);
         result.value("meanWait", wait);
         result.check("Mean wait", traffic, wait, traffic.getAllowedWait() / 60);
         emptyTurns(load, wait, traffic, result);
-        byBook(load, traffic, cargo, allowed * saturation.outcome(), result);
+        byBook(load, traffic, cargo, design.outcome(), result);
         if (traffic.getFleet().size() > 1) {
             result.note(
                     traffic,
@@ -168,7 +175,7 @@ public final class LockCapacity implements Analysis<Lock> {
                     .gives(24 * traffic.getSeason() / inSystem.outcome() * cargo / 1e6, "Mt");
             result.value("bookCapacity", book);
             String spare = "The textbook's " + book.outcomeText()
-                    + " is the capacity left over, and falls as traffic grows. Design on the capacity at the allowed wait.";
+                    + " is the capacity left over, and falls as traffic grows. Use the design capacity.";
             double carried = arrivals * traffic.getSeason() * cargo / 1e6;
             if (carried <= book.outcome() == carried <= soundCapacity) {
                 result.note(traffic, spare);

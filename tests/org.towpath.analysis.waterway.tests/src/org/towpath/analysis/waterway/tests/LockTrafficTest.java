@@ -69,6 +69,16 @@ class LockTrafficTest {
         assertEquals(0.9608, new LockQueue(2, 1, 1).meanWait(0.7), 1e-4);
     }
 
+    /** A fixed lockage of 1.5 h gives a wait of 3 h at 0.8 of the 9.6 Mt, which is over the limit of 0.6. */
+    @Test
+    void theDesignCapacityPassesBothChecks() {
+        assertValue(3.84, run("lock.capacity"), "designCapacity", 1e-6);
+        set("allowedWait", 180);
+        Result patient = run("lock.capacity");
+        assertValue(0.8 * 9.6, patient, "capacityAtAllowedWait", 1e-6);
+        assertValue(0.6 * 9.6, patient, "designCapacity", 1e-6);
+    }
+
     @Test
     void theWorkedCycle() {
         assertCycle(List.of(13.0), List.of(1320.0, 1440.0, 2580.0, 3720.0, 6980.0), 5, 1);
