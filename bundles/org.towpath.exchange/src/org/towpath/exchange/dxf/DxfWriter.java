@@ -1,5 +1,6 @@
 package org.towpath.exchange.dxf;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +14,12 @@ import org.towpath.drawing.Shape;
 import org.towpath.drawing.Spot;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.View;
+import org.towpath.drawing.paint.Painter;
+import org.towpath.drawing.paint.PlacedLabel;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 
-/** Writes a drawing as DXF, in its own metres, with a layer for each kind of element and another for that kind's text. */
+/** Writes a drawing as DXF, in its own metres if it is to scale, with a layer for each kind of element and another for that kind's text. */
 public final class DxfWriter {
     /** Symbols and letters, which have no size in metres, are as large as in a window of this many pixels. */
     private static final double NOMINAL_WIDTH = 2400;
@@ -24,25 +27,42 @@ public final class DxfWriter {
     private static final double CAPITAL_HEIGHT = 0.72;
     private static final double LETTER_WIDTH = 0.6;
     private static final int LONGEST_VALUE = 120;
+    private static final int MIDDLE_CENTRE = 5;
     private final Tags out = new Tags(Skeleton.PAPER_SPACE + 1);
     private final Map<String, Colour> layers = new LinkedHashMap<>(Map.of("0", Colour.INK));
+    private final Map<Label, PlacedLabel> placed = new HashMap<>();
+
+    /** From the drawing to nominal pixels. */
     private final View view;
 
-    private DxfWriter(View view) {
-        this.view = view;
+    /** From those pixels to the file's coordinates. It differs only for a stretched drawing. */
+    private final View file;
+
+    private final boolean toScale;
+
+    private DxfWriter(Drawing drawing) {
+        toScale = drawing.isToScale();
+        view = toScale ? around(drawing) : View.fitting(drawing, NOMINAL_WIDTH, NOMINAL_WIDTH / 2);
+        file = toScale ? view : new View(Point.ORIGIN, 1, 1, view.width(), view.height());
+        Painter.placeLabels(drawing, view, (text, lettering) -> LETTER_WIDTH * lettering.size() * text.length())
+                .forEach(label -> placed.put(label.label(), label));
     }
 
     public static String of(Drawing drawing) {
-        Bounds extent = drawing.extent();
-        double scale = NOMINAL_WIDTH / Math.max(extent.width(), extent.height());
-        double margin = 4 * drawing.margin();
-        DxfWriter writer = new DxfWriter(new View(
-                extent.centre(), scale, scale, scale * extent.width() + margin, scale * extent.height() + margin));
+        DxfWriter writer = new DxfWriter(drawing);
         Drawing below = new Drawing();
         drawing.grounds().forEach(ground -> ground.addTo(below));
         below.items().forEach(writer::item);
         drawing.items().forEach(writer::item);
-        return Skeleton.around(writer.out, writer.layers, writer.view);
+        return Skeleton.around(writer.out, writer.layers, writer.file, drawing.hasScaleBar());
+    }
+
+    private static View around(Drawing drawing) {
+        Bounds extent = drawing.extent();
+        double scale = NOMINAL_WIDTH / Math.max(extent.width(), extent.height());
+        double margin = 4 * drawing.margin();
+        return new View(
+                extent.centre(), scale, scale, scale * extent.width() + margin, scale * extent.height() + margin);
     }
 
     private void item(Item item) {
@@ -53,21 +73,53 @@ public final class DxfWriter {
             if (shape instanceof Shape.Trace trace) {
                 // A backdrop with no edge is only shading.
                 if (trace.pickable() || trace.style().stroke().isVisible()) {
-                    polyline(layer, trace.points(), shape);
+                    polyline(layer, trace.points().stream().map(this::inFile).toList(), shape);
                 }
             } else {
-                polyline(layer, shape.pixels(view).stream().map(view::toMetres).toList(), shape);
+                polyline(layer, shape.pixels(view).stream().map(file::toMetres).toList(), shape);
                 if (shape instanceof Shape.Symbol symbol
                         && symbol.spot() instanceof Spot.InDrawing spot
                         && symbol.closed()
                         && marked.add(spot.metres())) {
                     entity("POINT", layer, colour(shape.style()))
                             .add(100, "AcDbPoint")
-                            .point(10, spot.metres());
+                            .point(10, inFile(spot.metres()));
                 }
             }
         }
-        item.labels().stream().filter(label -> !label.text().isBlank()).forEach(label -> text(layer + " text", label));
+        item.labels().stream().filter(label -> !label.text().isBlank()).forEach(label -> label(layer + " text", label));
+    }
+
+    private Point inFile(Point point) {
+        return toScale ? point : file.toMetres(view.toPixel(point));
+    }
+
+    /** CAD can zoom and hide layers, so text that an editor would leave out is kept, shrunk to the room that it has. */
+    private void label(String layer, Label label) {
+        PlacedLabel place = placed.get(label);
+        double size = label.lettering().size();
+        if (place != null && !place.frame().origin().equals(label.spot().pixel(view))) {
+            text(layer, label, place.frame().origin(), size);
+            return;
+        }
+        if (place == null && label.room() > 0) {
+            int longest = label.text().lines().mapToInt(String::length).max().orElse(1);
+            size = Math.min(size, label.room() * view.scaleX() / (LETTER_WIDTH * longest));
+        }
+        text(layer, label, offLine(label, size), size);
+    }
+
+    /** There is no plate behind the text to hide a line that runs through its spot. */
+    private Point offLine(Label label, double size) {
+        double down = switch (label.placing()) {
+            case ON -> 0;
+            case BELOW -> 1;
+            default -> -1;
+        };
+        double reach = size * (0.4 + 0.6 * label.text().lines().count());
+        return label.spot()
+                .pixel(view)
+                .plus(new Point(0, down * reach).rotated(-Math.IEEEremainder(label.angle(), 180)));
     }
 
     private void polyline(String layer, List<Point> points, Shape shape) {
@@ -82,29 +134,17 @@ public final class DxfWriter {
         points.forEach(point -> out.add(10, point.x(), 20, point.y()));
     }
 
-    private void text(String layer, Label label) {
-        int longest = label.text().lines().mapToInt(String::length).max().orElse(1);
-        double size = label.lettering().size() / view.scaleX();
-        if (label.placing() == Label.Placing.ON && label.room() > 0) {
-            size = Math.min(size, label.room() / (LETTER_WIDTH * longest));
-        }
-        Point side = switch (label.placing()) {
-            case ON -> Point.ORIGIN;
-            case OVER, ABOVE -> new Point(0, 1);
-            case BELOW -> new Point(0, -1);
-            case BESIDE, RIGHT -> new Point(1, 0);
-            case LEFT, SCALE -> new Point(-1, 0);
-        };
+    /** Its centre and size are in pixels. */
+    private void text(String layer, Label label, Point centre, double size) {
         double angle = Math.IEEEremainder(label.angle(), 180);
-        Point at =
-                view.toMetres(label.spot().pixel(view)).plus(side.rotated(angle).times(0.6 * size));
+        Point at = file.toMetres(centre);
         if (!Double.isFinite(at.x() + at.y())) {
             return;
         }
         entity("MTEXT", layer, label.lettering().colour())
                 .add(100, "AcDbMText")
                 .point(10, at)
-                .add(40, CAPITAL_HEIGHT * size, 41, 0.0, 71, (int) (5 - side.x() + 3 * side.y()), 72, 1);
+                .add(40, CAPITAL_HEIGHT * size / file.scaleX(), 41, 0.0, 71, MIDDLE_CENTRE, 72, 1);
         int[] letters = label.text().replace("\r\n", "\n").codePoints().toArray();
         StringBuilder chunk = new StringBuilder();
         for (int i = 0; i < letters.length; i++) {

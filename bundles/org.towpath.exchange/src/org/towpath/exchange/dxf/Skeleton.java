@@ -23,7 +23,7 @@ final class Skeleton {
         out = new Tags(firstHandle);
     }
     /** @param view gives the extent, and the size of a dash */
-    static String around(Tags entities, Map<String, Colour> layers, View view) {
+    static String around(Tags entities, Map<String, Colour> layers, View view, boolean inMetres) {
         Skeleton file = new Skeleton(entities.nextHandle());
         file.out.add(0, "SECTION", 2, "CLASSES", 0, "ENDSEC", 0, "SECTION", 2, "TABLES");
         file.tables(layers, view);
@@ -51,7 +51,7 @@ final class Skeleton {
                         "$HANDSEED",
                         5,
                         Tags.hex(objects.nextHandle()))
-                .add(9, "$INSUNITS", 70, 6, 9, "$MEASUREMENT", 70, 1, 9, "$EXTMIN")
+                .add(9, "$INSUNITS", 70, inMetres ? 6 : 0, 9, "$MEASUREMENT", 70, 1, 9, "$EXTMIN")
                 .point(10, view.visible().corners().get(0))
                 .add(9, "$EXTMAX")
                 .point(10, view.visible().corners().get(2))

@@ -92,6 +92,24 @@ class DxfTest {
         assertTrue(read.texts().stream().anyMatch(text -> text.text().equals(line.getName())));
     }
 
+    /** Its axes are kilometres and metres, which would pass for a plan in metres. */
+    @Test
+    void aStretchedDrawingKeepsItsLookAndClaimsNoUnit() {
+        SitePlan read = exported("summit-canal");
+        assertTrue(read.unit().isEmpty());
+        Bounds reaches = Bounds.of(on(read, "Reach"));
+        assertEquals(2, reaches.width() / reaches.height(), 1);
+    }
+
+    @Test
+    void namesAtOnePlaceDoNotOverlap() {
+        List<Inscription> texts = exported("quay-mooring").texts();
+        List<Point> places = texts.stream().map(Inscription::at).toList();
+        assertTrue(texts.stream().anyMatch(text -> text.text().startsWith("Bollard 1")));
+        assertTrue(texts.stream().anyMatch(text -> text.text().startsWith("Stern line")));
+        assertEquals(places.size(), places.stream().distinct().count());
+    }
+
     @Test
     void anUnderlayIsSnappedToFollowsTheProjectAndIsMissed() throws IOException {
         Project project = Elements.newProject("P");
@@ -125,6 +143,13 @@ class DxfTest {
                 new double[] {480, 300, 500, 350},
                 new double[] {extent.minX(), extent.minY(), extent.maxX(), extent.maxY()},
                 1e-9);
+    }
+
+    private static SitePlan exported(String example) {
+        return DxfReader.read(
+                DxfWriter.of(Diagram.under(Examples.load(example)).get(0).draw(Results.NONE, Settings.AT_REST))
+                        .getBytes(StandardCharsets.UTF_8),
+                Progress.NONE);
     }
 
     private static byte[] dxf(String words) {
