@@ -19,6 +19,7 @@ import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.ResultTables;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Diagram;
+import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Settings;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
@@ -128,10 +129,13 @@ public final class Composer {
             blocks.add(new Block.Paragraph(design.getDescription()));
         }
         for (Diagram<?> diagram : options.has(Part.DRAWINGS) ? Diagram.under(design) : List.<Diagram<?>>of()) {
-            blocks.add(new Block.Picture(
-                    figureCaption(
-                            Names.of(diagram.subject()) + ": " + diagram.sheet().title()),
-                    diagram.draw(results, Settings.NONE)));
+            Drawing drawing = diagram.draw(results, Settings.NONE);
+            if (!drawing.items().isEmpty()) {
+                blocks.add(new Block.Picture(
+                        figureCaption(Names.of(diagram.subject()) + ": "
+                                + diagram.sheet().title()),
+                        drawing));
+            }
         }
         List<Table> inputs = options.has(Part.INPUTS) ? InputTables.of(design, forPaper) : List.of();
         if (!inputs.isEmpty()) {

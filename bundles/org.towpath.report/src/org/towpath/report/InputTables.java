@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -18,10 +19,13 @@ import org.towpath.model.Metamodel;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Parameter;
+import org.towpath.model.waterway.Reach;
 
 /** Lists every input of a design, with a table for each type of element. Numbers are printed in full. */
 final class InputTables {
     private static final int WIDEST = 11;
+    private static final Set<String> OWN_SECTION =
+            Set.of("bottomWidth", "bankSlope", "lowDepth", "meanDepth", "highDepth");
 
     /** One input of an element, or of a part that goes by the element's name, as a line's anchor does. */
     private record Input(String label, String unit, boolean numeric, Function<Element, String> text) {}
@@ -64,7 +68,11 @@ final class InputTables {
         Stream<Field> fields =
                 fields(type).filter(field -> !elements.contains(root) || !"description".equals(field.name()));
         fields.sorted(Comparator.comparing(field -> "Notes".equals(field.group())))
-                .forEach(field -> inputs.add(new Input(field.label(), field.unit(), field.isNumeric(), field::text)));
+                .forEach(field -> inputs.add(new Input(
+                        field.label(),
+                        field.unit(),
+                        field.isNumeric(),
+                        element -> isReplaced(element, field) ? "" : field.text(element))));
         for (EReference part : type.getEAllContainments()) {
             if (!part.isMany()) {
                 fields(part.getEReferenceType()).forEach(field -> inputs.add(ofPart(part, field)));
@@ -87,6 +95,11 @@ final class InputTables {
                                 .findFirst()
                                 .orElse(""))));
         return inputs;
+    }
+
+    /** A checker must not follow a figure that no analysis reads. */
+    private static boolean isReplaced(Element element, Field field) {
+        return element instanceof Reach reach && reach.getCanal() != null && OWN_SECTION.contains(field.name());
     }
 
     private static Input ofPart(EReference part, Field field) {

@@ -29,6 +29,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towpath.analysis.Progress;
@@ -51,6 +52,7 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Project;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.report.Block;
 import org.towpath.report.HtmlPage;
@@ -77,6 +79,11 @@ class DeliverablesTest {
     void aPdfHasTrueContentsRepeatedHeadingsAndEveryLetter() throws IOException {
         project.getDesigns().get(0).setName(NAME);
         project.setRevision("B");
+        // More lines than any page holds, wherever their table starts.
+        FloatingStructure pier = Examples.find(project, FloatingStructure.class, "Pier B");
+        for (int copies = 0; copies < 2; copies++) {
+            pier.getLines().addAll(EcoreUtil.copyAll(pier.getLines()));
+        }
         List<String> pages = pages(report(
                 "r.pdf",
                 new ReportOptions(EnumSet.allOf(Part.class), "Our own words.", Optional.of(new Raster(40, 20)))));
@@ -100,6 +107,21 @@ class DeliverablesTest {
                 Files.readString(report("r.html", new ReportOptions(Set.of(Part.DRAWINGS), "", Optional.empty())));
         assertTrue(page.contains("<svg") && page.contains("&lt;script&gt;"));
         assertFalse(page.contains("<table") || page.contains("<script") || page.contains("Catalogue"));
+    }
+
+    @Test
+    void neitherAnEmptyFigureNorAnUnusedInputIsPrinted() throws IOException {
+        Path file = folder.resolve("r.html");
+        Reports.write(Examples.load("quay-mooring"), Results.NONE, ReportOptions.EVERYTHING, file, Progress.NONE);
+        assertFalse(Files.readString(file).contains("River quay: Side view"));
+
+        Project route = Examples.load("summit-canal");
+        Examples.set(route, "Summit", "bottomWidth", 1234.5);
+        Examples.set(route, "River", "bottomWidth", 2345.6);
+        Reports.write(
+                route, Results.NONE, new ReportOptions(Set.of(Part.INPUTS), "", Optional.empty()), file, Progress.NONE);
+        assertTrue(Files.readString(file).contains("2345.6"));
+        assertFalse(Files.readString(file).contains("1234.5"), "the summit takes its canal's section");
     }
 
     @Test
