@@ -21,6 +21,7 @@ import org.towpath.drawing.Sheet;
 import org.towpath.drawing.Spot;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.Ticks;
+import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
@@ -82,7 +83,10 @@ public final class LineElevation {
                                 line.getHeight()))
                 .orElseGet(() -> {
                     Drawing empty = new Drawing();
-                    empty.setHint("An anchored line appears here once its forces are worked out.");
+                    empty.setHint(
+                            Elements.all(layout, MooringLine.class).isEmpty()
+                                    ? "This view shows a line to an anchor, and the layout has none."
+                                    : "An anchored line appears here once its forces are worked out.");
                     return empty;
                 });
     }

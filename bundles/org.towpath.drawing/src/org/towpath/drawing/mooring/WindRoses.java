@@ -1,6 +1,7 @@
 package org.towpath.drawing.mooring;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.run.Results;
@@ -45,27 +46,35 @@ public final class WindRoses {
         }
         // Windows and sheets are about half as wide again as they are high.
         int columns = (int) Math.ceil((double) bodies.size() / Math.round(Math.sqrt(bodies.size() / 1.5)));
+        boolean cut = false;
         for (int i = 0; i < bodies.size(); i++) {
-            rose(
+            cut |= rose(
                     drawing.item(bodies.get(i)),
                     results.table(bodies.get(i), "rose").orElseThrow(),
                     new Point(i % columns, -Math.floorDiv(i, columns)).times(PITCH));
         }
-        // For the names under the last row.
-        drawing.include(drawing.extent()
-                .union(Bounds.around(new Point(0, drawing.extent().minY() - 0.3), 0, 0)));
-        drawing.explain("Gust that it can stand", Style.line(Colour.PASSED, 2));
+        // For the points of the compass, and the names under the last row.
+        Bounds roses = drawing.extent();
+        drawing.include(new Bounds(roses.minX() - 0.12, roses.minY() - 0.3, roses.maxX() + 0.12, roses.maxY() + 0.12));
+        drawing.explain("Gust that it can stand" + (cut ? ", cut off at the rim" : ""), Style.line(Colour.PASSED, 2));
         drawing.explain("Design gust", DESIGN);
         drawing.explain("Shortfall", SHORT);
         return drawing;
     }
 
-    private static void rose(Item item, Table table, Point centre) {
+    /** Returns whether it can stand more than the rim shows. */
+    private static boolean rose(Item item, Table table, Point centre) {
         double design = table.cells("design").stream()
                 .mapToDouble(Double.class::cast)
                 .max()
                 .orElse(0);
-        double rim = 10 * Math.ceil(Math.max(1, 1.5 * design / 10));
+        DoubleSummaryStatistics stands =
+                table.cells("limit").stream().mapToDouble(Double.class::cast).summaryStatistics();
+        double least = stands.getMin();
+        double rim = 10
+                * Math.ceil(Math.max(
+                                10, Math.min(1.5 * Math.max(design, least), Math.max(1.5 * design, stands.getMax())))
+                        / 10);
         Lettering small = Lettering.SMALL.in(Colour.MUTED);
         for (double speed : Ticks.between(1, rim, Ticks.step(rim / 4))) {
             item.line(Style.line(Colour.RULE, 1), Outlines.arc(centre, speed / rim, 0, 360, 72))
@@ -96,10 +105,7 @@ public final class WindRoses {
                 item.line(SHORT, limit, wanted);
             }
         }
-        double least = table.cells("limit").stream()
-                .mapToDouble(Double.class::cast)
-                .min()
-                .orElse(0);
+
         item.polygon(LIMIT, limits)
                 .polygon(DESIGN, designs)
                 .label(Label.at(
@@ -109,5 +115,6 @@ public final class WindRoses {
                                 Label.Placing.BELOW)
                         .set(Lettering.NORMAL.strong())
                         .ranked(Label.HEADING));
+        return stands.getMax() > rim;
     }
 }
