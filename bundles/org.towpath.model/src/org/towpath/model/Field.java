@@ -42,11 +42,15 @@ public final class Field {
     private final DeclaredParameter parameter;
     private final Kind kind;
     private final Range range;
+    private final List<String> replaces;
 
     private Field(EStructuralFeature feature, DeclaredParameter parameter) {
         this.feature = feature;
         this.parameter = parameter;
         this.kind = kindOf(feature);
+        this.replaces = Metamodel.annotation(feature, "replaces")
+                .map(names -> List.of(names.split(" ")))
+                .orElse(List.of());
         Optional<Double> min = limit("min");
         Optional<Double> max = limit("max");
         this.range = new Range(
@@ -154,6 +158,13 @@ public final class Field {
         return kind == Kind.REFERENCE
                 ? !feature.isRequired()
                 : isNumeric() && !feature.getEType().getInstanceClass().isPrimitive();
+    }
+
+    /** The field that is used in place of this one, if the element has a value for it. */
+    public Optional<Field> replacement(Element element) {
+        return of(element.eClass()).stream()
+                .filter(other -> other.replaces.contains(name()) && other.get(element) != null)
+                .findFirst();
     }
 
     public Object get(Element element) {

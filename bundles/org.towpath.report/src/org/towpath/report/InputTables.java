@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -19,13 +18,10 @@ import org.towpath.model.Metamodel;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Parameter;
-import org.towpath.model.waterway.Reach;
 
 /** Lists every input of a design, with a table for each type of element. Numbers are printed in full. */
 final class InputTables {
     private static final int WIDEST = 11;
-    private static final Set<String> OWN_SECTION =
-            Set.of("bottomWidth", "bankSlope", "lowDepth", "meanDepth", "highDepth");
 
     /** One input of an element, or of a part that goes by the element's name, as a line's anchor does. */
     private record Input(String label, String unit, boolean numeric, Function<Element, String> text) {}
@@ -69,10 +65,7 @@ final class InputTables {
                 fields(type).filter(field -> !elements.contains(root) || !"description".equals(field.name()));
         fields.sorted(Comparator.comparing(field -> "Notes".equals(field.group())))
                 .forEach(field -> inputs.add(new Input(
-                        field.label(),
-                        field.unit(),
-                        field.isNumeric(),
-                        element -> isReplaced(element, field) ? "" : field.text(element))));
+                        field.label(), field.unit(), field.isNumeric(), element -> textInUse(field, element))));
         for (EReference part : type.getEAllContainments()) {
             if (!part.isMany()) {
                 fields(part.getEReferenceType()).forEach(field -> inputs.add(ofPart(part, field)));
@@ -98,8 +91,8 @@ final class InputTables {
     }
 
     /** A checker must not follow a figure that no analysis reads. */
-    private static boolean isReplaced(Element element, Field field) {
-        return element instanceof Reach reach && reach.getCanal() != null && OWN_SECTION.contains(field.name());
+    private static String textInUse(Field field, Element element) {
+        return field.replacement(element).isPresent() ? "" : field.text(element);
     }
 
     private static Input ofPart(EReference part, Field field) {

@@ -71,13 +71,16 @@ final class FieldRow {
         Object value = field.get(holders.get(0));
         boolean mixed = holders.stream().anyMatch(holder -> !Objects.equals(field.get(holder), value));
         if (editor instanceof Text text) {
-            String now = mixed ? "" : field.textOf(value);
+            boolean unused = holders.stream()
+                    .allMatch(holder -> field.replacement(holder).isPresent());
+            String now = mixed || unused ? "" : field.textOf(value);
             if (overwrite || !now.equals(shown)) {
                 shown = now;
                 text.setText(now);
                 text.setForeground(null);
             }
-            text.setMessage(mixed ? "(various)" : field.isNumeric() && field.isOptional() ? "optional" : "");
+            text.setEnabled(!unused);
+            text.setMessage(unused ? "not used" : placeholder(mixed));
         } else if (editor instanceof Combo combo) {
             choices = choices(holders.get(0), field);
             Widgets.setItems(
@@ -137,6 +140,10 @@ final class FieldRow {
             explain.accept(message, true);
             return false;
         }
+    }
+
+    private String placeholder(boolean mixed) {
+        return mixed ? "(various)" : field.isNumeric() && field.isOptional() ? "optional" : "";
     }
 
     private String help() {

@@ -3,12 +3,14 @@ package org.towpath.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towpath.analysis.Verdict;
@@ -27,6 +29,22 @@ import org.towpath.ui.session.ProjectFiles;
 class WaterwayEditorsIT {
     @RegisterExtension
     final Desk desk = new Desk();
+
+    @Test
+    void aReachThatTakesACanalsSectionDoesNotOfferItsOwn() {
+        desk.openExample("summit-canal");
+        Reach summit = desk.all(Reach.class).stream()
+                .filter(reach -> reach.getCanal() != null)
+                .findFirst()
+                .orElseThrow();
+        desk.session.select(List.of(summit));
+        Desk.settle();
+        Text depth = Desk.type("lowDepth", "");
+        assertEquals(List.of(false, "", "not used"), List.of(depth.isEnabled(), depth.getText(), depth.getMessage()));
+
+        Desk.choose("canal", "(none)");
+        assertEquals(List.of(true, "3.5"), List.of(depth.isEnabled(), depth.getText()));
+    }
 
     @Test
     void aWaterwayIsLaidOutByMouseAndALowBridgeSaysByHowMuch() {
