@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
@@ -20,6 +21,8 @@ public final class Calculations {
 
     private final InstalledAnalyses installed = InstalledAnalyses.read();
     private final Runnable announce;
+    private final BooleanSupplier dragging;
+    private final Runnable resumption = this::resume;
 
     private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "Towpath results");
@@ -30,8 +33,11 @@ public final class Calculations {
     private LiveResults.State state = LiveResults.State.NONE;
     private Project waiting;
     private boolean working;
+    private long startedAt;
+    private long restedAt;
 
-    Calculations(Runnable announce) {
+    Calculations(Runnable announce, BooleanSupplier dragging) {
+        this.dragging = dragging;
         this.announce = announce;
     }
 
@@ -71,9 +77,23 @@ public final class Calculations {
     /** While the worker is busy, not even a copy is made. */
     void follow(Project project) {
         waiting = project;
-        if (!working) {
-            start();
+        resume();
+    }
+
+    /** In a drag the worker rests for as long as it has worked, so that a large design leaves the frames a core. */
+    private void resume() {
+        if (!working && waiting != null) {
+            long rest = dragging.getAsBoolean() ? restedAt - millis() : 0;
+            if (rest > 0) {
+                Display.getDefault().timerExec((int) rest, resumption);
+            } else {
+                start();
+            }
         }
+    }
+
+    private static long millis() {
+        return System.nanoTime() / 1_000_000;
     }
 
     private void start() {
@@ -81,6 +101,7 @@ public final class Calculations {
         LiveResults used = cache;
         waiting = null;
         working = true;
+        startedAt = millis();
         Display display = Display.getDefault();
         CompletableFuture.supplyAsync(() -> used.update(snapshot, task -> false, Progress.NONE), worker)
                 .whenComplete((found, fault) -> {
@@ -96,9 +117,8 @@ public final class Calculations {
 
     private void accept(LiveResults used, LiveResults.State found) {
         working = false;
-        if (waiting != null) {
-            start();
-        }
+        restedAt = 2 * millis() - startedAt;
+        resume();
         if (used == cache) {
             state = found;
             announce.run();

@@ -30,7 +30,8 @@ public final class Session {
     private static final Session CURRENT = new Session();
 
     private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
-    private final Calculations calculations = new Calculations(this::resultsArrived);
+    private final Calculations calculations =
+            new Calculations(this::resultsArrived, () -> history().isPreviewing());
     private final Runnable announceResults = () -> tell(SessionListener::resultsChanged);
     private EditHistory history;
     private Path file;
