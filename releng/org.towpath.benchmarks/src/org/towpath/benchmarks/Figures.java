@@ -55,10 +55,14 @@ final class Figures {
         }
     }
 
+    /** The start script, prepared as the build and the package leave it. */
     static String product() {
-        return Examples.root()
-                .resolve("releng/org.towpath.product/target/products/towpath/linux/gtk/x86_64/towpath/towpath")
-                .toString();
+        Path home =
+                Examples.root().resolve("releng/org.towpath.product/target/products/towpath/linux/gtk/x86_64/towpath");
+        if (!Files.exists(home.resolve("configuration/classes.jsa"))) {
+            execute(home.resolve("prepare").toString());
+        }
+        return home.resolve("towpath").toString();
     }
 
     /** The most memory that this process has held, in MB. Linux only. */
