@@ -58,10 +58,23 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
         if (worst.failures().isEmpty()) {
             worst.greatest(Gauge.Kind.TENSION, false).ifPresent(gauge -> compare(moored, worst, gauge, result));
             WorstLine.write(moored, worst, result);
+            if (moored instanceof StructureMooring structure) {
+                structure.atSterns().ifPresent(turned -> checkAtSterns(turned, outcomes, worst, result));
+            }
         }
         if (!result.isBrief()) {
             ShownState.write(moored, worst, result);
         }
+    }
+
+    /** Unequal rows turn a pier in weather along it, which loads on the centreline leave out. */
+    private static void checkAtSterns(Moored turned, List<Outcome> outcomes, WorstCases centred, ResultBuilder result) {
+        new WorstCases(
+                        turned,
+                        outcomes.stream()
+                                .map(near -> turned.solve(near.loadCase(), near))
+                                .toList())
+                .checkIfWorseThan(centred, " with the boats' loads at their sterns", result);
     }
 
     private static void tabulate(Moored moored, List<Outcome> outcomes, ResultBuilder result) {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
@@ -42,6 +44,7 @@ public final class StructureMooring extends Moored {
     private final LineSolver[] solvers;
     private final double[] rises;
     private final List<Spread> spreads;
+    private final Supplier<Optional<StructureMooring>> atSterns;
     private final Map<Pontoon, Hull> hullOf = new HashMap<>();
 
     private StructureMooring(
@@ -49,7 +52,8 @@ public final class StructureMooring extends Moored {
             SideLoads loads,
             List<Spread> spreads,
             List<LineMake> makes,
-            List<PontoonJoints.Place> joints) {
+            List<PontoonJoints.Place> joints,
+            Supplier<Optional<StructureMooring>> atSterns) {
         super(structure, MooringGeometry.frame(structure));
         this.loads = loads;
         this.makes = makes;
@@ -65,6 +69,7 @@ public final class StructureMooring extends Moored {
             hullOf.put(pontoon, hull);
         }
         this.spreads = spreads;
+        this.atSterns = atSterns;
         solvers = makes.stream().map(LineMake::solver).toArray(LineSolver[]::new);
         rises = structure.getLines().stream().mapToDouble(MooringGeometry::rise).toArray();
         for (int i = 0; i < makes.size(); i++) {
@@ -99,23 +104,41 @@ public final class StructureMooring extends Moored {
                 loading,
                 Point.ORIGIN);
         List<Pontoon> pontoons = PontoonJoints.inOrder(structure);
-        Map<Berth, Double> levers = Boats.levers(structure);
-        if (levers.containsValue(0.0)) {
-            result.note(
-                    structure,
-                    "Boats that lie opposite each other load its centreline. The turning moment of unequal rows is left out, which matters on a short pier.");
-        }
-        List<Spread> spreads = loads.sides().stream()
-                .map(side ->
-                        new Spread(pontoons, side.total().outcome(), side.atBerths(structure, result.aside()), levers))
+        List<Map<Berth, Double>> forces = loads.sides().stream()
+                .map(side -> side.atBerths(structure, result.aside()))
                 .toList();
-        return new StructureMooring(structure, loads, spreads, makes, joints);
+        Function<Map<Berth, Double>, List<Spread>> spreading = levers -> IntStream.range(0, forces.size())
+                .mapToObj(side ->
+                        new Spread(pontoons, loads.sides().get(side).total().outcome(), forces.get(side), levers))
+                .toList();
+        Map<Berth, Double> sterns = Boats.levers(structure);
+        Map<Berth, Double> centred = new HashMap<>(sterns);
+        Boats.opposed(structure).forEach(berth -> centred.put(berth, 0.0));
+        if (centred.equals(sterns)) {
+            return new StructureMooring(structure, loads, spreading.apply(sterns), makes, joints, Optional::empty);
+        }
+        result.note(
+                structure,
+                "Boats that lie opposite each other load its centreline. Unequal rows also turn it, so the true forces have one more check where loads at the sterns would govern. The envelope has none.");
+        return new StructureMooring(
+                structure,
+                loads,
+                spreading.apply(centred),
+                makes,
+                joints,
+                () -> Optional.of(new StructureMooring(
+                        structure, loads, spreading.apply(sterns), makes, joints, Optional::empty)));
     }
 
     /** The same structure on other lines, one for each that it has. */
     public StructureMooring with(List<LineMake> others) {
         FloatingStructure structure = (FloatingStructure) subject;
-        return new StructureMooring(structure, loads, spreads, others, PontoonJoints.of(structure));
+        return new StructureMooring(structure, loads, spreads, others, PontoonJoints.of(structure), Optional::empty);
+    }
+
+    /** The same as drawn, with boats that lie opposite each other loading their sterns; none if there are no such boats. */
+    Optional<StructureMooring> atSterns() {
+        return atSterns.get();
     }
 
     @Override

@@ -14,6 +14,8 @@ import org.towpath.analysis.mooring.loads.Sources;
 /** For each gauge, the case in which it reads most, intact and with a line broken. */
 public final class WorstCases {
     private static final int MOST_FAILURES_NAMED = 3;
+    /** Of a utilisation; two solutions of one case differ by less. */
+    private static final double ROUNDING = 1e-5;
 
     private final Moored moored;
     private final List<Gauge> gauges;
@@ -69,7 +71,8 @@ public final class WorstCases {
         reportFailures(result);
         for (Gauge.Kind kind : Gauge.Kind.values()) {
             for (boolean broken : new boolean[] {false, true}) {
-                indices(kind, broken).forEach(gauge -> check(gauge, broken, result));
+                indices(kind, broken)
+                        .forEach(gauge -> check(gauge, broken, broken ? " with a line broken" : "", result));
                 // The greatest of some cases would mislead while another has no equilibrium.
                 if (!kind.value.isEmpty()
                         && failures.stream()
@@ -97,6 +100,26 @@ public final class WorstCases {
         result.note(
                 moored.subject,
                 "Quasi-static: steady loads in plan only. There are no wave dynamics, snatch loads, heave, heel or drag on the lines.");
+    }
+
+    /** Adds one check, of the gauge that is most used intact, if nothing in the other cases is used as much. */
+    void checkIfWorseThan(WorstCases other, String qualifier, ResultBuilder result) {
+        reportFailures(result);
+        int most = mostUsed();
+        if (utilisation(most) > other.utilisation(other.mostUsed()) + ROUNDING) {
+            check(most, false, qualifier, result);
+        }
+    }
+
+    private int mostUsed() {
+        return IntStream.range(0, gauges.size())
+                .boxed()
+                .max(Comparator.comparingDouble(this::utilisation))
+                .orElseThrow();
+    }
+
+    private double utilisation(int gauge) {
+        return gauges.get(gauge).utilisation(reading(gauge, false), moored.layout, false);
     }
 
     private IntStream indices(Gauge.Kind kind, boolean broken) {
@@ -132,7 +155,7 @@ public final class WorstCases {
                 kind.unit);
     }
 
-    private void check(int index, boolean broken, ResultBuilder result) {
+    private void check(int index, boolean broken, String qualifier, ResultBuilder result) {
         Gauge gauge = gauges.get(index);
         Gauge.Kind kind = gauge.kind();
         double factor = kind.factor(moored.layout, broken);
@@ -143,7 +166,7 @@ public final class WorstCases {
                     .with("S", reading(index, broken), kind.unit)
                     .source(Sources.STATICS + "; γ is the layout's safety factor")
                     .gives(factor * reading(index, broken), kind.unit);
-            result.check(kind.check + (broken ? " with a line broken" : ""), gauge.element(), demand, gauge.capacity());
+            result.check(kind.check + qualifier, gauge.element(), demand, gauge.capacity());
         }
     }
 

@@ -69,25 +69,29 @@ public final class Boats {
 
     /**
      * Where each boat's load acts, in m to the left of its pontoon's axis. With no bow mooring the structure holds the
-     * whole boat, so that is its middle. With one it is the stern, or the axis where another boat lies opposite.
+     * whole boat, so that is its middle. With one it is the stern.
      */
     public static Map<Berth, Double> levers(FloatingStructure structure) {
-        List<Berth> berths = Elements.all(structure, Berth.class);
         Map<Berth, Double> levers = new HashMap<>();
-        for (Berth berth : berths) {
-            boolean bowMoored = row(berth).getGroundChain() != null;
+        for (Berth berth : Elements.all(structure, Berth.class)) {
             Point at = MooringGeometry.frame(berth)
-                    .toSite(bowMoored ? 0 : berth.getBoatClass().getLength() / 2, 0);
-            boolean opposed = bowMoored && berths.stream().anyMatch(other -> liesOpposite(berth, other));
+                    .toSite(isBowMoored(berth) ? 0 : berth.getBoatClass().getLength() / 2, 0);
             levers.put(
-                    berth,
-                    opposed
-                            ? 0
-                            : MooringGeometry.frame(berth.getPontoon())
-                                    .toLocal(at)
-                                    .y());
+                    berth, MooringGeometry.frame(berth.getPontoon()).toLocal(at).y());
         }
         return levers;
+    }
+
+    /** The boats with a bow mooring that have another lying opposite. */
+    public static List<Berth> opposed(FloatingStructure structure) {
+        List<Berth> berths = Elements.all(structure, Berth.class);
+        return berths.stream()
+                .filter(berth -> isBowMoored(berth) && berths.stream().anyMatch(other -> liesOpposite(berth, other)))
+                .toList();
+    }
+
+    private static boolean isBowMoored(Berth berth) {
+        return row(berth).getGroundChain() != null;
     }
 
     /** Whether a boat lies astern of another, near enough to be in its lee. */

@@ -74,6 +74,30 @@ class LoadPlacesTest {
         assertArrayEquals(new double[] {onPiles, onPiles}, onPiles(), 0.01);
     }
 
+    /** Two piles 1 m apart take the moment of both rows, whose published halves are 37.20 and 11.46 kN over a yaw factor of 0.9. */
+    @Test
+    void unequalRowsAreCheckedAtTheirSternsWhereThatGoverns() {
+        String name = "Pile with the boats' loads at their sterns";
+        assertTrue(Analyses.run("mooring.equilibrium", pier).checks().stream()
+                .noneMatch(check -> check.name().contains("sterns")));
+        onPiles();
+        pier.getPiles().get(0).setPontoon(pier.getPontoons().get(1));
+        pier.getPiles().get(0).setAlong(LENGTH / 8 - 0.5);
+        pier.getPiles().get(1).setPontoon(pier.getPontoons().get(2));
+        pier.getPiles().get(1).setAlong(0.5 - LENGTH / 8);
+        pier.getPiles().forEach(pile -> pile.setCapacity(60));
+
+        List<Check> failed = Analyses.run("mooring.equilibrium", pier).checks().stream()
+                .filter(check -> !check.passed())
+                .toList();
+
+        assertEquals(List.of(name), failed.stream().map(Check::name).toList());
+        ResultAssertions.assertWithinPercent(
+                Math.hypot(55.36 / 2, (37.20 - 11.46) / 0.9 * 2.2),
+                failed.get(0).demand(),
+                0.5);
+    }
+
     /** The wind is along the pier and the current across it. */
     @Test
     void theCurrentStillRunsWhenTheWindIsSquareToIt() {
