@@ -33,9 +33,12 @@ import org.towpath.analysis.run.SheetText;
 import org.towpath.analysis.run.Snapshot;
 import org.towpath.analysis.run.Task;
 import org.towpath.model.Assignment;
+import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
+import org.towpath.model.core.Underlay;
 import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringPackage;
 import org.towpath.testing.Examples;
 
@@ -174,6 +177,21 @@ class RunnerTest {
                 state.waiting().stream()
                         .filter(slow -> slow.stale().isPresent())
                         .count());
+    }
+
+    @Test
+    void aSlowResultOutlastsAChangeToAnUnderlay() {
+        MooringLayout layout = Examples.find(project, MooringLayout.class, "Verudela harbour");
+        Underlay underlay = Elements.create(Underlay.class, "Survey");
+        layout.getUnderlays().add(underlay);
+        LiveResults live = new LiveResults(List.of(type("slow", false, (subject, result, progress) -> {})));
+        live.update(Snapshot.of(project), task -> true, Progress.NONE);
+
+        underlay.setFile("../survey.dxf");
+
+        assertEquals(
+                List.of(),
+                live.update(Snapshot.of(project), task -> false, Progress.NONE).waiting());
     }
 
     @Test
