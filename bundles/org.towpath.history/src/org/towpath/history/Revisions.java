@@ -159,6 +159,11 @@ public final class Revisions {
         Repositories.in(workTree, git -> git.add().addFilepattern(path).call());
     }
 
+    /** Whether git has an unresolved merge of the file. */
+    public boolean isUnmerged() {
+        return Repositories.in(workTree, this::isUnmerged);
+    }
+
     private boolean isUnmerged(Git git) throws IOException {
         return entries(git).stream().anyMatch(entry -> entry.getStage() > 0);
     }

@@ -2,6 +2,7 @@ package org.towpath.ui.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -29,6 +30,7 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) throws BundleException {
+        HeadStart headStart = new HeadStart(file());
         // The workbench needs declarative services. The command line does not, and starts sooner without them.
         Platform.getBundle("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
         if (Platform.WS_GTK.equals(Platform.getWS())) {
@@ -42,6 +44,7 @@ public final class Application implements IApplication {
         } catch (SWTError e) {
             return refuse("the workbench needs a display, and the one named in DISPLAY cannot be opened");
         }
+        headStart.awaitModel();
         CalculatorFolder.load(FrameworkUtil.getBundle(IApplication.class).getBundleContext());
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor());
@@ -56,6 +59,12 @@ public final class Application implements IApplication {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
         }
+    }
+
+    private static Optional<Path> file() {
+        return Optional.of(System.getProperty("towpath.open", ""))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of);
     }
 
     private static void makeControlsCompact() {
@@ -89,9 +98,8 @@ public final class Application implements IApplication {
         @Override
         public void postStartup() {
             ChangesView.close();
-            String file = System.getProperty("towpath.open", "");
-            if (!Safeguards.offerRecovery() && !file.isEmpty()) {
-                ProjectFiles.open(Path.of(file));
+            if (!Safeguards.offerRecovery()) {
+                file().ifPresent(ProjectFiles::open);
             }
             if (Diagrams.page().getActiveEditor() == null) {
                 StartPage.open();
