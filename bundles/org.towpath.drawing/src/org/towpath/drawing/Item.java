@@ -17,6 +17,7 @@ public final class Item {
     private final String layer;
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
+    private final List<Point> alarms = new ArrayList<>();
     private Element owner;
     private boolean fine;
     private boolean plot;
@@ -152,6 +153,7 @@ public final class Item {
 
     /** The sign alone, for an item that tells of its failure in its own way. */
     public Item alarmSign(Point at) {
+        alarms.add(at);
         symbol(new Style(Colour.WHITE, 1, Style.Dash.SOLID, Colour.FAILED), at, ALARM_DISC);
         for (int side : new int[] {-1, 1}) {
             add(new Shape.Symbol(
@@ -161,6 +163,11 @@ public final class Item {
                     Style.line(Colour.WHITE, 2)));
         }
         return this;
+    }
+
+    /** Where its signs of failure are, which no label may hide. */
+    public List<Point> alarms() {
+        return alarms;
     }
 
     private static Label alarmLabel(Point at, String words) {

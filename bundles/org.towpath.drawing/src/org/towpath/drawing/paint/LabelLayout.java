@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.towpath.drawing.Item;
 import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
@@ -23,6 +24,10 @@ final class LabelLayout {
     private static final double CELL = 64;
     private static final double SIGN = 12;
     private static final List<Point> AROUND = Outlines.of(1, 0, -1, 0, 0, -1, 0, 1, 1, -1, -1, -1, 1, 1, -1, 1);
+    /** A failure's words go further from their sign sooner than be left out. */
+    private static final List<Point> FURTHER = Stream.of(-1.7, 1.7, -2.4, 2.4, -3.1, 3.1)
+            .flatMap(down -> Outlines.of(0, down, 0.8, down, -0.8, down).stream())
+            .toList();
 
     private final View view;
     private final ToDoubleBiFunction<String, Lettering> widths;
@@ -36,14 +41,14 @@ final class LabelLayout {
         reserved.forEach(this::take);
     }
 
-    List<PlacedLabel> place(List<Label> labels) {
-        // The words of one failure must not hide the sign of another.
-        labels.stream()
-                .filter(label -> label.priority() == Label.ALARM)
-                .map(label -> label.spot().pixel(view))
+    List<PlacedLabel> place(List<Item> items) {
+        items.stream()
+                .flatMap(item -> item.alarms().stream())
+                .map(view::toPixel)
                 .filter(window::contains)
                 .forEach(pixel -> take(Bounds.around(pixel, SIGN, SIGN)));
-        return labels.stream()
+        return items.stream()
+                .flatMap(item -> item.labels().stream())
                 .filter(label ->
                         label.room() * view.scaleX() > label.lettering().size())
                 .filter(label ->
@@ -68,7 +73,11 @@ final class LabelLayout {
         double angle = upright(label.angle());
         double height = lines.size() * lettering.lineHeight();
         Bounds size = Bounds.of(new Frame(Point.ORIGIN, angle).rectangle(width + 2 * PADDING, height));
-        for (Point side : tooLong ? sides(Label.Placing.ABOVE) : sides(label.placing())) {
+        List<Point> sides = new ArrayList<>(sides(tooLong ? Label.Placing.ABOVE : label.placing()));
+        if (label.priority() >= Label.ALARM) {
+            sides.addAll(FURTHER);
+        }
+        for (Point side : sides) {
             Point wanted =
                     label.spot().pixel(view).plus(side.x() * (size.maxX() + GAP), side.y() * (size.maxY() + GAP));
             Point centre = label.priority() >= Label.HEADING ? intoWindow(wanted, size) : wanted;

@@ -73,10 +73,7 @@ public final class Painter {
     /** @param widths measures a text in pixels */
     public static List<PlacedLabel> placeLabels(
             Drawing drawing, View view, ToDoubleBiFunction<String, Lettering> widths) {
-        return new LabelLayout(view, widths, new Furniture(drawing, view, widths).areas())
-                .place(drawing.items().stream()
-                        .flatMap(item -> item.labels().stream())
-                        .toList());
+        return new LabelLayout(view, widths, new Furniture(drawing, view, widths).areas()).place(drawing.items());
     }
 
     public static void paintFurniture(Drawing drawing, View view, Surface surface) {

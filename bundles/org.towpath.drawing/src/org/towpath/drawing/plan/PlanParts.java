@@ -81,7 +81,9 @@ public final class PlanParts {
                                 Point.of(note),
                                 Outlines.of(-5, -6, 5, -6, 5, 2, 1, 6, -5, 6))
                         .label(Label.at(Point.of(note), note.getText(), Label.Placing.RIGHT)
-                                .ranked(Label.HEADING));
+                                .ranked(Label.HEADING)
+                                .or(Label.at(Point.of(note), note.getText(), Label.Placing.BESIDE)
+                                        .ranked(Label.HEADING)));
             }
         }
         if (plan.getSite() != null) {

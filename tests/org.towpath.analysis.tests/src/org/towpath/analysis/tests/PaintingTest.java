@@ -129,6 +129,19 @@ class PaintingTest {
         assertWholeAndApart(texts, new Bounds(0, 0, 350, 170).grown(0.01));
     }
 
+    @Test
+    void noLabelHidesASignOfFailure() {
+        Drawing drawing = new Drawing();
+        drawing.scenery("Anchors").alarm(Point.ORIGIN, "A-S2", "anchor holding, 143 against 50 kN");
+        List<Point> others = Outlines.of(30, 0, -30, 0, 30, 14, -30, 14, 30, -14, -30, -14);
+        others.forEach(drawing.scenery("Anchors")::alarmSign);
+
+        List<PlacedLabel> labels = placed(drawing, 1);
+
+        assertEquals(List.of("A-S2: anchor holding, 143 against 50 kN"), texts(drawing, 1));
+        assertTrue(others.stream().map(view(1)::toPixel).noneMatch(labels.get(0).box()::contains));
+    }
+
     private static void assertWholeAndApart(Texts texts, Bounds window) {
         for (int i = 0; i < texts.boxes.size(); i++) {
             assertTrue(window.contains(texts.boxes.get(i)));
