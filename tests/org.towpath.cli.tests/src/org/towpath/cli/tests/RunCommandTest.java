@@ -133,6 +133,12 @@ class RunCommandTest {
     }
 
     @Test
+    void anAnalysisWithNothingToSayIsNoPass() {
+        Run.of("run", Examples.file("bulk-carrier").toString(), "--analysis", "ship.strength")
+                .assertRefused("ship.strength has nothing to work on");
+    }
+
+    @Test
     void badFilesAreRefused() throws IOException {
         String good = Files.readString(Examples.file("verudela"));
         Run.of("run", folder.resolve("none.towpath").toString()).assertRefused("no such file");
