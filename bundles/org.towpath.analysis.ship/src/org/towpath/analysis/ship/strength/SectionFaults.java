@@ -19,6 +19,7 @@ import org.towpath.model.geometry.SectionGeometry;
 import org.towpath.model.geometry.Segment;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Longitudinal;
+import org.towpath.model.ship.PlateRole;
 import org.towpath.model.ship.Ship;
 import org.towpath.model.ship.SteelGrade;
 
@@ -66,6 +67,17 @@ final class SectionFaults {
                             + Numbers.display(ship.getBeam(), "m") + " and its depth "
                             + Numbers.display(ship.getDepth(), "m") + ".");
         }
+        // Camber, a trunk or the edge of a sheer strake may rise above the depth, but the deck starts there.
+        plates.stream()
+                .filter(plate -> plate.getRole() == PlateRole.DECK)
+                .map(plate -> Math.min(plate.getStartZ(), plate.getEndZ()))
+                .min(Comparator.naturalOrder())
+                .filter(deck -> deck > (1 + MISMATCH) * ship.getDepth())
+                .ifPresent(deck -> result.error(
+                        ship.getSection(),
+                        "The deck is drawn " + Numbers.display(deck, "m") + " high, but the loads follow a depth of "
+                                + Numbers.display(ship.getDepth(), "m")
+                                + " and are too low. Change the depth, or fit the section to the ship."));
         loose(plates)
                 .forEach(
                         plate -> result.warning(

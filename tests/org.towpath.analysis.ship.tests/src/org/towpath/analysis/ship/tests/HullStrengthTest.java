@@ -203,6 +203,7 @@ class HullStrengthTest {
         "Sava tanker, length, 135, WARNING, sagging moment is negative",
         "Sava tanker, length, 15, ERROR, leaves none",
         "Sava tanker, beam, 12, WARNING, is drawn 10.2 m wide",
+        "Sava tanker, depth, 1.95, ERROR, deck is drawn 2.4 m high",
         "Midship section, scantlingStress, 226, ERROR, past the girder formula's limit",
         "Midship section, scantlingStress, 270, ERROR, no strength for pressure",
         "Midship section, deckLoad, '', WARNING, No deck load",
