@@ -12,6 +12,7 @@ import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.MotorShipType;
 import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.geometry.VesselUnit;
 
 /** Reads a design vessel. */
 public final class Ships {
@@ -32,8 +33,18 @@ public final class Ships {
         return particulars;
     }
 
+    /** An empty barge does not lessen a laden one's squat, so the box is as full as with all loaded like the deepest. */
     public static Hull hull(VesselParticulars vessel) {
-        return new Hull(vessel.length(), vessel.beam(), vessel.draught(), vessel.blockCoefficient());
+        double laden = vessel.units().stream()
+                .filter(unit -> unit.cargo() > 0)
+                .mapToDouble(VesselUnit::draught)
+                .max()
+                .orElse(0);
+        return new Hull(
+                vessel.length(),
+                vessel.beam(),
+                vessel.draught(),
+                Math.max(vessel.blockCoefficient(), vessel.loadedTo(laden).blockCoefficient()));
     }
 
     public static Hull hull(DesignVessel vessel) {

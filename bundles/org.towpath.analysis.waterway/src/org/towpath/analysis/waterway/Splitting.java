@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
 import org.towpath.model.waterway.Chamber;
@@ -49,9 +50,14 @@ public record Splitting(VesselParticulars vessel) {
         return Collections.min(
                 lock.getChambers(),
                 Comparator.comparing((Chamber chamber) -> partsIn(chamber) == Integer.MAX_VALUE)
-                        .thenComparing(chamber -> vessel.draught() + keelMargin > chamber.getDepth() + ROUNDING)
+                        .thenComparing(chamber -> !isDeepEnough(chamber, keelMargin))
                         .thenComparingInt(this::partsIn)
                         .thenComparingDouble(chamber -> -chamber.getDepth()));
+    }
+
+    public boolean isDeepEnough(Chamber chamber, double keelMargin) {
+        double water = LockGeometry.navigableDepth(chamber);
+        return vessel.draught() < water && vessel.draught() + keelMargin <= water + ROUNDING;
     }
 
     private double largestBarge(ToDoubleFunction<VesselUnit> size) {

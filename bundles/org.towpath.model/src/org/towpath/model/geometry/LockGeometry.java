@@ -36,6 +36,12 @@ public final class LockGeometry {
                 : lock.getLift();
     }
 
+    /** The least water that a vessel passes over: the chamber's depth, or less over an upper sill that is higher than the lift. */
+    public static double navigableDepth(Chamber chamber) {
+        Lock lock = (Lock) chamber.eContainer();
+        return Math.max(0, chamber.getDepth() - Math.max(0, sillHeight(lock) - lock.getLift()));
+    }
+
     /** Of the water that rises and falls. */
     public static double waterLength(Lock lock, Chamber chamber) {
         return chamber.getLength() + (lock.getFilling() instanceof GateGap gap ? gap.getStillingLength() : 0);

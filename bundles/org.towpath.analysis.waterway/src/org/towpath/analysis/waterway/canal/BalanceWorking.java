@@ -5,7 +5,9 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
+import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.MomentumBalance;
+import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.waterway.Canal;
 
@@ -39,8 +41,11 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                 .with("v", back)
                 .validFor("fresh water, 1 t/m³")
                 .gives(flow.momentumFlux(), "kN");
-        Step pressure = gravity(banks(
-                        step("Difference in pressure", "ΔP = g · (b · (h_1² − h_2²) / 2 + m · (h_1³ − h_2³) / 3)")))
+        // Factored, because the rounded squares of two nearly equal depths would cancel on the page.
+        Step pressure = gravity(banks(step(
+                        "Difference in pressure",
+                        "ΔP = g · Δh · (b · (h_1 + h_2) / 2 + m · (h_1² + h_1 · h_2 + h_2²) / 3)")))
+                .with("Δh", flow.drawdown(), "m")
                 .with("h_1", section.depth(), "m")
                 .with("h_2", lowered, "m")
                 .gives(flow.pressure(), "kN");
@@ -64,7 +69,7 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                 .gives(balance.resistance(flow), "kN");
         result.value("drawdown", drawdown);
         result.value("resistance", resistance);
-        power("netPower", "installedPower", "", resistance);
+        double needed = power("netPower", "installedPower", "", resistance);
         result.value("returnCurrent", back);
         result.value(
                 "froude",
@@ -79,6 +84,13 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                         .gives(Water.froude(flow.besideHull(), lowered), ""));
         split(resistance);
         fixed(resistance);
+        double rated = Ships.particulars(canal.getDesignVessel()).ratedPower();
+        if (rated > 0 && needed > rated) {
+            result.warning(
+                    canal,
+                    "The design speed needs about " + Numbers.significant(needed, 3) + " kW, and the vessel has "
+                            + Numbers.display(rated, "kW") + ".");
+        }
     }
 
     private void split(Step resistance) {
@@ -148,18 +160,19 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                                 canal, "With the fixed form coefficient the balance has no solution at this speed."));
     }
 
-    private void power(String netKey, String installedKey, String suffix, Step resistance) {
+    /** Returns the installed power. */
+    private double power(String netKey, String installedKey, String suffix, Step resistance) {
         Step net = moving(step("Net power" + suffix, "P_b = R_u · V_1"))
                 .with("R_u", resistance)
                 .gives(resistance.outcome() * flow.speed(), "kW");
         result.value(netKey, net);
-        result.value(
-                installedKey,
-                step("Installed power" + suffix, "P = P_b / η")
-                        .with("P_b", net)
-                        .with("η", canal.getEfficiency())
-                        .validFor("a first estimate")
-                        .gives(net.outcome() / canal.getEfficiency(), "kW"));
+        Step installed = step("Installed power" + suffix, "P = P_b / η")
+                .with("P_b", net)
+                .with("η", canal.getEfficiency())
+                .validFor("a first estimate")
+                .gives(net.outcome() / canal.getEfficiency(), "kW");
+        result.value(installedKey, installed);
+        return installed.outcome();
     }
 
     private StepBuilder step(String label, String formula) {

@@ -37,7 +37,7 @@ public final class CanalSection implements Analysis<Canal> {
                 .number("radius", "Least radius", "m", 0)
                 .yesNo("met", "Met");
         double bookDepth = hull.draught() + canal.getKeelReserve();
-        boolean meetsBook = keelWidth >= least.outcome() - 1e-9 && section.depth() >= bookDepth - 1e-9;
+        boolean meetsBook = keelWidth >= least.outcome() - 1e-9 && hull.depthIn(section) >= bookDepth - 1e-9;
         table.row(
                 "Textbook",
                 bookDepth,
@@ -60,7 +60,7 @@ public final class CanalSection implements Analysis<Canal> {
             check(canal, hull, chosen.get(), result);
         } else {
             result.check("Width at keel level", canal, least, keelWidth);
-            result.check("Depth", canal, bookDepth, section.depth(), "m");
+            result.check("Depth", canal, bookDepth, hull.depthIn(section), "m");
         }
         Profile compared = chosen.orElse(Profile.NARROW);
         if (meetsBook && !meets(canal, hull, compared)) {

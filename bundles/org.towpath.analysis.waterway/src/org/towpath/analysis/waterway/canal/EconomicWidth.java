@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Chart;
@@ -18,6 +19,7 @@ import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.MomentumBalance;
 import org.towpath.analysis.waterway.formulas.Profile;
+import org.towpath.analysis.waterway.formulas.Schijf;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Trapezoid;
@@ -28,8 +30,12 @@ import org.towpath.model.waterway.Canal;
 public final class EconomicWidth implements Analysis<Canal> {
     private static final int MOST_TRIALS = 200;
 
-    /** @param sound whether the resistance is at least the hull's friction */
-    private record Trial(double keelWidth, Trapezoid section, double netPower, double cost, boolean sound) {}
+    /**
+     * @param sound whether the resistance is at least the hull's friction
+     * @param clear whether the vessel keeps its keel margin under way
+     */
+    private record Trial(
+            double keelWidth, Trapezoid section, double netPower, double cost, boolean sound, boolean clear) {}
 
     @Override
     public void analyse(Canal canal, ResultBuilder result, Progress progress) {
@@ -73,13 +79,13 @@ public final class EconomicWidth implements Analysis<Canal> {
                     "At every width tried the vessel is above the limit speed or aground, or the banks leave no bed.");
         }
         Trial best = best("bestWidth", "bestCost", "momentum balance", canal, iterated, result);
+        double narrowest = best.keelWidth();
         if (!fixed.isEmpty()) {
-            compare(
-                    canal,
-                    best,
-                    best("fixedBestWidth", "fixedBestCost", "fixed coefficient", canal, fixed, result),
-                    result);
+            Trial other = best("fixedBestWidth", "fixedBestCost", "fixed coefficient", canal, fixed, result);
+            compare(canal, best, other, result);
+            narrowest = Math.min(narrowest, other.keelWidth());
         }
+        warnOfKeel(canal, narrowest, iterated, result);
         chart(
                 canal,
                 iterated,
@@ -113,12 +119,15 @@ public final class EconomicWidth implements Analysis<Canal> {
                             / canal.getEfficiency()
                             * canal.getEnergyPrice()
                             / canal.getDesignSpeed();
+                    Hull hull = balance.hull();
+                    double squat = hull.squat(new Schijf(balance.section(), hull).blockage(), speed);
                     return new Trial(
                             keelWidth,
                             balance.section(),
                             resistance * speed,
                             digging(canal, balance.section()) + sailing,
-                            resistance >= flow.hullFriction());
+                            resistance >= flow.hullFriction(),
+                            Math.max(squat, flow.drawdown()) + canal.getKeelMargin() <= balance.room());
                 })
                 .orElse(null);
     }
@@ -156,6 +165,18 @@ public final class EconomicWidth implements Analysis<Canal> {
                     "The best width depends on the method: " + Numbers.display(iterated.keelWidth(), "m")
                             + " by the momentum balance, " + Numbers.display(fixed.keelWidth(), "m")
                             + " with a fixed form coefficient. The balance overstates what widening saves, since its resistance tends to zero in wide water.");
+        }
+    }
+
+    private static void warnOfKeel(Canal canal, double chosen, List<Trial> trials, ResultBuilder result) {
+        Optional<Double> least =
+                trials.stream().filter(Trial::clear).map(Trial::keelWidth).findFirst();
+        if (least.filter(width -> width <= chosen).isEmpty()) {
+            result.warning(
+                    canal,
+                    "At " + Numbers.display(chosen, "m") + " the vessel loses its keel margin under way. "
+                            + least.map(width -> "It keeps it from " + Numbers.display(width, "m") + ".")
+                                    .orElse("No width tried keeps it: deepen the canal or sail more slowly."));
         }
     }
 

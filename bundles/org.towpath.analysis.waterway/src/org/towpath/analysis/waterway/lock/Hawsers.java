@@ -1,13 +1,30 @@
 package org.towpath.analysis.waterway.lock;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
 import org.towpath.analysis.waterway.formulas.Levelling;
+import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.geometry.VesselUnit;
+import org.towpath.model.waterway.Lock;
 
 /**
  * The textbook's hawser forces, in kN.
  *
- * @param payload of one vessel, t
+ * @param payload of one vessel, or of the heaviest row of a convoy, t
+ * @param cargo of the whole vessel, t
  */
-record Hawsers(double payload, int inFile) {
+record Hawsers(double payload, int inFile, double cargo) {
+    static Hawsers of(Lock lock, VesselParticulars vessel) {
+        int inFile = Locks.inFile(lock);
+        double payload = lock.getBargesInFile() == null
+                ? Collections.max(vessel.units().stream()
+                        .collect(Collectors.groupingBy(
+                                unit -> unit.element().eContainer(), Collectors.summingDouble(VesselUnit::cargo)))
+                        .values())
+                : vessel.cargo() / inFile;
+        return new Hawsers(payload, inFile, vessel.cargo());
+    }
+
     double onOne(Levelling.Moment moment) {
         return moment.forcePerTonne() * payload;
     }

@@ -39,6 +39,7 @@ public final class LockCapacity implements Analysis<Lock> {
             throw new NoSolutionException(
                     Locks.tooLarge(oversized.get(0)) + " every chamber of " + Names.of(lock) + ".");
         }
+        Locks.doubtAdoptedLevelling(lock, result);
         LockLoad load = LockLoad.of(lock, result);
         LockQueue queue = load.queue();
         double cargo = fleet.meanCargo();

@@ -35,12 +35,15 @@ public record LockDelay(LockSite site, int parts, double waiting, double passing
         Splitting splitting = new Splitting(vessel);
         Chamber chamber = splitting.bestChamber(lock, keelMargin);
         int parts = splitting.partsIn(chamber);
-        if (parts == Integer.MAX_VALUE || vessel.draught() >= chamber.getDepth()) {
+        if (parts == Integer.MAX_VALUE) {
             throw new NoSolutionException(
                     "The vessel is larger than every chamber of this lock, and splitting it does not help.");
         }
+        if (!splitting.isDeepEnough(chamber, keelMargin)) {
+            throw new NoSolutionException("The vessel would have less than its keel margin over this lock's sills.");
+        }
         int suitable = (int) lock.getChambers().stream()
-                .filter(other -> splitting.partsIn(other) <= parts && vessel.draught() < other.getDepth())
+                .filter(other -> splitting.partsIn(other) <= parts && splitting.isDeepEnough(other, keelMargin))
                 .count();
         LockTraffic traffic =
                 Objects.requireNonNullElseGet(lock.getTraffic(), WaterwayFactory.eINSTANCE::createLockTraffic);

@@ -31,7 +31,7 @@ public final class LockFilling implements Analysis<Lock> {
         VesselParticulars vessel = Ships.particulars(lock.getDesignVessel());
         Hull hull = Ships.hull(vessel);
         Chamber chamber = Locks.main(lock);
-        if (!Locks.holds(chamber, hull)) {
+        if (!Locks.floats(chamber, hull)) {
             throw new NoSolutionException(
                     Locks.tooLarge(lock.getDesignVessel()) + " the chamber, so it has no hawser force there.");
         }
@@ -39,7 +39,7 @@ public final class LockFilling implements Analysis<Lock> {
         LevellingRun run = ConvergedLevelling.run(filling);
         result.value("fillingTime", "Filling time, to within 1 mm", run.duration(), "s");
         discharge(filling, run, result);
-        Hawsers hawsers = new Hawsers(vessel.cargo() / Locks.inFile(lock), Locks.inFile(lock));
+        Hawsers hawsers = Hawsers.of(lock, vessel);
         LockForces forces = new LockForces(lock, result);
         forces.byBook(filling, run, hawsers);
         forces.criterion(filling, run);

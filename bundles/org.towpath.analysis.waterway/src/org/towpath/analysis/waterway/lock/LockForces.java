@@ -38,7 +38,7 @@ record LockForces(Lock lock, ResultBuilder result) {
                 .with("h", worst.depth(), "m")
                 .with("A_s", filling.midshipArea(), "m²")
                 .source(Sources.BOOK)
-                .validFor("G is the cargo of one vessel, or of one row abreast")
+                .validFor("G is the cargo of one vessel, or of the heaviest row abreast")
                 .gives(perTonne * hawsers.payload(), "kN");
         result.value(
                 "peakHawserForce",
@@ -55,11 +55,15 @@ record LockForces(Lock lock, ResultBuilder result) {
                 "kN");
         result.value(
                 "rigidConvoyForce",
-                result.step("Peak force on a rigid convoy", "S_r = n · S_1")
-                        .with("n", hawsers.inFile())
-                        .with("S_1", one)
+                result.step("Peak force on a rigid convoy", "S_r = |Q′| · G_r / (B · h − A_s)")
+                        .with("Q′", worst.acceleration(), "m³/s²")
+                        .with("G_r", hawsers.cargo(), "t")
+                        .with("B", filling.width(), "m")
+                        .with("h", worst.depth(), "m")
+                        .with("A_s", filling.midshipArea(), "m²")
                         .source(Sources.OWN)
-                        .gives(hawsers.inFile() * one.outcome(), "kN"));
+                        .validFor("G_r is all the cargo")
+                        .gives(perTonne * hawsers.cargo(), "kN"));
     }
 
     /** @param runs the filling and the emptying of the chamber and the vessel that {@code levelling} describes */

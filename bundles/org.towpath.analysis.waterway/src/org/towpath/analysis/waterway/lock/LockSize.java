@@ -25,7 +25,7 @@ public final class LockSize implements Analysis<Lock> {
         boolean areMetBy(Chamber chamber) {
             return length.outcome() <= chamber.getLength() + 1e-9
                     && width.outcome() <= chamber.getWidth() + 1e-9
-                    && depth.outcome() <= chamber.getDepth() + 1e-9;
+                    && depth.outcome() <= LockGeometry.navigableDepth(chamber) + 1e-9;
         }
     }
 
@@ -57,6 +57,7 @@ public final class LockSize implements Analysis<Lock> {
         result.check("Chamber length", chamber, deciding.length(), chamber.getLength());
         result.check("Chamber width", chamber, deciding.width(), chamber.getWidth());
         result.check("Chamber depth", chamber, deciding.depth(), chamber.getDepth());
+        upperSill(lock, deciding.depth(), result);
         TableBuilder table = result.table("rules", "The chamber by each set of rules")
                 .text("name", "Rules")
                 .number("length", "Length", "m", 2)
@@ -71,7 +72,7 @@ public final class LockSize implements Analysis<Lock> {
                     needs.depth().outcome(),
                     needs.areMetBy(chamber));
         }
-        table.row("As drawn", chamber.getLength(), chamber.getWidth(), chamber.getDepth(), null);
+        table.row("As drawn", chamber.getLength(), chamber.getWidth(), LockGeometry.navigableDepth(chamber), null);
         if (deciding.areMetBy(chamber) != other.areMetBy(chamber)) {
             result.warning(
                     chamber,
@@ -79,8 +80,23 @@ public final class LockSize implements Analysis<Lock> {
                             + (other.areMetBy(chamber) ? "meets" : "does not meet") + " the " + other.rules()
                             + " rules, which do not decide here.");
         }
-        if (!Locks.holds(chamber, Ships.hull(vessel))) {
+        if (!Locks.floats(chamber, Ships.hull(vessel))) {
             result.warning(chamber, Locks.tooLarge(lock.getDesignVessel()) + " the chamber itself.");
+        }
+    }
+
+    private static void upperSill(Lock lock, Step needed, ResultBuilder result) {
+        Chamber chamber = Locks.main(lock);
+        double water = LockGeometry.navigableDepth(chamber);
+        if (water < chamber.getDepth()) {
+            result.section("The upper sill");
+            result.step("Water over the upper sill", "H_s = max(0, H + H_p − p)")
+                    .with("H", chamber.getDepth(), "m")
+                    .with("H_p", lock.getLift(), "m")
+                    .with("p", LockGeometry.sillHeight(lock), "m")
+                    .source(Sources.OWN)
+                    .gives(water, "m");
+            result.check("Depth on the upper sill", chamber, needed, water);
         }
     }
 

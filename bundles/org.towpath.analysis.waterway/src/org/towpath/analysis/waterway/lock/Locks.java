@@ -30,9 +30,15 @@ public final class Locks {
         return lock.getBargesInFile() == null ? Ships.inFile(lock.getDesignVessel()) : lock.getBargesInFile();
     }
 
-    /** Whether a hull goes in at all, with no margin. */
+    /** Whether a hull has room once it is in the chamber, with no margin. */
+    static boolean floats(Chamber chamber, Hull hull) {
+        return new LockCycle.Basin(chamber.getLength(), chamber.getWidth(), chamber.getDepth(), 0, 0)
+                .holds(footprint(hull));
+    }
+
+    /** Whether a hull goes through at all, with no margin. */
     static boolean holds(Chamber chamber, Hull hull) {
-        return basin(chamber, 0, 0).holds(new LockCycle.Footprint(hull.length(), hull.beam(), hull.draught()));
+        return basin(chamber, 0, 0).holds(footprint(hull));
     }
 
     static boolean holds(Lock lock, Hull hull) {
@@ -40,7 +46,8 @@ public final class Locks {
     }
 
     static LockCycle.Basin basin(Chamber chamber, double rising, double falling) {
-        return new LockCycle.Basin(chamber.getLength(), chamber.getWidth(), chamber.getDepth(), rising, falling);
+        return new LockCycle.Basin(
+                chamber.getLength(), chamber.getWidth(), LockGeometry.navigableDepth(chamber), rising, falling);
     }
 
     static String tooLarge(DesignVessel vessel) {
@@ -80,14 +87,35 @@ public final class Locks {
     static double turnTime(Lock lock, Chamber chamber, boolean filling) {
         Double adopted = lock.getTraffic() == null ? null : lock.getTraffic().getLevellingTime();
         double gates = lock.getGate().getClosingTime() + lock.getGate().getOpeningTime();
-        if (adopted != null) {
-            return gates + adopted;
+        return gates + (adopted == null ? levellingTime(lock, chamber, filling) : adopted);
+    }
+
+    static void doubtAdoptedLevelling(Lock lock, ResultBuilder result) {
+        Double adopted = lock.getTraffic().getLevellingTime();
+        if (adopted == null) {
+            return;
         }
+        try {
+            double mean = (levellingTime(lock, main(lock), true) + levellingTime(lock, main(lock), false)) / 2;
+            if (adopted < mean) {
+                result.warning(
+                        lock.getTraffic(),
+                        "The adopted levelling time is less than the " + Numbers.fixed(mean, 0)
+                                + " s that filling and emptying take on average.");
+            }
+        } catch (NoSolutionException e) {
+            result.note(lock.getTraffic(), "The adopted levelling time is not checked. " + e.getMessage());
+        }
+    }
+
+    private static double levellingTime(Lock lock, Chamber chamber, boolean filling) {
         return hasLift(lock)
-                ? gates
-                        + ConvergedLevelling.run(levelling(lock, chamber, filling, 0))
-                                .duration()
-                : gates;
+                ? ConvergedLevelling.run(levelling(lock, chamber, filling, 0)).duration()
+                : 0;
+    }
+
+    private static LockCycle.Footprint footprint(Hull hull) {
+        return new LockCycle.Footprint(hull.length(), hull.beam(), hull.draught());
     }
 
     private static Opening underGate(Lock lock, Chamber chamber, GateGap gate, boolean filling) {

@@ -12,6 +12,7 @@ import org.towpath.analysis.waterway.formulas.Widening;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.WaterwayGeometry;
@@ -140,8 +141,8 @@ record LandmarkPassage(Waterway waterway, VesselParticulars vessel, Limits limit
                         .with("T", vessel.draught(), "m")
                         .with("c", waterway.getKeelMargin(), "m")
                         .gives(vessel.draught() + waterway.getKeelMargin(), "m"),
-                chamber.getDepth());
-        limits.allowDraught(site, Math.max(0, chamber.getDepth() - waterway.getKeelMargin()));
+                LockGeometry.navigableDepth(chamber));
+        limits.allowDraught(site, Math.max(0, LockGeometry.navigableDepth(chamber) - waterway.getKeelMargin()));
         if (parts > 1 && parts < Integer.MAX_VALUE) {
             limits.split(site, site.getKilometre(), parts, "the chamber");
             result.warning(site, "The convoy must be split into " + parts + " parts here.");

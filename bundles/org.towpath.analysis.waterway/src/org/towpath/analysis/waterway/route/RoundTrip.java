@@ -212,7 +212,7 @@ public final class RoundTrip implements Analysis<Waterway> {
                         && leg.speed() - leg.current() > leg.reach().getSpeedLimit() + 1e-9)
                 .forEach(leg -> result.warning(
                         leg.reach(),
-                        "With this current, keeping 4 km/h of steerage way breaks the speed limit going downstream."));
+                        "Keeping 4 km/h of steerage way breaks the speed limit going " + run.name() + "."));
     }
 
     private static void plot(Run run, double[] thrifty, double low, double high, ChartBuilder chart) {

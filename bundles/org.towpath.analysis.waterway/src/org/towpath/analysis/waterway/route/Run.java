@@ -11,7 +11,9 @@ import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.lock.LockDelay;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.WaterwayGeometry;
+import org.towpath.model.waterway.Bend;
 import org.towpath.model.waterway.Bridge;
+import org.towpath.model.waterway.Landmark;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Voyage;
@@ -39,8 +41,10 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
         List<Reach> reaches = WaterwayGeometry.reaches(waterway).stream()
                 .filter(reach -> sailed.applyAsDouble(reach) > 0)
                 .toList();
-        List<LockSite> sites = WaterwayGeometry.landmarks(waterway).stream()
+        List<Landmark> passed = WaterwayGeometry.landmarks(waterway).stream()
                 .filter(landmark -> landmark.getKilometre() >= low && landmark.getKilometre() <= high)
+                .toList();
+        List<LockSite> sites = passed.stream()
                 .filter(LockSite.class::isInstance)
                 .map(LockSite.class::cast)
                 .toList();
@@ -51,18 +55,16 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
         result.section("Going " + (upstream ? "upstream" : "downstream"));
         sites.forEach(site -> result.attempt(
                 site, () -> stops.add(LockDelay.of(site, vessel, waterway.getKeelMargin(), upstream, result))));
-        List<Bridge> blocking = waterway.getLandmarks().stream()
-                .filter(landmark -> landmark.getKilometre() >= low && landmark.getKilometre() <= high)
-                .filter(Bridge.class::isInstance)
-                .map(Bridge.class::cast)
-                .filter(bridge -> vessel.beam() > bridge.getSpanWidth()
-                        || vessel.airDraught() > headroom(bridge, voyage.getStage()))
+        List<Landmark> blocking = passed.stream()
+                .filter(landmark -> blocks(landmark, vessel, voyage.getStage()))
                 .toList();
-        blocking.forEach(bridge -> result.error(
-                bridge,
-                "Going " + (upstream ? "upstream" : "downstream") + " at "
-                        + voyage.getStage().getLiteral()
-                        + " water, the vessel is too high or too wide for this bridge."));
+        blocking.forEach(landmark -> result.error(
+                landmark,
+                landmark instanceof Bend
+                        ? "The vessel is too long for this bend."
+                        : "Going " + (upstream ? "upstream" : "downstream") + " at "
+                                + voyage.getStage().getLiteral()
+                                + " water, the vessel is too high or too wide for this bridge."));
         if (upstream != waterway.isCountsUpstream()) {
             Collections.reverse(legs);
             Collections.reverse(stops);
@@ -70,6 +72,13 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
         return blocking.isEmpty() && legs.size() == reaches.size() && stops.size() == sites.size()
                 ? Optional.of(new Run(upstream, vessel.cargo(), sailor.powering(), legs, stops))
                 : Optional.empty();
+    }
+
+    private static boolean blocks(Landmark landmark, VesselParticulars vessel, WaterStage stage) {
+        if (landmark instanceof Bridge bridge) {
+            return vessel.beam() > bridge.getSpanWidth() || vessel.airDraught() > headroom(bridge, stage);
+        }
+        return landmark instanceof Bend bend && bend.getRadius() <= vessel.length() / 2;
     }
 
     private static double headroom(Bridge bridge, WaterStage stage) {

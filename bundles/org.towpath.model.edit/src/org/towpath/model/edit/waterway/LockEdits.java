@@ -8,6 +8,7 @@ import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Parts;
 import org.towpath.model.edit.Sizes;
 import org.towpath.model.fleet.DesignVessel;
+import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Culverts;
@@ -56,7 +57,8 @@ public final class LockEdits {
         Sizes.setAtLeast(
                 chamber,
                 WaterwayPackage.Literals.CHAMBER__DEPTH,
-                Math.max(vessel.draught() + 1, Math.max(1.25, lock.getDepthFactor()) * vessel.draught()));
+                Math.max(vessel.draught() + 1, Math.max(1.25, lock.getDepthFactor()) * vessel.draught())
+                        + Math.max(0, LockGeometry.sillHeight(lock) - lock.getLift()));
         if (lock.getFilling() instanceof Culverts culverts) {
             Sizes.setAtLeast(
                     culverts,

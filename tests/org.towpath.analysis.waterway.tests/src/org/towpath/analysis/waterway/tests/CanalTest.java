@@ -35,6 +35,32 @@ class CanalTest {
     }
 
     @Test
+    void aVesselWiderThanTheBedHasTheDepthUnderItsEdges() {
+        set("profile", "textbook");
+        set("bottomWidth", 2);
+        set("bankSlope", 12);
+        assertEquals(3 - (10 - 2) / 24.0, check(run("section"), "Depth").capacity(), 1e-9);
+    }
+
+    @Test
+    void theEconomicWidthSaysFromWhereTheKeelIsClear() {
+        set("depth", 2.4);
+        String advice = assertFinding(run("width"), Finding.Severity.WARNING, "loses its keel margin")
+                .message();
+        double least = Double.parseDouble(advice.replaceAll(".*from (\\d+).*", "$1"));
+        set("bottomWidth", least - 2.4);
+        assertTrue(check(run("resistance"), "Keel clearance").passed());
+        set("bottomWidth", least - 3.4);
+        assertFalse(check(run("resistance"), "Keel clearance").passed());
+    }
+
+    @Test
+    void aVesselTooWeakForTheDesignSpeedIsPointedOut() {
+        Examples.set(project, "Design convoy", "power", 20);
+        assertFinding(run("resistance"), Finding.Severity.WARNING, "the vessel has 20 kW");
+    }
+
+    @Test
     void sectionAndBend() {
         Result result = run("section");
         Map.of(

@@ -41,6 +41,15 @@ class LockFillingTest {
         return Analyses.run("lock.filling", project, lock);
     }
 
+    /** The laden barge lies in the same flow as in the reference. */
+    @Test
+    void anEmptyBargeDoesNotRelieveALadenOne() {
+        Examples.set(project, "B2", "cargo", 0);
+        Result result = fill("Culvert lock");
+        assertValue(7.155, result, "peakVesselForce", 0.001);
+        assertValue(7.155, result, "rigidConvoyForce", 0.001);
+    }
+
     @Test
     void theConvergedRunsMatchTheReference() {
         Result culverts = fill("Culvert lock");

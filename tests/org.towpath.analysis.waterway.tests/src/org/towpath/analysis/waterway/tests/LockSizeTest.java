@@ -11,6 +11,8 @@ import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
 import org.towpath.model.core.Project;
+import org.towpath.model.edit.waterway.LockEdits;
+import org.towpath.model.waterway.Lock;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
 
@@ -29,6 +31,18 @@ class LockSizeTest {
         assertValue(173 + 4 * 3.595 / 0.97, towed, "requiredLength", 0.005);
         assertFalse(check(towed, "Chamber length").passed());
         assertFinding(towed, Finding.Severity.WARNING, "one gap fewer");
+    }
+
+    @Test
+    void aHighUpperSillIsCheckedAndFittedFor() {
+        Examples.set(project, "Gate lock", "sillHeight", 8.5);
+        Result result = Analyses.run("lock.size", project, "Gate lock");
+        assertEquals(2.6 + 7 - 8.5, check(result, "Depth on the upper sill").capacity(), 1e-9);
+        assertFalse(check(result, "Depth on the upper sill").passed());
+
+        LockEdits.fit(Examples.find(project, Lock.class, "Gate lock"));
+        assertEquals(
+                Verdict.PASSED, Analyses.run("lock.size", project, "Gate lock").verdict());
     }
 
     @Test

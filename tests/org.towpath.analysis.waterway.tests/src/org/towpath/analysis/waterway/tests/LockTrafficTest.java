@@ -38,6 +38,12 @@ class LockTrafficTest {
     }
 
     @Test
+    void anAdoptedLevellingTimeThatTheCulvertsCannotKeepIsDoubted() {
+        set("levellingTime", 10);
+        assertFinding(run("lock.capacity"), Finding.Severity.WARNING, "less than the 1017 s");
+    }
+
+    @Test
     void theQueueMatchesTheTextbook() {
         Result result = run("lock.capacity");
         Map.of(

@@ -37,12 +37,14 @@ import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.ship.Ship;
 import org.towpath.model.waterway.Bend;
 import org.towpath.model.waterway.Bridge;
+import org.towpath.model.waterway.GateGap;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
+import org.towpath.testing.ResultAssertions;
 
 class RouteTest {
     private final Project rivers = Examples.load("croatian-rivers");
@@ -54,6 +56,36 @@ class RouteTest {
 
     private Result voyage() {
         return Analyses.run("route.voyage", summit, "Summit canal");
+    }
+
+    @Test
+    void aHighUpperSillStopsThePassageAndTheVoyage() {
+        Lock lock = Elements.all(summit, Lock.class).get(1);
+        GateGap gap = Elements.create(GateGap.class, "");
+        gap.setSillHeight(6.5);
+        lock.setFilling(gap);
+        assertEquals(
+                3.6 + 4 - 6.5, check(passage(), "Depth on the sill", "Old lock").capacity(), 1e-9);
+        assertValue(1.1 - 0.3, passage(), "greatestDraught", 1e-9);
+        assertFinding(voyage(), Finding.Severity.ERROR, "keel margin over this lock's sills");
+    }
+
+    @Test
+    void aVoyageStopsAtATightBendAndKeepsItsMarginInALock() {
+        Examples.set(summit, "Mill bend", "radius", 50);
+        Examples.set(summit, "Old chamber", "depth", 2.51);
+        assertFinding(voyage(), Finding.Severity.ERROR, "too long for this bend");
+        assertFinding(voyage(), Finding.Severity.ERROR, "keel margin over this lock's sills");
+    }
+
+    @Test
+    void anEmptyBargeDoesNotLessenALadenOnesSquat() {
+        Examples.set(summit, "River", "bottomWidth", 150);
+        double laden = check(passage(), "Depth", "River").demand();
+        double squat = ResultAssertions.step(passage(), "River: squat").outcome();
+        Examples.set(summit, "B2", "cargo", 0);
+        assertEquals(squat, ResultAssertions.step(passage(), "River: squat").outcome(), 1e-9);
+        assertEquals(laden, check(passage(), "Depth", "River").demand(), 1e-9);
     }
 
     @Test
