@@ -7,6 +7,7 @@ import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.MotorShipType;
 import org.towpath.model.fleet.Vessel;
 import org.towpath.model.fleet.VesselKind;
+import org.towpath.model.ship.Ship;
 
 /**
  * What a waterway, a lock or a berth needs to know of any design vessel, in metres, tonnes and kW. A convoy with
@@ -125,7 +126,9 @@ public record VesselParticulars(VesselKind kind, double ratedPower, List<VesselU
                 vessel.getLength(),
                 vessel.getLength(),
                 vessel.getBeam(),
-                Math.min(SIDE_PER_DRAUGHT * draught, draught + vessel.getAirDraught()),
+                vessel instanceof Ship ship
+                        ? Math.max(draught, ship.getDepth())
+                        : Math.min(SIDE_PER_DRAUGHT * draught, draught + vessel.getAirDraught()),
                 draught + vessel.getAirDraught(),
                 new Loading(Math.min(vessel.getLightDraught(), draught), draught, vessel.getCargoCapacity()),
                 displacement - vessel.getCargoCapacity(),

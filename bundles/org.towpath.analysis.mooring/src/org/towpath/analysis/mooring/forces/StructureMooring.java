@@ -39,6 +39,9 @@ import org.towpath.model.mooring.PontoonJoint;
 
 /** Pontoons with their joints, lines and piles. */
 public final class StructureMooring extends Moored {
+    /** From a pontoon's edge to the axis of a pile that it can still be guided by, in m. */
+    private static final double GUIDE_REACH = 2;
+
     private final SideLoads loads;
     private final List<LineMake> makes;
     private final LineSolver[] solvers;
@@ -93,6 +96,13 @@ public final class StructureMooring extends Moored {
         for (PontoonJoint joint : structure.getSpecialJoints()) {
             if (joints.stream().noneMatch(place -> place.make() == joint)) {
                 result.warning(joint, "It is ignored: its pontoons do not meet, or another joint stands for them.");
+            }
+        }
+        for (GuidePile pile : structure.getPiles()) {
+            Pontoon pontoon = pile.getPontoon();
+            if (Math.abs(pile.getAlong()) > pontoon.getLength() / 2 + GUIDE_REACH
+                    || Math.abs(pile.getAcross()) > pontoon.getWidth() / 2 + GUIDE_REACH) {
+                result.error(pile, "It stands too far from its pontoon " + Names.of(pontoon) + " to guide it.");
             }
         }
         Function<List<Wind>, List<StructureLoad>> loading =

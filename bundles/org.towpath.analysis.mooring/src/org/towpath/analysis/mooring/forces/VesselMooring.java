@@ -83,6 +83,7 @@ final class VesselMooring extends Moored {
     /** Its bollards also take the pull of any other vessel that is made fast to them. */
     static VesselMooring of(MooredVessel vessel, List<Wind> winds, ResultBuilder result) {
         VesselMooring moored = new VesselMooring(vessel, winds, result);
+        QuayFaults.report(vessel, result);
         for (MooredVessel other : moored.layout.getVessels()) {
             List<Bollard> shared = other.getLines().stream()
                     .map(QuayLine::getBollard)

@@ -181,7 +181,12 @@ final class BowMoorings {
                         lines,
                         line -> line.tension(result.aside()).outcome()),
                 loaded.size());
+        double uplift =
+                lines.stream().mapToDouble(line -> line.load().vertical()).sum() / loaded.size();
         for (Anchor anchor : loaded) {
+            if (!anchor.getAnchorType().isTakesUplift()) {
+                result.check("Anchor uplift", anchor, uplift, 0, "kN");
+            }
             Gear.checkAnchor(anchor, holding, result);
             result.check("Shackle", anchor, tension, chain.getAnchorShackle().getWorkingLoad());
         }

@@ -3,7 +3,6 @@ package org.towpath.analysis.mooring.hand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
@@ -13,6 +12,7 @@ import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
+import org.towpath.model.geometry.Shores;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.FloatingStructure;
@@ -62,10 +62,9 @@ final class DrawingFaults {
                 .map(Outline.class::cast)
                 .toList();
         for (Outline outline : outlines) {
-            List<Point> corners = outline.getVertices().stream().map(Point::of).toList();
             anchors.forEach((anchor, pontoon) -> {
                 Segment way = new Segment(Point.of(pontoon), Point.of(anchor));
-                if (anchor.getDepth() > 0 && leftwardCrossings(way, corners) * (outline.isLandOnLeft() ? 1 : -1) > 0) {
+                if (anchor.getDepth() > 0 && Shores.leadsAshore(way, outline)) {
                     result.warning(
                             anchor,
                             "It lies on the land behind " + Names.of(outline) + ", but is worked out at a depth of "
@@ -73,15 +72,6 @@ final class DrawingFaults {
                 }
             });
         }
-    }
-
-    /** How often a way crosses an outline from right to left, less how often it crosses back. */
-    private static double leftwardCrossings(Segment way, List<Point> corners) {
-        return IntStream.range(1, corners.size())
-                .mapToObj(i -> new Segment(corners.get(i - 1), corners.get(i)))
-                .filter(edge -> edge.crossing(way).isPresent())
-                .mapToDouble(edge -> Math.signum(edge.vector().cross(way.vector())))
-                .sum();
     }
 
     private static boolean isOffAxis(Pontoon pontoon, Frame frame) {

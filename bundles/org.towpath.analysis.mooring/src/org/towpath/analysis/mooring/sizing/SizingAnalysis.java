@@ -148,7 +148,7 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                     .min(Comparator.comparingDouble(candidate -> candidate.overload))
                     .orElseThrow();
             summary.row(structure, false, "Nothing in stock", null, null, asDrawn, search.candidates.size(), null);
-            result.warning(
+            result.error(
                     structure,
                     "Nothing in stock makes it pass the envelope. " + nearest.description + " comes near, but "
                             + nearest.objection

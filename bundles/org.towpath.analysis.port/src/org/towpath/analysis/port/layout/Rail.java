@@ -5,6 +5,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.port.flow.Needs;
 import org.towpath.analysis.port.formulas.Traffic;
 import org.towpath.analysis.shared.Sources;
+import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Terminal;
@@ -59,10 +60,15 @@ final class Rail {
                 .validFor("usually 1 to 3 tracks")
                 .gives(needs.tracks(use), "");
         result.value(use.getName() + "Tracks", needed);
-        result.check(
-                "Rail tracks " + where,
-                terminal,
-                needed,
-                PortGeometry.tracks(terminal, use).size());
+        int drawn = PortGeometry.tracks(terminal, use).size();
+        result.check("Rail tracks " + where, terminal, needed, drawn);
+        double peak = needs.trains(use) * traffic.peakRate() / traffic.rate();
+        if (needed.outcome() <= drawn && peak > drawn * needs.trackRate(use)) {
+            result.warning(
+                    terminal,
+                    "The tracks " + where + " serve the mean month, but "
+                            + needs.flow().peakMonth() + " brings cargo for " + Numbers.fixed(peak, 0)
+                            + " trains and they can load " + Numbers.fixed(drawn * needs.trackRate(use), 0) + ".");
+        }
     }
 }

@@ -19,6 +19,9 @@ import org.towpath.model.port.Terminal;
 
 /** Sizes the stores by dwell time, with the textbook's modules beside it, and checks those that are drawn. */
 public final class StorageAnalysis implements Analysis<Terminal> {
+    /** The textbook's own floor loads exceed density times height by a few percent. */
+    private static final double HEAPING = 1.1;
+
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
         double floorLoad = Needs.floorLoad(terminal);
@@ -39,6 +42,14 @@ public final class StorageAnalysis implements Analysis<Terminal> {
                     .with("h", cargo.getStackHeight(), "m")
                     .source(Sources.OWN)
                     .gives(floorLoad, "t/m²");
+        } else if (cargo.getBulkDensity() != null && cargo.getStackHeight() != null) {
+            double stacked = cargo.getBulkDensity() * cargo.getStackHeight();
+            if (floorLoad > HEAPING * stacked) {
+                result.warning(
+                        cargo,
+                        "The capacity counts a floor load of " + Numbers.display(floorLoad, "t/m²")
+                                + ", but its density and stack height give " + Numbers.display(stacked, "t/m²") + ".");
+            }
         }
         TableBuilder table = result.table("stores", "Drawn stores")
                 .element("name", "Store")

@@ -63,10 +63,26 @@ public final class HullStrength implements Analysis<Ship> {
         checkMembers(plates, girder, pressures, working, result);
         Fatigue.check(section, plates, girder, working.citing(Sources.MINER), result);
         chartPressures(plates, pressures, hull, result);
+        doubtAdoptedStress(section, plates, girder, result);
         if (section.getDeckLoad() == null && plates.stream().anyMatch(plate -> plate.getRole() == PlateRole.DECK)) {
             result.warning(
                     section,
                     "No deck load is given, and the method has no least value. Enter one, or the deck is sized for waves and tanks alone.");
+        }
+    }
+
+    private static void doubtAdoptedStress(
+            MidshipSection section, List<HullPlate> plates, HullGirder girder, ResultBuilder result) {
+        double greatest = plates.stream()
+                .mapToDouble(plate -> Math.max(girder.stress(plate.getStartZ()), girder.stress(plate.getEndZ())))
+                .max()
+                .orElseThrow();
+        if (section.getScantlingStress() != null && section.getScantlingStress() < greatest) {
+            result.warning(
+                    section,
+                    "The stress entered for the scantlings is below the "
+                            + Numbers.significant(greatest, 3) + " " + HullGirder.STRESS
+                            + " that the section carries, so some may come out too light.");
         }
     }
 

@@ -89,6 +89,12 @@ final class MemberChecks {
                 .mapToDouble(run -> run.free() ? run.length() : run.length() / 2)
                 .sum();
         double spacing = Objects.requireNonNullElse(member.getSpacing(), drawn);
+        if (spacing < 0.9 * drawn) {
+            result.warning(
+                    member,
+                    "Its spacing is entered as " + Numbers.display(spacing, "m") + ", but as drawn it carries "
+                            + Numbers.display(drawn, "m") + " of plating.");
+        }
         // Where the plating ends on the member, the breadth carried is already half a spacing.
         boolean atEdge = runs.stream().anyMatch(run -> run.length() <= SectionGeometry.JOINT);
         double cap = (atEdge ? 0.1 : 0.2) * span;

@@ -27,6 +27,8 @@ import org.towpath.model.ship.SteelGrade;
 final class SectionFaults {
     private static final double SHORTEST = 0.02;
     private static final double MISMATCH = 0.02;
+    /** The yield stress for which the material factor is 1, in N/mm². */
+    private static final double MILD_YIELD = 235;
 
     private SectionFaults() {}
 
@@ -113,6 +115,23 @@ final class SectionFaults {
                     "The figures of " + Names.of(steel) + " hold only up to "
                             + Numbers.display(steel.getThicknessLimit(), "mm") + ".");
         }
+        double least = MILD_YIELD / steel.getYieldStress();
+        if (steel.getMaterialFactor() < (1 - MISMATCH) * least) {
+            result.error(
+                    steel,
+                    "Its material factor allows more stress than its yield stress bears. At "
+                            + Numbers.display(steel.getYieldStress(), HullGirder.STRESS) + " it cannot be below "
+                            + Numbers.fixed(least, 2) + ".");
+        }
+        // Camber is about a fiftieth of the beam.
+        double floor = Math.min(plate.getStartZ(), plate.getEndZ())
+                - SectionGeometry.ship(plate).getBeam() / 25;
+        Stream.of(plate.getInside(), plate.getOutside())
+                .filter(space -> space != null && space.getTop() != null && space.getTop() < floor)
+                .forEach(space -> result.warning(
+                        space,
+                        "Its top is well below " + Names.of(plate)
+                                + ", which bounds it. Its pressures count only up to that top."));
         Set<String> places = new HashSet<>();
         for (Longitudinal member : plate.getMembers()) {
             if (member.getPosition() > SectionGeometry.line(plate).length() + SectionGeometry.JOINT) {

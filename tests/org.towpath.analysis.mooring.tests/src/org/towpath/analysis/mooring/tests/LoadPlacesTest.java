@@ -126,6 +126,19 @@ class LoadPlacesTest {
     }
 
     @Test
+    void aPileFarFromItsPontoonIsAnError() {
+        Piles.add(layout, new Point(-54.63, 26)).setAlong(40);
+        ResultAssertions.assertFinding(Analyses.run("mooring.equilibrium", pier), Finding.Severity.ERROR, "too far");
+    }
+
+    @Test
+    void aGroundChainsAnchorMayNotBeLiftedIfItsTypeForbidsIt() {
+        Examples.set(project, "R51N", "takesUplift", false);
+        assertFalse(ResultAssertions.check(Analyses.run("mooring.hand", pier), "Anchor uplift")
+                .passed());
+    }
+
+    @Test
     void aPileDoesNotExcuseAnAnchorFromItsTypesCapacity() {
         Piles.add(layout, new Point(-54.63, 26));
         Examples.set(project, "A-S1", "specifiedHolding", 500);

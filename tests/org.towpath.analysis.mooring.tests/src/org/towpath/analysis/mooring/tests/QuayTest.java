@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
@@ -17,6 +19,7 @@ import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooredVessel;
 import org.towpath.model.mooring.MooringLayout;
+import org.towpath.model.ship.Ship;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
 import org.towpath.testing.ResultAssertions;
@@ -35,6 +38,36 @@ class QuayTest {
         Result both = Analyses.run("mooring.equilibrium", ship);
         ResultAssertions.assertValue(2 * alone, both, "worstBollardPull", 1e-3);
         ResultAssertions.assertFinding(both, Finding.Severity.NOTE, "more than one vessel");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Motor ship, length, 55, ERROR, outside the hull",
+        "Motor ship, lightDraught, 7, ERROR, greater than its full draught",
+        "Motor ship, cargoCapacity, 0, WARNING, its light draught is not used",
+        "Site, highWater, 6, WARNING, under water at high water"
+    })
+    void whatTheForcesWouldPassOverIsNamed(
+            String element, String attribute, String typed, Finding.Severity severity, String words) {
+        ResultAssertions.assertNoFinding(Analyses.run("mooring.equilibrium", ship), words);
+        Examples.set(project, element, attribute, typed);
+        ResultAssertions.assertFinding(Analyses.run("mooring.equilibrium", ship), severity, words);
+    }
+
+    @Test
+    void aShipShowsTheWindItsDepthOfHull() {
+        Ship deep = Elements.create(Ship.class, "Deep");
+        deep.setLength(85);
+        deep.setDraught(2.5);
+        deep.setDepth(5);
+        project.getDesigns().add(deep);
+        ship.setVessel(deep);
+        ship.setDeckSideArea(0);
+        assertEquals(
+                85 * (5 - 2.5),
+                ResultAssertions.step(Analyses.run("mooring.equilibrium", ship), "Side area above water")
+                        .outcome(),
+                1e-9);
     }
 
     @Test

@@ -232,7 +232,7 @@ class TrueForcesTest {
         layout.getStructures().retainAll(List.of(pier));
         layout.setLineSafetyFactor(20);
         Result result = Analyses.run("mooring.sizing", layout);
-        ResultAssertions.assertFinding(result, Finding.Severity.WARNING, "Nothing in stock makes it pass");
+        ResultAssertions.assertFinding(result, Finding.Severity.ERROR, "Nothing in stock makes it pass");
         assertEquals(List.of(), result.proposals());
     }
 

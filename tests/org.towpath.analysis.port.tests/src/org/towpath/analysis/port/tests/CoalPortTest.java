@@ -54,6 +54,28 @@ class CoalPortTest {
     }
 
     @Test
+    void aFloorLoadThatTheStackCannotGiveIsDoubted() {
+        assertNoFinding(run("storage"), "stack height give");
+        set("Coal", "stackHeight", 2);
+        assertFinding(run("storage"), Finding.Severity.WARNING, "stack height give 1.7 t/m²");
+    }
+
+    @Test
+    void anAnchorageInlandIsPointedOut() {
+        assertNoFinding(run("layout"), "on the land");
+        set("Anchorage", "y", 300);
+        assertFinding(run("layout"), Finding.Severity.WARNING, "on the land");
+    }
+
+    /** June brings 43 · 950 / 500 trains, and two tracks load 2 · 720 / (500 / 24 + 1). */
+    @Test
+    void tracksThatThePeakMonthOverloadsArePointedOut() {
+        set(TERMINAL, "trainLoadingRate", 24);
+        set(TERMINAL, "trackFreeChance", 30);
+        assertFinding(run("layout"), Finding.Severity.WARNING, "82 trains and they can load 66");
+    }
+
+    @Test
     void cranesAndQueues() {
         Result result = run("berths");
         assertValue(2, result, "grabVolume", 0);
