@@ -28,7 +28,7 @@ import org.towpath.model.edit.mooring.Structures;
  * Deletes elements with all that cannot exist without them, as the metamodel says: holders of required and
  * {@code cascade} references, owners of required parts, and owners of lists that fall below their lower bound. A design
  * goes only when it is named itself or holds a {@code cascade} reference; where one would have to go otherwise, the
- * deletion is refused.
+ * deletion is refused. So is that of a design which a part of another needs.
  */
 public final class Deletion {
     private static final int MOST_NAMED = 5;
@@ -103,7 +103,7 @@ public final class Deletion {
     }
 
     private void doomHolder(Link link) {
-        if (link.holder() instanceof Design && !link.cascades()) {
+        if ((link.holder() instanceof Design || link.target() instanceof Design) && !link.cascades()) {
             objections.putIfAbsent(
                     link.holder(),
                     Names.of(link.target()) + " cannot be deleted: it is the " + Metamodel.noun(link.reference())

@@ -3,6 +3,7 @@ package org.towpath.model.edit.mooring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
@@ -14,6 +15,7 @@ import org.towpath.model.fleet.Chain;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.geometry.Segment;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
@@ -29,6 +31,10 @@ public final class Lines {
     private static final double LEAST_CLEARANCE = 6;
 
     private static final double SPAN_PER_DEPTH = 2;
+
+    private static final double ANCHORS_APART = 1.5;
+    private static final double LENGTHENING = 0.5;
+    private static final int MOST_LENGTHENINGS = 6;
 
     private Lines() {}
 
@@ -93,7 +99,24 @@ public final class Lines {
                 lines.add(add(pontoon, fairlead, Positions.place(anchor, fairlead.plus(direction.times(span))), names));
             }
         }
+        for (int step = 0; step < MOST_LENGTHENINGS && anchorsCrowd(lines); step++) {
+            lines.forEach(Lines::lengthen);
+        }
         return lines;
+    }
+
+    /** The crossed lines of neighbouring pontoons can lead to one spot. */
+    private static boolean anchorsCrowd(List<MooringLine> lines) {
+        List<Point> spots =
+                lines.stream().map(line -> Point.of(line.getAnchor())).toList();
+        return IntStream.range(0, spots.size())
+                .anyMatch(i ->
+                        spots.subList(0, i).stream().anyMatch(other -> other.distanceTo(spots.get(i)) < ANCHORS_APART));
+    }
+
+    private static void lengthen(MooringLine line) {
+        Segment plan = MooringGeometry.plan(line);
+        Positions.place(line.getAnchor(), plan.end().plus(plan.vector().unit().times(LENGTHENING)));
     }
 
     private static MooringLine add(Pontoon pontoon, Point from, Anchor anchor, FreshNames names) {

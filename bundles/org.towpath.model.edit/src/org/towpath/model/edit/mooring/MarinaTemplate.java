@@ -13,6 +13,8 @@ public final class MarinaTemplate {
     private static final double PIER_LENGTH = 36;
     private static final double PIER_SPACING = 56;
     private static final double GANGWAY = 10;
+    /** In kN; enough for the starting winds with a line broken. */
+    private static final double HOLDING = 120;
 
     private MarinaTemplate() {}
 
@@ -32,7 +34,7 @@ public final class MarinaTemplate {
                                 Berths.usualClass(layout))
                         .get(0)));
             }
-            Lines.addCrossed(pier);
+            Lines.addCrossed(pier).forEach(line -> line.getAnchor().setSpecifiedHolding(HOLDING));
         }
         return layout;
     }

@@ -9,6 +9,7 @@ import static org.towpath.testing.ResultAssertions.column;
 import static org.towpath.testing.ResultAssertions.number;
 import static org.towpath.testing.ResultAssertions.value;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,14 +20,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.Verdict;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Positioned;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
+import org.towpath.model.edit.mooring.MarinaTemplate;
 import org.towpath.model.fleet.Rope;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.LineSegment;
+import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.testing.Analyses;
@@ -38,6 +42,23 @@ class OtherHarboursTest {
     private final Project project = Examples.load("verudela");
     private final FloatingStructure pier = Examples.find(project, FloatingStructure.class, "Pier A");
     private final Site site = Examples.find(project, Site.class, "Site");
+
+    @Test
+    void theTemplatePassesItsEnvelopeAndKeepsItsAnchorsApart() {
+        MooringLayout layout = MarinaTemplate.add(Elements.newProject("Marina"));
+        for (FloatingStructure structure : layout.getStructures()) {
+            assertEquals(
+                    Verdict.PASSED, Analyses.run("mooring.envelope", structure).verdict());
+            List<Point> anchors = structure.getLines().stream()
+                    .map(line -> Point.of(line.getAnchor()))
+                    .toList();
+            anchors.forEach(one -> assertEquals(
+                    1,
+                    anchors.stream()
+                            .filter(other -> other.distanceTo(one) < 1.5)
+                            .count()));
+        }
+    }
 
     @ParameterizedTest
     @ValueSource(doubles = {17, 90, 133, -180})

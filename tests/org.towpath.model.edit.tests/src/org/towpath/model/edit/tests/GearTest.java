@@ -69,7 +69,8 @@ class GearTest {
         assertEquals(16, lines.size());
         for (int i = 0; i < lines.size(); i += 2) {
             assertTrue(lines.get(i).crossing(lines.get(i + 1)).isPresent());
-            assertEquals(10, lines.get(i).length(), 0.002); // twice the depth of 5 m
+            // Twice the depth of 5 m, and a metre more to part the anchors of neighbouring pontoons.
+            assertEquals(11, lines.get(i).length(), 0.002);
             assertEquals(45, Math.abs(Math.IEEEremainder(lines.get(i).vector().angle() - 30, 90)), 0.02);
         }
         assertEquals(
