@@ -45,13 +45,14 @@ public final class DiagramEditor extends Page implements SessionListener {
     public void createPartControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
+        // Before the bar's controls, so that the editor has closed before they hear that its subject is gone.
+        session.listen(page, this);
         bar = new EditorBar(page, stage);
         palette = new Palette(page, stage, domain);
         createViewer(page);
         selection = new SelectionLink(stage, viewer);
         CanvasInput.attach(stage, viewer);
         stage.onChange(this::repaint);
-        session.listen(page, this);
         selectionChanged();
     }
 

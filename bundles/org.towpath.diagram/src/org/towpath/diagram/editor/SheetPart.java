@@ -150,6 +150,12 @@ final class SheetPart extends AbstractGraphicalEditPart {
             }
         }
 
+        /** Draw2D skips a figure without children, but scenery and the hint have none. */
+        @Override
+        protected void paintClientArea(Graphics graphics) {
+            paintChildren(graphics);
+        }
+
         @Override
         protected void paintChildren(Graphics graphics) {
             Rectangle damaged = graphics.getClip(new Rectangle());

@@ -156,7 +156,7 @@ public final class Stage {
         items.clear();
         drawing.items().forEach(item -> item.element().ifPresent(element -> items.put(element, item)));
         if (fitted
-                && !(subject() instanceof Plan)
+                && !(subject() instanceof Plan && drawing.isGridded())
                 && !Session.current().history().isPreviewing()) {
             view = View.fitting(drawing, view.width(), view.height());
         }

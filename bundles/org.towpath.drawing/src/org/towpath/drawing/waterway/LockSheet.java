@@ -89,8 +89,8 @@ public final class LockSheet {
                 .line(
                         figure("fillingTime", "fills in"),
                         figure("peakDischarge", "peak"),
-                        figure("peakHawserForce", "peak force"),
-                        figure("forceShare", "or"))
+                        figure("forceShare", "force over weight"),
+                        figure("ropeTension", "ropes"))
                 .line(moment)
                 .addTo(drawing);
     }

@@ -15,6 +15,7 @@ import org.towpath.analysis.run.AnalysisType;
 import org.towpath.analysis.run.Effect;
 import org.towpath.analysis.run.Results;
 import org.towpath.analysis.run.Snapshot;
+import org.towpath.drawing.Colour;
 import org.towpath.store.compare.Change;
 import org.towpath.store.compare.Diff;
 import org.towpath.ui.results.DataTable;
@@ -30,6 +31,8 @@ import org.towpath.ui.widgets.Widgets;
 /** What has changed since the version being compared with, beside what that did to the checks. It follows every edit. */
 public final class ChangesView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.changes";
+
+    private static final int DIVIDER = 4;
 
     private record Comparison(String summary, List<Change> changes, List<Effect> effects) {}
 
@@ -51,7 +54,6 @@ public final class ChangesView extends ViewPart implements SessionListener {
 
     /** Ends the comparison, and puts the view away. */
     public static void close() {
-
         Optional.ofNullable(Diagrams.page().findViewReference(ID)).ifPresent(Diagrams.page()::hideView);
     }
 
@@ -65,6 +67,9 @@ public final class ChangesView extends ViewPart implements SessionListener {
         changed = new DataTable(sash);
         moved = new DataTable(sash);
         sash.setWeights(45, 55);
+        // Side by side, the two tables' rows must not read as one.
+        sash.setSashWidth(DIVIDER);
+        sash.setBackground(Widgets.color(Colour.STEEL));
         refresh = new Debounce(parent, this::compare);
         listing = new Latest<>(parent, this::show);
         session.listen(parent, this);
@@ -87,6 +92,18 @@ public final class ChangesView extends ViewPart implements SessionListener {
     @Override
     public void resultsChanged() {
         refresh.request();
+    }
+
+    /** Another project has taken the place of the one that was compared. */
+    @Override
+    public void fileChanged() {
+        if (copied != null && session.baseline().isEmpty()) {
+            Display.getCurrent().asyncExec(() -> {
+                if (session.baseline().isEmpty()) {
+                    close();
+                }
+            });
+        }
     }
 
     private void compare() {
@@ -132,7 +149,6 @@ public final class ChangesView extends ViewPart implements SessionListener {
     }
 
     private Results quickResults() {
-
         return new Results(session.results().all().stream()
                 .filter(result -> type(result.analysisId()).quick())
                 .toList());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -23,6 +25,8 @@ import org.towpath.ui.widgets.Widgets;
 /** A label, an editor and a unit for one input. What is typed is entered on Enter or on leaving the field. */
 final class FieldRow {
     private static final String NONE = "(none)";
+    private static final String VARIOUS = "(various)";
+    private static final int WHEEL_PIXELS = 16;
     private static final String WIDEST_LABEL = "n".repeat(19);
 
     private final Slot slot;
@@ -85,8 +89,11 @@ final class FieldRow {
             choices = choices(holders.get(0), field);
             Widgets.setItems(
                     combo,
-                    choices.stream().map(choice -> text(field, choice)).toList(),
-                    mixed ? -1 : choices.indexOf(value));
+                    Stream.concat(
+                                    choices.stream().map(choice -> text(field, choice)),
+                                    mixed ? Stream.of(VARIOUS) : Stream.empty())
+                            .toList(),
+                    mixed ? choices.size() : choices.indexOf(value));
             combo.setToolTipText(Widgets.literal(combo.getText()));
         }
     }
@@ -143,7 +150,7 @@ final class FieldRow {
     }
 
     private String placeholder(boolean mixed) {
-        return mixed ? "(various)" : field.isNumeric() && field.isOptional() ? "optional" : "";
+        return mixed ? VARIOUS : field.isNumeric() && field.isOptional() ? "optional" : "";
     }
 
     private String help() {
@@ -167,10 +174,17 @@ final class FieldRow {
     private Combo list(Composite form) {
         Combo combo = new Combo(form, SWT.READ_ONLY);
         // Scrolling the form must not change a value that passes under the pointer.
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            if (form.getParent() instanceof ScrolledComposite scroller) {
+                scroller.setOrigin(0, scroller.getOrigin().y - WHEEL_PIXELS * event.count);
+            }
+        });
         combo.addListener(SWT.Selection, event -> {
             int index = combo.getSelectionIndex();
-            if (index >= 0 && !change(() -> FieldEdits.choose(holders, field, choices.get(index)))) {
+            if (index >= 0
+                    && index < choices.size()
+                    && !change(() -> FieldEdits.choose(holders, field, choices.get(index)))) {
                 combo.deselectAll();
             }
         });

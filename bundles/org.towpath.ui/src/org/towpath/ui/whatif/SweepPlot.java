@@ -64,6 +64,10 @@ final class SweepPlot {
         return plot;
     }
 
+    boolean shows(Assignment.Target input, Output other) {
+        return axes.get(0).input().equals(input) && output.label().equals(other.label());
+    }
+
     String summary() {
         long unsolved = cells.stream().filter(cell -> cell.value.isEmpty()).count();
         long failing = cells.stream().filter(cell -> !cell.passes).count() - unsolved;

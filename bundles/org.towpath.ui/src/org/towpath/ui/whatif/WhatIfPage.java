@@ -200,6 +200,10 @@ public final class WhatIfPage extends Page implements SessionListener {
         Output output = outputs.get(outputList.getSelectionIndex());
         double from = first.from();
         double to = first.to();
+        if (plot != null && !plot.shows(input, output)) {
+            plot = null;
+            canvas.redraw();
+        }
         LongWork.run("Seeking", progress -> GoalSeek.find(sweep, input, from, to, output, progress))
                 .ifPresent(found -> {
                     goal = new Assignment(

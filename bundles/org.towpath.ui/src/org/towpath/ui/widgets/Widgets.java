@@ -79,7 +79,12 @@ public final class Widgets {
     /** Sets a list's items only if they differ, since doing so closes it and is slow. */
     public static void setItems(Combo combo, List<String> items, int selected) {
         if (!items.equals(List.of(combo.getItems()))) {
+            boolean focused = combo.isFocusControl();
             combo.setItems(items.toArray(String[]::new));
+            // GTK takes the focus from a list while it is empty, and then no key works anywhere.
+            if (focused) {
+                combo.setFocus();
+            }
         }
         if (selected < 0) {
             combo.deselectAll();

@@ -31,6 +31,7 @@ import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.MooringPackage;
+import org.towpath.model.port.Terminal;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.WaterwayPackage;
@@ -44,6 +45,37 @@ import org.towpath.ui.session.ProjectFiles;
 class FinishIT {
     @RegisterExtension
     final Desk desk = new Desk();
+
+    @Test
+    void aTerminalsVesselCannotBeDeleted() {
+        desk.openExample("coal-port");
+        String before = desk.text();
+        desk.session.select(List.of(desk.find(Terminal.class, "Coal terminal").getVessel()));
+        Edits.delete();
+        assertEquals(before, desk.text());
+        assertTrue(Desk.shows("cannot be deleted: it is the design vessel of Coal terminal"));
+    }
+
+    @Test
+    void deletingTheSubjectOfAnEditorClosesIt() {
+        desk.openExample("danube-convoy");
+        desk.session.select(List.of(new Hand().stage().subject()));
+        Edits.delete();
+        Desk.settle();
+        assertEquals(0, Diagrams.page().getEditorReferences().length);
+    }
+
+    @Test
+    void windRosesAreFittedWhenTheirResultsArrive() {
+        ProjectFiles.create(MarinaTemplate::add);
+        Desk.settle();
+        new Hand().press("Wind roses");
+        Desk.settle();
+        desk.session.calculations().run(desk.session.project(), task -> true);
+        Desk.settle();
+        Stage stage = new Hand().stage();
+        assertTrue(stage.drawing().extent().width() > stage.view().visible().width() / 2);
+    }
 
     @Test
     void aListIsEditedAsATable() {

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
+import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.mooring.loads.Sources;
+import org.towpath.model.mooring.Anchor;
 
 /** For each gauge, the case in which it reads most, intact and with a line broken. */
 public final class WorstCases {
@@ -160,14 +162,25 @@ public final class WorstCases {
         Gauge.Kind kind = gauge.kind();
         double factor = kind.factor(moored.layout, broken);
         if (gauge.capacity() != null && factor > 0) {
-            Step demand = result.aside()
-                    .step(kind.quantity + " (" + caseText(index, broken) + ") for " + gauge.name(), "S_d = γ · S")
-                    .with("γ", factor)
-                    .with("S", reading(index, broken), kind.unit)
+            String label = kind.quantity + " (" + caseText(index, broken) + ") for " + gauge.name();
+            StepBuilder step = kind == Gauge.Kind.HOLDING
+                    ? holding(index, broken, result.aside().step(label, "W_d = γ · (H_a / μ + V_a)"))
+                    : result.aside().step(label, "S_d = γ · S").with("S", reading(index, broken), kind.unit);
+            Step demand = step.with("γ", factor)
                     .source(Sources.STATICS + "; γ is the layout's safety factor")
                     .gives(factor * reading(index, broken), kind.unit);
             result.check(kind.check + qualifier, gauge.element(), demand, gauge.capacity());
         }
+    }
+
+    /** The gauge after an anchor's holding reads its uplift. */
+    private StepBuilder holding(int index, boolean broken, StepBuilder step) {
+        double[] readings = of(index, broken).orElseThrow().readings();
+        double coefficient =
+                ((Anchor) gauges.get(index).element()).getAnchorType().getHoldingCoefficient();
+        return step.with("H_a", coefficient * (readings[index] - readings[index + 1]), "kN")
+                .with("μ", coefficient)
+                .with("V_a", readings[index + 1], "kN");
     }
 
     private void table(Gauge.Kind kind, ResultBuilder result) {

@@ -46,7 +46,10 @@ final class GearSearch {
         this.drawn = drawn;
         List<MooringLine> lines = ((FloatingStructure) drawn.subject()).getLines();
         candidates.add(new Candidate(
-                "The lines as drawn", lines.stream().map(LineChoice::asDrawn).toList(), stock, handHolding));
+                "The chains as drawn, with shackles and anchors to suit",
+                lines.stream().map(LineChoice::asDrawn).toList(),
+                stock,
+                handHolding));
         for (LineType type : stock.chains) {
             for (double slack : SLACKS) {
                 for (double sinker : SINKERS) {
