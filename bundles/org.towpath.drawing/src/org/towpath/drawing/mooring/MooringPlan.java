@@ -204,15 +204,10 @@ public final class MooringPlan {
                 .map(found -> ": " + found.label())
                 .orElse("");
         Lettering lettering = Lettering.NORMAL.strong().in(faulty || !verdict.isEmpty() ? Colour.FAILED : Colour.INK);
+        Pontoon middle = structure.getPontoons().get(structure.getPontoons().size() / 2);
         drawing.scenery("Names")
-                .label(Label.at(
-                                moved.of(
-                                        structure
-                                                .getPontoons()
-                                                .get(structure.getPontoons().size() / 2),
-                                        frame.origin()),
-                                Names.of(structure) + verdict,
-                                Label.Placing.OVER)
+                .partOf(middle)
+                .label(Label.at(moved.of(middle, frame.origin()), Names.of(structure) + verdict, Label.Placing.OVER)
                         .set(lettering)
                         .turned(frame.heading())
                         .within(0.7
