@@ -37,7 +37,7 @@ public record VesselUnit(
                 Objects.requireNonNullElse(type.getWaterlineLength(), type.getLength()),
                 type.getBeam(),
                 type.getSideHeight(),
-                Objects.requireNonNullElse(type.getHeight(), type.getSideHeight()),
+                Math.max(Objects.requireNonNullElse(type.getHeight(), 0.0), type.getSideHeight()),
                 loading,
                 type.getDisplacement() - loading.capacity(),
                 cargo == null || loading.capacity() == 0 ? loading.capacity() : cargo);

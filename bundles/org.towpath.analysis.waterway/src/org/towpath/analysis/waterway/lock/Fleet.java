@@ -5,10 +5,15 @@ import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.Ships;
+import org.towpath.analysis.waterway.formulas.Hull;
+import org.towpath.model.Names;
+import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.fleet.DesignVessel;
+import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.model.waterway.TrafficShare;
@@ -47,6 +52,26 @@ record Fleet(LockTraffic traffic, List<Member> members) {
                 .map(Member::vessel)
                 .filter(vessel -> !Locks.holds((Lock) traffic.eContainer(), Ships.hull(vessel)))
                 .toList();
+    }
+
+    /** Warns of what the lock's size does not show, since that is checked for the design vessel alone. */
+    void doubt(ResultBuilder result) {
+        Lock lock = (Lock) traffic.eContainer();
+        for (Member member : members) {
+            Hull hull = Ships.hull(member.vessel());
+            Cargoes.warnIfImpossible(member.vessel(), result);
+            double needed = lock.getDepthFactor() * hull.draught();
+            lock.getChambers().stream()
+                    .filter(chamber -> Locks.holds(chamber, hull))
+                    .filter(chamber -> LockGeometry.navigableDepth(chamber) < needed - 1e-9)
+                    .filter(chamber -> !chamber.equals(Locks.main(lock))
+                            || !member.vessel().equals(lock.getDesignVessel()))
+                    .forEach(chamber -> result.warning(
+                            member.element(),
+                            Names.of(member.vessel()) + " is counted as passing " + Names.of(chamber) + ", which has "
+                                    + Numbers.display(LockGeometry.navigableDepth(chamber), "m")
+                                    + " of water. The depth factor asks for " + Numbers.display(needed, "m") + "."));
+        }
     }
 
     /** @throws NoSolutionException if a vessel is missing, or none carries cargo */

@@ -3,6 +3,7 @@ package org.towpath.analysis.waterway.lock;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import org.towpath.analysis.waterway.formulas.Levelling;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
 import org.towpath.model.waterway.Lock;
@@ -16,13 +17,13 @@ import org.towpath.model.waterway.Lock;
 record Hawsers(double payload, int inFile, double cargo) {
     static Hawsers of(Lock lock, VesselParticulars vessel) {
         int inFile = Locks.inFile(lock);
-        double payload = lock.getBargesInFile() == null
+        double heaviestRow = lock.getDesignVessel() instanceof Convoy
                 ? Collections.max(vessel.units().stream()
                         .collect(Collectors.groupingBy(
                                 unit -> unit.element().eContainer(), Collectors.summingDouble(VesselUnit::cargo)))
                         .values())
-                : vessel.cargo() / inFile;
-        return new Hawsers(payload, inFile, vessel.cargo());
+                : 0;
+        return new Hawsers(Math.max(heaviestRow, vessel.cargo() / inFile), inFile, vessel.cargo());
     }
 
     double onOne(Levelling.Moment moment) {

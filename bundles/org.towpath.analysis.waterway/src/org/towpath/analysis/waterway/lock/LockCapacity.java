@@ -40,6 +40,7 @@ public final class LockCapacity implements Analysis<Lock> {
                     Locks.tooLarge(oversized.get(0)) + " every chamber of " + Names.of(lock) + ".");
         }
         Locks.doubtAdoptedLevelling(lock, result);
+        fleet.doubt(result);
         LockLoad load = LockLoad.of(lock, result);
         LockQueue queue = load.queue();
         double cargo = fleet.meanCargo();

@@ -61,7 +61,7 @@ public final class LockFilling implements Analysis<Lock> {
             charts.add("Emptying", emptying, down);
             runs.add(down);
         });
-        forces.ropes(filling, runs);
+        double ropeTension = forces.ropes(filling, runs);
         if (lock.getCoarseStep() != null) {
             byHand(lock, filling, run, charts, result);
         }
@@ -72,7 +72,11 @@ public final class LockFilling implements Analysis<Lock> {
                     lock.getFilling(),
                     "Emptying is taken through an equal gap under the lower gate, always submerged. The textbook treats filling only.");
         }
-        lock.getChambers().forEach(each -> result.attempt(each, () -> forces.onLargestVessel(each, hull)));
+        lock.getChambers()
+                .forEach(each -> result.attempt(each, () -> {
+                    forces.onLargestVessel(each, hull);
+                    forces.otherRopes(each, ropeTension);
+                }));
         result.note(
                 lock,
                 "The water is taken as level and without inertia, which can shorten filling by up to 12 %. The force across the chamber is not worked out; it should stay under half that along it.");

@@ -16,8 +16,10 @@ import org.towpath.analysis.waterway.formulas.Levelling;
 import org.towpath.analysis.waterway.formulas.LevellingRun;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.TrafficShare;
 
 /** The forces on the vessels in a lock while it levels, and their checks. */
 record LockForces(Lock lock, ResultBuilder result) {
@@ -66,8 +68,11 @@ record LockForces(Lock lock, ResultBuilder result) {
                         .gives(perTonne * hawsers.cargo(), "kN"));
     }
 
-    /** @param runs the filling and the emptying of the chamber and the vessel that {@code levelling} describes */
-    void ropes(Levelling levelling, List<LevellingRun> runs) {
+    /**
+     * @param runs the filling and the emptying of the chamber and the vessel that {@code levelling} describes
+     * @return the rope tension, kN
+     */
+    double ropes(Levelling levelling, List<LevellingRun> runs) {
         result.section("Ropes");
         Levelling.Moment worst = runs.stream()
                 .map(LevellingRun::worstForce)
@@ -91,8 +96,42 @@ record LockForces(Lock lock, ResultBuilder result) {
         result.value("ropeTension", rope);
         result.note(
                 lock,
-                "The textbook's hawser force counts the cargo alone. The slope of the water acts on the whole displacement, so choose ropes for "
+                "The textbook's hawser force counts the cargo alone. The slope of the water acts on the whole displacement, so choose the design vessel's ropes for "
                         + rope.outcomeText() + ". The verdict uses force over weight, which is the same for both.");
+        return rope.outcome();
+    }
+
+    /** Warns if another vessel, or another chamber, loads the ropes more than {@link #ropes} has found. */
+    void otherRopes(Chamber chamber, double designTension) {
+        vessels()
+                .filter(vessel -> !chamber.equals(Locks.main(lock)) || !vessel.equals(lock.getDesignVessel()))
+                .filter(vessel -> Locks.holds(chamber, Ships.hull(vessel)))
+                .forEach(vessel -> {
+                    double tension = Math.max(ropeTension(chamber, vessel, true), ropeTension(chamber, vessel, false));
+                    if (tension > designTension * (1 + 1e-6)) {
+                        result.warning(
+                                chamber,
+                                "Here the ropes of " + Names.of(vessel) + " take " + Numbers.display(tension, "kN")
+                                        + ", more than the design vessel's in the main chamber.");
+                    }
+                });
+    }
+
+    private double ropeTension(Chamber chamber, DesignVessel vessel, boolean filling) {
+        Levelling levelling =
+                Locks.levelling(lock, chamber, filling, Ships.hull(vessel).midshipArea());
+        return ROPE_PER_HULL
+                * Math.abs(ConvergedLevelling.run(levelling).worstForce().forcePerTonne())
+                * Ships.particulars(vessel).displacement();
+    }
+
+    private Stream<DesignVessel> vessels() {
+        return Stream.concat(
+                        Stream.of(lock.getDesignVessel()),
+                        Stream.ofNullable(lock.getTraffic())
+                                .flatMap(traffic -> traffic.getFleet().stream())
+                                .map(TrafficShare::getVessel))
+                .distinct();
     }
 
     private Step share(String label, Levelling levelling, LevellingRun run) {
@@ -141,11 +180,8 @@ record LockForces(Lock lock, ResultBuilder result) {
     /** Checks a chamber with the vessel of greatest section that it takes, unless {@link #criterion} has done so. */
     void onLargestVessel(Chamber chamber, Hull design) {
         result.section(Names.of(chamber));
-        Optional<Hull> largest = Stream.concat(
-                        Stream.of(design),
-                        lock.getTraffic() == null
-                                ? Stream.empty()
-                                : lock.getTraffic().getFleet().stream().map(share -> Ships.hull(share.getVessel())))
+        Optional<Hull> largest = vessels()
+                .map(Ships::hull)
                 .filter(hull -> Locks.holds(chamber, hull))
                 .max(Comparator.comparingDouble(Hull::midshipArea));
         if (largest.isEmpty()) {

@@ -45,6 +45,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
         Fleet fleet = Fleet.of(lock);
         result.section("Traffic and capacity");
         Locks.doubtAdoptedLevelling(lock, result);
+        fleet.doubt(result);
         List<LockCycle.Basin> basins = lock.getChambers().stream()
                 .map(chamber ->
                         Locks.basin(chamber, Locks.turnTime(lock, chamber, true), Locks.turnTime(lock, chamber, false)))

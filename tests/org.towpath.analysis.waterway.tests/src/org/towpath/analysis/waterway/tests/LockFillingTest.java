@@ -3,6 +3,7 @@ package org.towpath.analysis.waterway.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.towpath.testing.ResultAssertions.assertFinding;
+import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
 import static org.towpath.testing.ResultAssertions.column;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
@@ -26,6 +29,7 @@ import org.towpath.analysis.waterway.formulas.SteppedLevelling;
 import org.towpath.model.Elements;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Project;
+import org.towpath.model.edit.Creation;
 import org.towpath.model.fleet.Vessel;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Lock;
@@ -209,6 +213,47 @@ class LockFillingTest {
         assertFinding(fill("Gate lock"), Finding.Severity.ERROR, "reaches above the water");
         Examples.set(project, "Ship of 1000 t", "beam", 14);
         assertFinding(fill("Gate lock"), Finding.Severity.ERROR, "larger than the chamber");
+    }
+
+    @Test
+    void anEnteredFileOfBargesDoesNotSpreadALadenRowsCargo() {
+        Examples.set(project, "B2", "cargo", 0);
+        Examples.set(project, "Culvert lock", "bargesInFile", 2);
+        assertValue(7.155, fill("Culvert lock"), "peakVesselForce", 0.001);
+    }
+
+    /** The flow and the section are the same, so the tensions are as the displacements. */
+    @Test
+    void aHeavierVesselOfTheFleetNeedsStrongerRopes() {
+        Lock lock = Examples.find(project, Lock.class, "Culvert lock");
+        Vessel ship = Examples.find(project, Vessel.class, "Ship of 1000 t");
+        Vessel twice = Elements.create(Vessel.class, "Long ship");
+        twice.setLength(2 * ship.getLength());
+        twice.setBeam(ship.getBeam());
+        twice.setDraught(ship.getDraught());
+        twice.setBlockCoefficient(ship.getBlockCoefficient());
+        project.getDesigns().add(twice);
+        lock.setDesignVessel(ship);
+        assertNoFinding(fill("Culvert lock"), "the ropes of");
+        Creation.create(lock.getTraffic(), TrafficShare.class).setVessel(twice);
+        Result result = fill("Culvert lock");
+        assertFinding(
+                result,
+                Finding.Severity.WARNING,
+                "Long ship take " + Numbers.display(2 * value(result, "ropeTension"), "kN"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "displacement, 2000, a box of its length",
+        "sideHeight, 2, is under water",
+        "height, 1, Measure it from the keel"
+    })
+    void aHullThatContradictsItselfIsPointedOut(String attribute, String typed, String words) {
+        assertNoFinding(Analyses.run("lock.capacity", project, "Culvert lock"), words);
+        Examples.set(project, "Barge of 1000 t", attribute, typed);
+        assertFinding(Analyses.run("lock.capacity", project, "Culvert lock"), Finding.Severity.WARNING, words);
+        assertFinding(Analyses.run("convoy.performance", project, "Two-barge convoy"), Finding.Severity.WARNING, words);
     }
 
     private static void assertPrinted(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
+import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
 import static org.towpath.testing.ResultAssertions.column;
@@ -23,6 +24,10 @@ import org.towpath.analysis.waterway.formulas.LockCycle;
 import org.towpath.analysis.waterway.formulas.LockQueue;
 import org.towpath.analysis.waterway.formulas.RandomTraffic;
 import org.towpath.model.core.Project;
+import org.towpath.model.edit.Creation;
+import org.towpath.model.fleet.Vessel;
+import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.TrafficShare;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
 
@@ -136,6 +141,18 @@ class LockTrafficTest {
         Examples.set(project, "Culvert lock/Chamber", "width", 11);
         assertFinding(run("lock.capacity"), Finding.Severity.ERROR, "larger than every chamber");
         assertFinding(run("lock.traffic"), Finding.Severity.ERROR, "larger than every chamber");
+    }
+
+    @Test
+    void aVesselOfTheFleetWithTooLittleUnderItsKeelIsPointedOut() {
+        TrafficShare share = Creation.create(
+                Examples.find(project, Lock.class, "Culvert lock").getTraffic(), TrafficShare.class);
+        share.setVessel(Examples.find(project, Vessel.class, "Ship of 1000 t"));
+        assertNoFinding(run("lock.capacity"), "depth factor");
+        Examples.set(project, "Ship of 1000 t", "draught", 2.75);
+        assertFinding(run("lock.capacity"), Finding.Severity.WARNING, "depth factor asks for 3.3 m");
+        Examples.set(project, "Ship of 1000 t", "cargoCapacity", 10_000);
+        assertFinding(run("lock.capacity"), Finding.Severity.WARNING, "that the vessel displaces");
     }
 
     private static void assertCycle(List<Double> widths, List<Double> exits, int lockages, int empty) {
