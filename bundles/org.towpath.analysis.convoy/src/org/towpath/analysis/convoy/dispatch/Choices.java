@@ -3,7 +3,6 @@ package org.towpath.analysis.convoy.dispatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.towpath.analysis.Proposal;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
@@ -61,10 +60,7 @@ record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
                 .yesNo("graphical", "Enough, by the graphical method")
                 .proposal("use", "");
         List<PoweredType> enough = new ArrayList<>();
-        Stream.concat(
-                        Stream.of(convoy.getPusher()),
-                        convoy.getOtherPushers().stream().map(FleetPusher::getType))
-                .distinct()
+        forces.pushers()
                 .sorted(Comparator.comparingDouble(PoweredType::getRatedPower))
                 .forEach(pusher -> result.attempt(pusher, () -> {
                     double thrust = forces.thrust(pusher).applyAsDouble(wanted);
@@ -97,7 +93,20 @@ record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
         return new Proposal(
                 "Use",
                 subject -> Elements.byId(Elements.root(subject), pusherId)
-                        .ifPresent(pusher -> Formations.setPusher((Convoy) subject, (PoweredType) pusher)));
+                        .ifPresent(pusher -> swap((Convoy) subject, (PoweredType) pusher)));
+    }
+
+    /** The former pusher heads the list, so that its curve goes on standing in for those that have none. */
+    private static void swap(Convoy convoy, PoweredType pusher) {
+        List<FleetPusher> others = convoy.getOtherPushers();
+        FleetPusher former = others.stream()
+                .filter(other -> other.getType().equals(convoy.getPusher()))
+                .findFirst()
+                .orElseGet(() -> Elements.create(FleetPusher.class, ""));
+        former.setType(convoy.getPusher());
+        others.remove(former);
+        others.add(0, former);
+        Formations.setPusher(convoy, pusher);
     }
 
     private static double cargo(List<TaskForces.Single> barges) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.convoy.formulas.Baseline;
@@ -23,6 +25,7 @@ import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.BargeType;
 import org.towpath.model.fleet.Convoy;
+import org.towpath.model.fleet.FleetPusher;
 import org.towpath.model.fleet.MotorShipType;
 import org.towpath.model.fleet.PoweredType;
 import org.towpath.model.fleet.PusherType;
@@ -108,15 +111,15 @@ final class TaskForces {
         double share = pusher.equals(convoy.getPusher())
                 ? (double) Units.running(pusher, convoy.getEnginesRunning()) / pusher.getEngines()
                 : 1;
-        PoweredType drawn = convoy.getPusher();
-        if (pusher.getThrust().isEmpty() && !drawn.getThrust().isEmpty() && pusher instanceof PusherType) {
+        Optional<PoweredType> model =
+                pushers().filter(other -> !other.getThrust().isEmpty()).findFirst();
+        if (pusher.getThrust().isEmpty() && model.isPresent() && pusher instanceof PusherType) {
             result.note(
                     pusher,
-                    Names.of(pusher) + " has no thrust curve, so that of " + Names.of(drawn)
+                    Names.of(pusher) + " has no thrust curve, so that of " + Names.of(model.get())
                             + " is scaled by rated power.");
-            DoubleUnaryOperator known = thrust(drawn);
-            double ratio = pusher.getRatedPower() / Units.ratedPower(drawn, convoy.getEnginesRunning());
-            return speed -> ratio * known.applyAsDouble(speed);
+            return curve(
+                    model.get(), share * pusher.getRatedPower() / model.get().getRatedPower());
         }
         if (pusher.getThrust().isEmpty()) {
             result.note(
@@ -127,6 +130,18 @@ final class TaskForces {
             return speed -> Baseline.EFFICIENCY * power / (speed / Water.KMH)
                     - (pusher instanceof MotorShipType ? own.resistance(speed) : 0);
         }
+        return curve(pusher, share);
+    }
+
+    /** The drawn pusher, then the others that are listed. */
+    Stream<PoweredType> pushers() {
+        return Stream.concat(
+                        Stream.of(convoy.getPusher()),
+                        convoy.getOtherPushers().stream().map(FleetPusher::getType))
+                .distinct();
+    }
+
+    private DoubleUnaryOperator curve(PoweredType pusher, double share) {
         PointCurve curve = new PointCurve(pusher.getThrust().stream()
                 .map(point -> new Point(point.getSpeed(), point.getThrust()))
                 .toList());

@@ -8,11 +8,13 @@ public record Observation(Body body, double depth, double speed, double power) {
     /** The factor on resistance that brings a predictor onto some runs, as a geometric mean; 1 if there are none. */
     public static double calibration(List<Observation> runs, Function<Observation, Predictor> predictors) {
         return Math.exp(runs.stream()
-                .mapToDouble(run -> {
-                    Predictor predictor = predictors.apply(run);
-                    return Math.log(predictor.thrust(run.speed, run.power) / predictor.resistance(run.speed));
-                })
+                .mapToDouble(run -> Math.log(run.factor(predictors.apply(run))))
                 .average()
                 .orElse(0));
+    }
+
+    /** The factor on resistance that brings a predictor onto this run alone. */
+    public double factor(Predictor predictor) {
+        return predictor.thrust(speed, power) / predictor.resistance(speed);
     }
 }

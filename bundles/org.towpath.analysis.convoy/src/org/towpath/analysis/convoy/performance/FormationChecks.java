@@ -7,6 +7,7 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.convoy.prediction.Citations;
 import org.towpath.analysis.convoy.prediction.Units;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Barge;
@@ -83,6 +84,7 @@ final class FormationChecks {
         for (VesselUnit unit : vessel.units()) {
             HullType type = unit.element() instanceof Barge barge ? barge.getType() : convoy.getPusher();
             Units.requireSound(type);
+            Cargoes.warnIfImpossible(type, result);
             double capacity = unit.loading().capacity();
             table.row(
                     unit.element() instanceof Barge ? unit.element() : type,

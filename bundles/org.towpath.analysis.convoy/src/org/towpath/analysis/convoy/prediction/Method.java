@@ -1,6 +1,7 @@
 package org.towpath.analysis.convoy.prediction;
 
 import java.util.List;
+import java.util.function.Function;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.convoy.formulas.Baseline;
 import org.towpath.analysis.convoy.formulas.Body;
@@ -19,15 +20,19 @@ import org.towpath.model.fleet.Trial;
  * A kind of predictor, scaled to a pusher's own trial if it has one.
  *
  * @param runs how many runs the calibration rests on
+ * @param strays how many of them differ from the plain predictor by more than {@link #STRAY_FACTOR}
  */
-public record Method(PredictorKind kind, double calibration, int runs) {
-    public static final Method PHYSICAL = new Method(PredictorKind.PHYSICAL, 1, 0);
+public record Method(PredictorKind kind, double calibration, int runs, long strays) {
+    public static final Method PHYSICAL = new Method(PredictorKind.PHYSICAL, 1, 0, 0);
+
+    /** Beyond every run of the Danube trials, and short of a slipped decimal point. */
+    static final double STRAY_FACTOR = 4;
 
     /** @throws NoSolutionException if the pusher's trial is of another vessel, or has no run that can be used */
     public static Method of(PredictorKind kind, PoweredType pusher) {
         Trial trial = pusher.getCalibration();
         if (trial == null) {
-            return new Method(kind, 1, 0);
+            return new Method(kind, 1, 0, 0);
         }
         if (!pusher.equals(trial.getPusher())) {
             throw new NoSolutionException(Names.of(pusher) + " cannot be calibrated by " + Names.of(trial)
@@ -42,12 +47,16 @@ public record Method(PredictorKind kind, double calibration, int runs) {
     }
 
     public static Method calibrated(PredictorKind kind, List<Observation> observations) {
-        Method plain = new Method(kind, 1, 0);
+        Method plain = new Method(kind, 1, 0, 0);
         List<Observation> runs = observations.stream()
                 .filter(run -> plain.isPhysical() || run.body().barges() > 0)
                 .toList();
-        return new Method(
-                kind, Observation.calibration(runs, run -> plain.predictor(run.body(), run.depth())), runs.size());
+        Function<Observation, Predictor> predictors = run -> plain.predictor(run.body(), run.depth());
+        long strays = runs.stream()
+                .mapToDouble(run -> run.factor(predictors.apply(run)))
+                .filter(factor -> factor > STRAY_FACTOR || factor < 1 / STRAY_FACTOR)
+                .count();
+        return new Method(kind, Observation.calibration(runs, predictors), runs.size(), strays);
     }
 
     public boolean isPhysical() {

@@ -36,6 +36,12 @@ final class Ranges {
             cautions.add("The depth Froude number of " + Numbers.fixed(point.depthFroude(), 2) + " is above " + froude
                     + ". Waves will hold the vessel back more than is predicted.");
         }
+        if (powering.method().strays() > 0) {
+            cautions.add("In " + powering.method().strays() + " of the "
+                    + powering.method().runs()
+                    + " runs that calibrate the pusher, the resistance differs from the prediction more than "
+                    + Numbers.display(Method.STRAY_FACTOR) + " times. Check their speeds and powers.");
+        }
         if (physical && body.blunt() > 1e-6) {
             cautions.add("A square stern meets the stream. No trial had that, so its drag is assumed.");
         }

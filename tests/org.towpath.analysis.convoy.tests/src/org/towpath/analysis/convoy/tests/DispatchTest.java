@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.*;
 import static org.towpath.testing.ResultAssertions.assertFinding;
+import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
+import static org.towpath.testing.ResultAssertions.cell;
+import static org.towpath.testing.ResultAssertions.number;
 
 import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Finding;
@@ -62,6 +65,15 @@ class DispatchTest {
             point.setResistance((1077.5 * speed * speed + 6881.2 * speed - 355.2) / 1000);
         }
         assertValue(10.5, run(), "graphicalSpeed", 0.01);
+    }
+
+    @Test
+    void aPusherKeepsItsThrustOnceItIsUsed() {
+        Result before = run();
+        ((Proposal) cell(before, "pushers", "Deligrad", "use")).change().accept(convoy);
+        assertEquals(
+                number(before, "pushers", "Deligrad", "thrust"), number(run(), "pushers", "Deligrad", "thrust"), 1e-9);
+        assertNoFinding(run(), "cannot keep");
     }
 
     private Result run() {

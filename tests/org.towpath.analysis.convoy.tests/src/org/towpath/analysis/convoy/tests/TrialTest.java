@@ -13,10 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.convoy.prediction.Method;
+import org.towpath.analysis.convoy.prediction.ReducedRun;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.EngineReading;
+import org.towpath.model.fleet.PredictorKind;
 import org.towpath.model.fleet.PusherType;
 import org.towpath.model.fleet.TestBedPoint;
 import org.towpath.model.fleet.Trial;
@@ -122,6 +126,24 @@ class TrialTest {
                 "pinki1-E",
                 assertFinding(result, Finding.Severity.ERROR, cause).element().name());
         assertEquals(5, table(result, "runs").rows().size());
+    }
+
+    @Test
+    void onlyAMistypedRunMakesACalibrationDoubtful() {
+        for (PredictorKind kind : PredictorKind.values()) {
+            for (Trial trial : Elements.all(project, Trial.class)) {
+                assertEquals(
+                        0,
+                        Method.calibrated(kind, ReducedRun.observations(trial)).strays(),
+                        trial.getName());
+            }
+        }
+        Trial trial = Examples.find(project, Trial.class, "pinki1");
+        Convoy convoy = Creation.create(project, Convoy.class);
+        convoy.setPusher(trial.getPusher());
+        trial.getPusher().setCalibration(trial);
+        Examples.set(project, "pinki1-E", "speed", 1.16);
+        assertFinding(Analyses.run("convoy.performance", convoy), Finding.Severity.WARNING, "In 1 of the 6 runs");
     }
 
     private static long count(List<Result> results, String column) {
