@@ -107,8 +107,9 @@ final class ShownState {
         double span = leg.plan().length();
         double rise = MooringGeometry.rise(line);
         List<LineViews.Position> positions = new ArrayList<>(List.of(
-                new LineViews.Position("Low water", span, rise + MooringGeometry.lowestLevel(moored.layout)),
-                new LineViews.Position("High water", span, rise + MooringGeometry.highestLevel(moored.layout))));
+                new LineViews.Position("Low water, unmoved", span, rise + MooringGeometry.lowestLevel(moored.layout)),
+                new LineViews.Position(
+                        "High water, unmoved", span, rise + MooringGeometry.highestLevel(moored.layout))));
         worst.of(gauge.get(), false)
                 .ifPresent(outcome -> positions.add(new LineViews.Position(
                         "Worst load",

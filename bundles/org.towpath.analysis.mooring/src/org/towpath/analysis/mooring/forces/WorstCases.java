@@ -89,6 +89,13 @@ public final class WorstCases {
                 table(kind, result);
             }
         }
+        reportUnrated(result);
+        result.note(
+                moored.subject,
+                "Quasi-static: steady loads in plan only. There are no wave dynamics, snatch loads, heave, heel or drag on the lines.");
+    }
+
+    private void reportUnrated(ResultBuilder result) {
         for (Gauge gauge : gauges) {
             if (gauge.capacity() == null && gauge.kind() == Gauge.Kind.TENSION) {
                 result.error(
@@ -99,9 +106,6 @@ public final class WorstCases {
                 result.note(moored.subject, "Joints with no strength entered are reported but not checked.");
             }
         }
-        result.note(
-                moored.subject,
-                "Quasi-static: steady loads in plan only. There are no wave dynamics, snatch loads, heave, heel or drag on the lines.");
     }
 
     /** Adds one check, of the gauge that is most used intact, if nothing in the other cases is used as much. */

@@ -16,6 +16,7 @@ import org.towpath.model.geometry.Shores;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 
@@ -42,6 +43,15 @@ final class DrawingFaults {
             }
         }
         anchorsOnLand(structure, result);
+        MooringLayout layout = MooringGeometry.layout(structure);
+        // Such a gangway belongs to no structure, so the first speaks for it.
+        if (structure.equals(layout.getStructures().get(0))) {
+            layout.getGangways().stream()
+                    .filter(gangway -> gangway.getStart().getPontoon() == null
+                            && gangway.getEnd().getPontoon() == null)
+                    .forEach(gangway ->
+                            result.warning(gangway, "Neither end rests on a pontoon, so its travel is not checked."));
+        }
         List<Berth> berths = Elements.all(structure, Berth.class);
         for (int i = 0; i < berths.size(); i++) {
             report(berths.get(i), berths.subList(0, i), result);

@@ -91,8 +91,19 @@ public final class Materials implements Analysis<MooringLayout> {
                 result.error(line, "It is too steep for its length to be worked out, and is left out of the bill.");
                 continue;
             }
-            double ordered = length.getAsDouble() + layout.getChainAllowance();
-            table.row(line, Names.of(line.getLineType()), length.getAsDouble(), ordered);
+            double upper = length.getAsDouble()
+                    - line.getSegments().stream()
+                            .mapToDouble(LineSegment::getLength)
+                            .sum();
+            if (upper <= 0) {
+                result.error(line, "Its segments leave nothing of its length, so it is left out of the bill.");
+                continue;
+            }
+            line.getSegments()
+                    .forEach(segment ->
+                            table.row(line, Names.of(segment.getLineType()), segment.getLength(), segment.getLength()));
+            double ordered = upper + layout.getChainAllowance();
+            table.row(line, Names.of(line.getLineType()), upper, ordered);
             orderParts(line, ordered, bill);
             if (line.getLineType() instanceof Chain && crossesAnother(plan, index)) {
                 bill.addUnpriced("Plastic pipe", "Against chafe where lines cross", CHAFE_PIPE);
@@ -100,12 +111,10 @@ public final class Materials implements Analysis<MooringLayout> {
         }
     }
 
-    private static void orderParts(MooringLine line, double ordered, Bill bill) {
+    private static void orderParts(MooringLine line, double upper, Bill bill) {
         String use = "Lines of " + Names.of((Element) line.eContainer());
-        double rest = ordered;
         for (LineSegment segment : line.getSegments()) {
             bill.add(segment.getLineType(), use, segment.getLength());
-            rest -= segment.getLength();
             if (segment.getSinker() != 0) {
                 bill.addPiece(
                         (segment.getSinker() > 0 ? "Sinker of " : "Float of ")
@@ -113,7 +122,7 @@ public final class Materials implements Analysis<MooringLayout> {
                         use);
             }
         }
-        bill.add(line.getLineType(), use, Math.max(0, rest));
+        bill.add(line.getLineType(), use, upper);
     }
 
     /** Lines that only share a fairlead do not cross. */

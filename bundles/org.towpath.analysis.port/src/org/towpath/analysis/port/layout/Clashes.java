@@ -61,7 +61,7 @@ final class Clashes {
         for (Element element : Elements.all(terminal, Element.class)) {
             Clash clash = worst.get(element);
             if (clash != null && clash.depth() > TOUCHING) {
-                result.check("Clearance from " + Names.of(clash.other()), element, clash.depth(), 0, "m");
+                result.check("Overlap with " + Names.of(clash.other()), element, clash.depth(), 0, "m");
                 count++;
             }
         }

@@ -59,6 +59,10 @@ final class Scenarios {
                     "The stores are overloaded: a year's cargo cannot pass through them in a year. Add storage, or shorten the dwell time.");
         }
         int tracks = PortGeometry.tracks(terminal, TrackUse.STORAGE).size();
+        PortGeometry.tracks(terminal, TrackUse.STORAGE).stream()
+                .filter(track -> track.getLength() < terminal.getTrainLength())
+                .forEach(track -> result.warning(
+                        track, "It is shorter than a train, but the simulation loads whole trains on it."));
         if (tracks == 0) {
             result.warning(
                     terminal,

@@ -25,8 +25,11 @@ import org.towpath.model.Elements;
 import org.towpath.model.core.Positioned;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
+import org.towpath.model.edit.Creation;
+import org.towpath.model.edit.mooring.Gangways;
 import org.towpath.model.edit.mooring.MarinaTemplate;
 import org.towpath.model.fleet.Rope;
+import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.LineSegment;
@@ -188,6 +191,34 @@ class OtherHarboursTest {
         Examples.set(project, "A-S1", "depth", 0);
         assertFinding(hand(), Finding.Severity.WARNING, "not under water");
         assertEquals(9, number(hand(), "lines", "A-S1", "length"), 0.001);
+    }
+
+    @Test
+    void eachPieceOfALineIsCutToItsOwnLength() {
+        MooringLayout layout = MooringGeometry.layout(pier);
+        layout.getStructures().retainAll(List.of(pier));
+        layout.getGangways().clear();
+        MooringLine line = pier.getLines().get(0);
+        pier.getLines().retainAll(List.of(line));
+        line.setLength(20.0);
+        layout.setChainAllowance(1);
+        LineSegment segment = Creation.create(line, LineSegment.class);
+        segment.setLength(8);
+        assertArrayEquals(
+                new double[] {8, 13},
+                ResultAssertions.column(Analyses.run("mooring.materials", layout), "lines", "orderedLength"));
+        segment.setLength(25);
+        ResultAssertions.assertFinding(
+                Analyses.run("mooring.materials", layout), Finding.Severity.ERROR, "leave nothing of its length");
+    }
+
+    @Test
+    void aGangwayThatRestsOnNothingIsPointedOut() {
+        MooringLayout layout = MooringGeometry.layout(pier);
+        FloatingStructure first = layout.getStructures().get(0);
+        ResultAssertions.assertNoFinding(Analyses.run("mooring.hand", first), "Neither end");
+        Gangways.add(layout, new Point(900, 900), new Point(905, 900));
+        ResultAssertions.assertFinding(Analyses.run("mooring.hand", first), Finding.Severity.WARNING, "Neither end");
     }
 
     private static Arguments fault(String words, Consumer<OtherHarboursTest> change) {

@@ -43,6 +43,7 @@ class QuayTest {
     @ParameterizedTest
     @CsvSource({
         "Motor ship, length, 55, ERROR, outside the hull",
+        "Motor ship, beam, 14, WARNING, which pushes it out",
         "Motor ship, lightDraught, 7, ERROR, greater than its full draught",
         "Motor ship, cargoCapacity, 0, WARNING, its light draught is not used",
         "Site, highWater, 6, WARNING, under water at high water"

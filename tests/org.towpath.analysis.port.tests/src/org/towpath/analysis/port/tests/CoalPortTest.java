@@ -211,9 +211,9 @@ class CoalPortTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Store 2,x,-65,Clearance from Store 1,Store 2",
+        "Store 2,x,-65,Overlap with Store 1,Store 2",
         "Store 2,y,200,Crane reach,Store 2",
-        "Anchorage,x,-100,Clearance from Coal basin,Anchorage",
+        "Anchorage,x,-100,Overlap with Coal basin,Anchorage",
         "Coal quay,craneSetback,16,Crane reach,Coal quay",
         "Site,lowWater,-0.7,Depth at low water,Coal basin",
         "Site,highWater,8.1,Terrain level,Coal terminal",
@@ -297,5 +297,11 @@ class CoalPortTest {
         Creation.create(port, Terminal.class);
         Ports.addPontoon(port, new Point(-400, -30));
         assertEquals(Verdict.PASSED, Analyses.runQuick(fresh).verdict());
+    }
+
+    @Test
+    void theSimulationPointsOutATrackThatIsShorterThanATrain() {
+        set(TERMINAL, "trainLength", 1500);
+        assertFinding(run("traffic"), Finding.Severity.WARNING, "shorter than a train");
     }
 }

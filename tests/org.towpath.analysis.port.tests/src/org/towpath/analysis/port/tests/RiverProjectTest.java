@@ -69,7 +69,7 @@ class RiverProjectTest {
                 Verdict.PASSED,
                 Analyses.run("mooring.hand", project, "Service pontoon").verdict());
         Examples.set(project, "P-1", "x", 270);
-        assertFalse(ResultAssertions.check(Analyses.run("port.layout", project, "Grain terminal"), "Clearance from P-1")
+        assertFalse(ResultAssertions.check(Analyses.run("port.layout", project, "Grain terminal"), "Overlap with P-1")
                 .passed());
     }
 }
