@@ -45,7 +45,7 @@ final class RunCommand extends Subcommand {
     int run(InstalledAnalyses installed) throws IOException {
         Project project = input.load();
         Results results = new Runner().run(Snapshot.of(project), selection.tasks(installed, project), Progress.NONE);
-        selection.requireSome(results);
+        selection.requireSome(!results.all().isEmpty());
         switch (format) {
             case TEXT -> TextOutput.print(results, steps, out());
             case JSON -> JsonOutput.print(results, out());

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.towpath.analysis.run.AnalysisType;
 import org.towpath.analysis.run.InstalledAnalyses;
-import org.towpath.analysis.run.Results;
 import org.towpath.analysis.run.Task;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Metamodel;
@@ -31,8 +30,8 @@ final class Selection {
     }
 
     /** @throws BadInputException if the named analysis had nothing to say, which must not read as a pass */
-    void requireSome(Results results) {
-        if (analysis != null && results.all().isEmpty()) {
+    void requireSome(boolean anyResult) {
+        if (analysis != null && !anyResult) {
             throw new BadInputException(analysis + " has nothing to work on in "
                     + (name == null ? "this project" : name) + "; 'towpath analyses' says what it is for");
         }

@@ -61,11 +61,17 @@ final class SweepCommand extends Subcommand {
         SweepOutput output = format == Format.JSON ? new SweepOutput.Json(cases) : new SweepOutput.Csv(cases, sweep);
         out().print(output.start());
         AtomicBoolean first = new AtomicBoolean(true);
+        AtomicBoolean applied = new AtomicBoolean();
         ProgressLine progress = new ProgressLine(err());
         try {
             sweep.run(
                     cases,
-                    output::text,
+                    swept -> {
+                        if (!swept.results().isEmpty()) {
+                            applied.set(true);
+                        }
+                        return output.text(swept);
+                    },
                     text -> out().print(first.getAndSet(false) ? text : output.separator() + text),
                     fraction -> {
                         if (out().checkError()) {
@@ -79,6 +85,7 @@ final class SweepCommand extends Subcommand {
             progress.clear();
         }
         out().print(output.end());
+        selection.requireSome(applied.get());
         return Towpath.PASSED;
     }
 }

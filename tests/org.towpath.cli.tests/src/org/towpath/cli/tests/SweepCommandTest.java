@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.towpath.testing.Examples;
 
 class SweepCommandTest {
     @Test
@@ -58,6 +59,21 @@ class SweepCommandTest {
         sweep().assertRefused("either --vary or --cases");
         sweep("--vary", "A-1.x=0:1000:1", "--vary", "A-1.y=0:1000:1").assertRefused("1,000,000");
         sweep("--vary", "A-1.x=0:1:1", "--vary", "a-1.X=0:1:1").assertRefused("varied twice");
+    }
+
+    @Test
+    void aSweepWithNothingToSayIsNoPass() {
+        Run run = Run.of(
+                "sweep",
+                Examples.file("locks").toString(),
+                "--analysis",
+                "lock.capacity",
+                "--on",
+                "Gate lock",
+                "--vary",
+                "Gate lock.lift=4:5:1");
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("has nothing to work on"), run.err());
     }
 
     private static Run sweep(String... more) {
