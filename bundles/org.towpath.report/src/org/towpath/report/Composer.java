@@ -59,7 +59,7 @@ public final class Composer {
             composer.blocks.add(new Block.Paragraph(options.preface().strip()));
         }
         if (options.has(Part.SUMMARY)) {
-            composer.summary();
+            composer.summary(project);
             composer.assumptions(project);
         }
         project.getDesigns().forEach(composer::chapter);
@@ -86,21 +86,20 @@ public final class Composer {
         return titleBlock;
     }
 
-    private void summary() {
+    private void summary(Project project) {
         heading(1, "Summary");
         blocks.add(new Block.Outcome(results.verdict(), results.summary()));
-        table(ResultTables.verdicts(results.all()));
+        table(ResultTables.toldApart(ResultTables.verdicts(results.all()), project));
         List<Check> failed = results.all().stream()
                 .flatMap(result -> result.checks().stream())
                 .filter(check -> !check.passed())
                 .toList();
-        table("Failed checks", ResultTables.checks(failed));
-        table(
-                "Errors and warnings",
-                ResultTables.findings(results.all().stream()
-                        .flatMap(result -> result.findings().stream())
-                        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                        .toList()));
+        table("Failed checks", ResultTables.toldApart(ResultTables.checks(failed), project));
+        List<Finding> findings = results.all().stream()
+                .flatMap(result -> result.findings().stream())
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .toList();
+        table("Errors and warnings", ResultTables.toldApart(ResultTables.findings(findings), project));
     }
 
     /** Whoever signs should meet these before the figures. The project's own are on the cover. */

@@ -3,16 +3,24 @@ package org.towpath.analysis.run;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.Table.Column;
 import org.towpath.analysis.Table.Type;
+import org.towpath.model.Elements;
+import org.towpath.model.Names;
+import org.towpath.model.core.Element;
+import org.towpath.model.core.Project;
 
 /** Values, checks, findings and verdicts as tables, so that every output lists them with the same code and words. */
 public final class ResultTables {
@@ -111,6 +119,30 @@ public final class ResultTables {
     /** As {@link #verdicts}, for a narrow view. */
     public static Table briefVerdicts(List<Result> results) {
         return verdicts(results).only(0, 5, 2, 1, 4);
+    }
+
+    /** For a table that spans a project: an element that shares its name with another is given by its path. */
+    public static Table toldApart(Table table, Project project) {
+        List<Element> elements = Elements.all(project, Element.class);
+        Set<String> seen = new HashSet<>();
+        Set<String> shared = elements.stream()
+                .filter(element -> element != project && Names.hasOwnName(element))
+                .map(Element::getName)
+                .filter(name -> !seen.add(name))
+                .collect(Collectors.toSet());
+        Map<Object, Object> paths = new HashMap<>();
+        elements.stream()
+                .filter(element -> shared.contains(Names.of(element)))
+                .forEach(element ->
+                        paths.put(ElementRef.of(element), new ElementRef(element.getId(), Names.path(element))));
+        return table(
+                table.key(),
+                table.title(),
+                table.columns(),
+                table.rows().stream()
+                        .map(row -> row.stream()
+                                .map(cell -> paths.getOrDefault(cell, cell))
+                                .toList()));
     }
 
     private static Table table(String key, String title, List<Column> columns, Stream<List<Object>> rows) {

@@ -20,10 +20,15 @@ final class SheetNotes {
 
     private SheetNotes() {}
 
-    /** Leaves a number in each sentence's place. What the box has no room for stays on the drawing. */
+    /** Leaves a number in each sentence's place. What the box has no room for stays on the drawing, and is counted. */
     static SheetNotes takenFrom(Drawing drawing, Bounds box, Fonts fonts) {
         SheetNotes taken = new SheetNotes();
-        int room = (int) (box.height() / LETTERING.lineHeight());
+        int lines = (int) (box.height() / LETTERING.lineHeight());
+        List<Label> alarms = drawing.items().stream()
+                .flatMap(item -> item.labels().stream())
+                .filter(label -> label.priority() == Label.ALARM)
+                .toList();
+        int room = alarms.size() > lines ? lines - 1 : lines;
         for (Item item : drawing.items()) {
             item.labels().replaceAll(label -> {
                 String number = "(" + (taken.notes.size() + 1) + ")";
@@ -38,6 +43,10 @@ final class SheetNotes {
                         .set(label.lettering())
                         .ranked(Label.ALARM);
             });
+        }
+        int unlisted = alarms.size() - taken.notes.size();
+        if (unlisted > 0 && taken.notes.size() < lines) {
+            taken.notes.add("Failures marked but not listed here: " + unlisted + ". The report has them all.");
         }
         return taken;
     }

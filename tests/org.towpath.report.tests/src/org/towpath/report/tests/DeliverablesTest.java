@@ -65,6 +65,7 @@ import org.towpath.report.export.Paper;
 import org.towpath.report.export.SheetOptions;
 import org.towpath.report.pdf.PdfReport;
 import org.towpath.store.ProjectFile;
+import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
 
 class DeliverablesTest {
@@ -270,6 +271,34 @@ class DeliverablesTest {
                             .sum(),
                     stripper.getText(document).split("777", -1).length - 1);
         }
+    }
+
+    @Test
+    void aSheetCountsTheFailuresThatItCannotList() throws IOException {
+        Drawing drawing = new Drawing();
+        IntStream.range(0, 30)
+                .forEach(i -> drawing.scenery("Bar")
+                        .line(Style.line(Colour.INK, 1), Point.ORIGIN, new Point(100, 0))
+                        .alarm(new Point(3 * i, 0), "S: too weak"));
+        Path file = folder.resolve("s.pdf");
+        DiagramFiles.write(plan, drawing, SheetOptions.FITTING, file);
+        String page = pages(file).get(0);
+        int listed = page.split("\\d\\) S: too weak", -1).length - 1;
+        assertTrue(listed > 0 && page.contains("not listed here: " + (30 - listed) + "."), page);
+    }
+
+    @Test
+    void theSummarySaysWhichOfTwoNamesakesItMeans() throws IOException {
+        Project locks = Examples.load("locks");
+        Path file = folder.resolve("locks.html");
+        Reports.write(
+                locks,
+                Analyses.runQuick(locks),
+                new ReportOptions(Set.of(Part.SUMMARY), "", Optional.empty()),
+                file,
+                Progress.NONE);
+        String page = Files.readString(file);
+        assertTrue(page.contains("Gate lock/Chamber") && page.contains("Culvert lock/Chamber"), page);
     }
 
     private Path report(String name, ReportOptions options) {
