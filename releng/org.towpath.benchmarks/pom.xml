@@ -36,7 +36,7 @@
           <skip>${benchmark.skip}</skip>
           <includes combine.self="override"><include>**/${benchmark}OnScreen.java</include></includes>
           <!-- As the start script has them. -->
-          <argLine>-XX:+UseSerialGC -Xms160m -Xmn112m -XX:MetaspaceSize=128m -Dtowpath.root="${root}"</argLine>
+          <argLine>-XX:+UseSerialGC -Xms160m -Xmn112m -XX:MetaspaceSize=128m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -Dtowpath.root="${root}"</argLine>
           <useUIHarness>true</useUIHarness>
           <product>org.towpath.ui.product</product>
           <application>org.towpath.ui.application</application>

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Underlay;
 
@@ -31,18 +33,32 @@ public final class Attachments {
             FOLDERS.put(project.getId(), folder);
         }
     }
+    /** Rewrites the paths in an element that is copied from this project now, and pasted into any later. */
+    public static Consumer<Element> carriedFrom(Project source) {
+        Path folder = folder(source);
+        return pasted -> Elements.all(pasted, Underlay.class).stream()
+                .filter(underlay -> !underlay.getFile().isBlank() && !folder.equals(folder(Elements.root(pasted))))
+                .forEach(underlay -> underlay.setFile(reference(Elements.project(pasted), resolve(folder, underlay))));
+    }
     /** How a project names a file: relative to its folder, or in full until it has one. */
     public static String reference(Project project, Path file) {
         return relative(FOLDERS.get(project.getId()), file.toAbsolutePath().normalize());
     }
     /** @throws BadInputException if it names no file */
     public static Path resolve(Underlay underlay) {
+        return resolve(folder(Elements.root(underlay)), underlay);
+    }
+
+    private static Path folder(Element project) {
+        return FOLDERS.getOrDefault(project.getId(), Path.of(""));
+    }
+
+    private static Path resolve(Path folder, Underlay underlay) {
         if (underlay.getFile().isBlank()) {
             throw new BadInputException("no file is named");
         }
         try {
-            return FOLDERS.getOrDefault(Elements.root(underlay).getId(), Path.of(""))
-                    .resolve(underlay.getFile().replace('\\', '/'))
+            return folder.resolve(underlay.getFile().replace('\\', '/'))
                     .toAbsolutePath()
                     .normalize();
         } catch (InvalidPathException e) {

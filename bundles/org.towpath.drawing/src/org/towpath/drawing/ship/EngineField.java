@@ -57,7 +57,7 @@ public final class EngineField {
                 () -> drawing.setHint(
                         options.isEmpty()
                                 ? "Add a candidate engine in the project tree."
-                                : "Press F9 to rank these engines."));
+                                : "Press F9 to rank these engines. If none suits, Findings says why."));
         new Caption(Names.of(ship))
                 .line(
                         load.map(Chart::title).orElse("Layout diagrams"),

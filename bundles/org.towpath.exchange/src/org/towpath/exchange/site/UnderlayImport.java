@@ -1,5 +1,7 @@
 package org.towpath.exchange.site;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.Names;
+import org.towpath.model.Numbers;
 import org.towpath.model.core.CorePackage;
 import org.towpath.model.core.Outline;
 import org.towpath.model.core.OutlineKind;
@@ -60,8 +63,8 @@ public final class UnderlayImport {
         Point corner = first.site.minus(upwards(first.pixel).times(scale).rotated(rotation));
         Point rounded = new Point(Positions.rounded(corner.x()), Positions.rounded(corner.y()));
         Underlay underlay = underlay(plan, file, "");
-        underlay.setScale(scale);
-        underlay.setRotation(rotation);
+        underlay.setScale(new BigDecimal(scale, MathContext.DECIMAL32).doubleValue());
+        underlay.setRotation(Numbers.round(rotation, 5));
         underlay.setX(rounded.x());
         underlay.setY(rounded.y());
         return underlay;

@@ -44,12 +44,21 @@ public final class Deletion {
         incoming = Link.under(root).stream().collect(Collectors.groupingBy(Link::target));
     }
 
-    /** @throws BadInputException if the deletion is refused; nothing has changed then */
-    public static void delete(Collection<? extends Element> elements) {
-        if (!elements.isEmpty()) {
-            Deletion deletion = plan(elements);
-            Structures.splittingAfterLoss(deletion.doomed, deletion::carryOut);
+    /**
+     * @return a sentence on the references that were emptied, since the checks that used them are gone too
+     * @throws BadInputException if the deletion is refused; nothing has changed then
+     */
+    public static Optional<String> delete(Collection<? extends Element> elements) {
+        if (elements.isEmpty()) {
+            return Optional.empty();
         }
+        Deletion deletion = plan(elements);
+        List<String> emptied = deletion.looseLinks().stream()
+                .map(link -> "the " + Metamodel.noun(link.reference()) + " of " + Names.of(link.holder()))
+                .distinct()
+                .toList();
+        Structures.splittingAfterLoss(deletion.doomed, deletion::carryOut);
+        return emptied.isEmpty() ? Optional.empty() : Optional.of("Now empty: " + some(emptied) + ".");
     }
 
     /** Why {@link #delete} would refuse, if it would. */
@@ -138,17 +147,24 @@ public final class Deletion {
                 .distinct()
                 .toList();
         if (!users.isEmpty()) {
-            throw new BadInputException(Names.of(entry) + " cannot be deleted: it is used by "
-                    + users.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                    + (users.size() > MOST_NAMED ? " and " + (users.size() - MOST_NAMED) + " more" : ""));
+            throw new BadInputException(Names.of(entry) + " cannot be deleted: it is used by " + some(users));
         }
     }
 
-    private void carryOut() {
-        doomed.stream()
+    private static String some(List<String> names) {
+        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    }
+
+    private List<Link> looseLinks() {
+        return doomed.stream()
                 .flatMap(element -> linksTo(element).stream())
                 .filter(link -> !doomed.contains(link.holder()))
-                .forEach(link -> link.redirect(null));
+                .toList();
+    }
+
+    private void carryOut() {
+        looseLinks().forEach(link -> link.redirect(null));
         Parts.outermost(doomed).forEach(EcoreUtil::remove);
     }
 

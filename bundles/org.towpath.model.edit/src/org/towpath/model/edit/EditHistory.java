@@ -127,6 +127,11 @@ public final class EditHistory {
         savedSerial = serial();
     }
 
+    /** Call when the file no longer holds the project. Listeners are not told. */
+    public void markUnsaved() {
+        savedSerial = -1;
+    }
+
     /** The listener is called once after each edit, undo, redo, preview and cancelled preview. */
     public void addListener(Runnable listener) {
         listeners.add(listener);

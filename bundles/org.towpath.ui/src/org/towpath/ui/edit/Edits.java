@@ -1,7 +1,9 @@
 package org.towpath.ui.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.action.Action;
@@ -11,6 +13,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
+import org.towpath.drawing.plan.Attachments;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Metamodel;
 import org.towpath.model.Names;
@@ -20,13 +23,16 @@ import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.Deletion;
 import org.towpath.model.edit.Placing;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.session.StatusLine;
 import org.towpath.ui.widgets.Dialogs;
 import org.towpath.ui.widgets.Images;
 import org.towpath.ui.widgets.Widgets;
 
 /** Cut, copy, paste and delete. In a text field they work on its text. */
 public final class Edits {
-    private static final AtomicReference<Clipping> CLIPPING = new AtomicReference<>();
+    private record Copied(Clipping clipping, Consumer<Element> followFiles) {}
+
+    private static final AtomicReference<Copied> CLIPPING = new AtomicReference<>();
     private static final EditTarget PLAIN = new EditTarget() {};
 
     private Edits() {}
@@ -70,7 +76,8 @@ public final class Edits {
             Element into =
                     session.selection().stream().findFirst().or(target::subject).orElse(session.project());
             session.make("Paste", () -> {
-                List<Element> pasted = CLIPPING.get().paste(into);
+                List<Element> pasted = CLIPPING.get().clipping().paste(into);
+                pasted.forEach(CLIPPING.get().followFiles());
                 if (!target.place(pasted)) {
                     Placing.beside(pasted);
                 }
@@ -82,7 +89,12 @@ public final class Edits {
     public static void delete() {
         List<Element> selection = Session.current().selection();
         if (!selection.isEmpty()) {
-            Session.current().edit("Delete " + describe(selection), () -> Deletion.delete(selection));
+            List<String> remarks = new ArrayList<>();
+            Session.current()
+                    .edit(
+                            "Delete " + describe(selection),
+                            () -> Deletion.delete(selection).ifPresent(remarks::add));
+            remarks.forEach(StatusLine::inform);
         }
     }
 
@@ -140,7 +152,8 @@ public final class Edits {
 
     private static boolean copyElements() {
         try {
-            CLIPPING.set(Clipping.copy(Session.current().selection()));
+            Session session = Session.current();
+            CLIPPING.set(new Copied(Clipping.copy(session.selection()), Attachments.carriedFrom(session.project())));
             return true;
         } catch (BadInputException refusal) {
             Session.current().say(refusal.getMessage());

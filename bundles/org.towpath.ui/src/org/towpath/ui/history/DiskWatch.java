@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.towpath.model.BadInputException;
 import org.towpath.model.core.Project;
 import org.towpath.store.ProjectFile;
 import org.towpath.store.compare.Overwrite;
@@ -23,9 +24,12 @@ public final class DiskWatch {
             List<Object> stamp = List.of(file, file.lastModified(), file.length());
             if (!stamp.equals(lastSeen)) {
                 lastSeen = stamp;
-                Dialogs.explaining(
-                        "The file has changed on disk",
-                        () -> changed(file.toPath()).ifPresent(content -> follow(file.toPath(), content)));
+                if (file.isFile()) {
+                    Dialogs.explaining("The file has changed on disk", () -> follow(file.toPath()));
+                } else {
+                    session.markUnsaved();
+                    session.say(file.getName() + " is no longer on the disk. Save to write it again");
+                }
             }
         });
     }
@@ -43,6 +47,15 @@ public final class DiskWatch {
                 "&Overwrite Theirs",
                 "Cancel");
         return answer == 1 || answer == 0 && merge(file, content.get());
+    }
+
+    private void follow(Path file) {
+        try {
+            changed(file).ifPresent(content -> follow(file, content));
+        } catch (BadInputException unreadable) {
+            session.markUnsaved();
+            throw unreadable;
+        }
     }
 
     private void follow(Path file, byte[] content) {

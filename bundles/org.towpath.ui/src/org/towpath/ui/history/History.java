@@ -12,6 +12,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.window.Window;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.Snapshot;
+import org.towpath.drawing.plan.Attachments;
 import org.towpath.history.Revision;
 import org.towpath.history.Revisions;
 import org.towpath.model.core.Project;
@@ -174,7 +175,9 @@ public final class History {
 
     private static void lookAt(String name, Project revision) {
         if (ProjectFiles.mayClose()) {
+            Optional<Path> file = Session.current().file();
             ProjectFiles.show(revision, Optional.empty(), new byte[0]);
+            Attachments.locate(revision, file);
             Session.current().lock(name + " is open read-only. Save it under another name to edit it");
         }
     }

@@ -162,6 +162,12 @@ final class FieldRow {
         Text text = new Text(form, style | SWT.BORDER);
         text.addListener(SWT.DefaultSelection, event -> enter());
         text.addListener(SWT.FocusOut, event -> enter());
+        // What is typed after Tab must replace the number, not join it. A click goes on to place the caret.
+        text.addListener(SWT.FocusIn, event -> {
+            if ((style & SWT.SINGLE) != 0) {
+                text.selectAll();
+            }
+        });
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 text.setText(shown);

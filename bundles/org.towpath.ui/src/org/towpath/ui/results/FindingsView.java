@@ -48,6 +48,7 @@ public final class FindingsView extends ViewPart implements SessionListener {
                 ? "Calculating…"
                 : "No findings. Failed checks and warnings appear here as you draw; F9 runs the slow analyses.";
         setContentDescription(findings.isEmpty() ? instead : "");
-        table.show(ResultTables.findings(findings));
+        table.show(ResultTables.toldApart(
+                ResultTables.findings(findings), Session.current().project()));
     }
 }

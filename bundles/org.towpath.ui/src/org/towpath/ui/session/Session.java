@@ -97,6 +97,12 @@ public final class Session {
         takeIn(content);
     }
 
+    /** The file is gone or cannot be read, so the open project may be the only copy. */
+    public void markUnsaved() {
+        history.markUnsaved();
+        tell(SessionListener::fileChanged);
+    }
+
     /** The project now includes every change that this content of its file has. */
     public void takeIn(byte[] content) {
         onDisk = content.clone();

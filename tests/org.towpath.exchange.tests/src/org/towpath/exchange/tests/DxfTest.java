@@ -33,6 +33,7 @@ import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Underlay;
 import org.towpath.model.core.Vertex;
+import org.towpath.model.edit.Clipping;
 import org.towpath.model.edit.Positions;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
@@ -143,6 +144,18 @@ class DxfTest {
                 new double[] {480, 300, 500, 350},
                 new double[] {extent.minX(), extent.minY(), extent.maxX(), extent.maxY()},
                 1e-9);
+    }
+
+    @Test
+    void anUnderlayPastedIntoAnotherFolderKeepsItsFile() throws IOException {
+        Project source = Elements.newProject("P");
+        Attachments.locate(source, Optional.of(folder.resolve("p.towpath")));
+        Plan plan = Destination.plan(source, "");
+        UnderlayImport.addDrawing(plan, Files.write(folder.resolve("site.dxf"), dxf(PLAN)), "");
+        Project target = Elements.newProject("Q");
+        Attachments.locate(target, Optional.of(folder.resolve("other/q.towpath")));
+        Clipping.copy(List.of(plan)).paste(target).forEach(Attachments.carriedFrom(source));
+        assertEquals("../site.dxf", Elements.all(target, Underlay.class).get(0).getFile());
     }
 
     private static SitePlan exported(String example) {

@@ -131,6 +131,15 @@ class HistoryIT {
         assertFalse(Files.exists(left));
     }
 
+    @Test
+    void aProjectWhoseFileIsGoneCountsAsUnsaved() throws IOException {
+        assertFalse(desk.session.history().isDirty());
+        Files.delete(file);
+        Desk.await(() -> desk.session.history().isDirty());
+        assertTrue(ProjectFiles.save());
+        assertTrue(Files.exists(file));
+    }
+
     private Optional<Path> keptWork() {
         return Stream.ofNullable(Safeguards.folder().toFile().listFiles())
                 .flatMap(Stream::of)

@@ -9,6 +9,7 @@ import static org.towpath.model.edit.tests.Harbour.names;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Deletion;
@@ -81,5 +82,15 @@ class DeletionTest {
         assertEquals(Optional.of("Test needs its catalogue"), Deletion.objection(List.of(project.getCatalogue())));
         assertEquals(Optional.of("The project itself cannot be deleted"), Deletion.objection(List.of(project)));
         assertEquals(Optional.empty(), Deletion.objection(List.of(harbour.layout.getSite(), harbour.layout)));
+    }
+
+    @Test
+    void aReferenceThatIsEmptiedIsNamed() {
+        assertEquals(
+                Optional.of("Now empty: the ground chain of "
+                        + Names.of(pier.getRows().get(0)) + "."),
+                Deletion.delete(
+                        harbour.layout.getGroundChains().subList(0, 1).stream().toList()));
+        assertEquals(Optional.empty(), Deletion.delete(List.of(pier.getLines().get(0))));
     }
 }
