@@ -205,11 +205,9 @@ class OtherHarboursTest {
         LineSegment segment = Creation.create(line, LineSegment.class);
         segment.setLength(8);
         assertArrayEquals(
-                new double[] {8, 13},
-                ResultAssertions.column(Analyses.run("mooring.materials", layout), "lines", "orderedLength"));
+                new double[] {8, 13}, column(Analyses.run("mooring.materials", layout), "lines", "orderedLength"));
         segment.setLength(25);
-        ResultAssertions.assertFinding(
-                Analyses.run("mooring.materials", layout), Finding.Severity.ERROR, "leave nothing of its length");
+        assertFinding(Analyses.run("mooring.materials", layout), Finding.Severity.ERROR, "leave nothing of its length");
     }
 
     @Test
@@ -218,7 +216,7 @@ class OtherHarboursTest {
         FloatingStructure first = layout.getStructures().get(0);
         ResultAssertions.assertNoFinding(Analyses.run("mooring.hand", first), "Neither end");
         Gangways.add(layout, new Point(900, 900), new Point(905, 900));
-        ResultAssertions.assertFinding(Analyses.run("mooring.hand", first), Finding.Severity.WARNING, "Neither end");
+        assertFinding(Analyses.run("mooring.hand", first), Finding.Severity.WARNING, "Neither end");
     }
 
     private static Arguments fault(String words, Consumer<OtherHarboursTest> change) {
