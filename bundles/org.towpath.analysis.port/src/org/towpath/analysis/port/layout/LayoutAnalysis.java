@@ -13,6 +13,7 @@ public final class LayoutAnalysis implements Analysis<Terminal> {
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
         Clashes.check(terminal, result);
+        Banks.check(terminal, result);
         Water water = new Water(terminal, Flow.vessel(terminal), result);
         water.levels();
         water.basins();

@@ -4,17 +4,10 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.port.formulas.Rules;
 import org.towpath.analysis.shared.Sources;
-import org.towpath.model.Names;
-import org.towpath.model.core.Outline;
 import org.towpath.model.core.Site;
-import org.towpath.model.geometry.Bounds;
-import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
-import org.towpath.model.geometry.Segment;
-import org.towpath.model.geometry.Shores;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.mooring.MooringLayout;
-import org.towpath.model.port.Anchorage;
 import org.towpath.model.port.Basin;
 import org.towpath.model.port.Port;
 import org.towpath.model.port.Quay;
@@ -67,25 +60,11 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
         terminal.getAnchorages()
                 .forEach(anchorage -> result.check(
                         "Depth at low water", anchorage, depth, anchorage.getDepth() + site.getLowWater()));
-        terminal.getQuays().stream().findFirst().ifPresent(quay -> anchoragesAshore(port, quay.getBasin()));
         for (MooringLayout layout : port.getMoorings()) {
             if (layout.getSite().getHighWater() != site.getHighWater()
                     || layout.getSite().getLowWater() != site.getLowWater()) {
                 result.warning(layout, "The water levels of this mooring layout's site differ from the port's.");
             }
-        }
-    }
-
-    private void anchoragesAshore(Port port, Basin basin) {
-        Point afloat = Bounds.of(PortGeometry.outline(basin)).centre();
-        for (Anchorage anchorage : terminal.getAnchorages()) {
-            port.getMarkups().stream()
-                    .filter(markup -> markup instanceof Outline outline
-                            && Shores.leadsAshore(new Segment(afloat, Point.of(anchorage)), outline))
-                    .forEach(shore -> result.warning(
-                            anchorage,
-                            "It lies on the land behind " + Names.of(shore)
-                                    + ", but its places and its depth are counted."));
         }
     }
 
