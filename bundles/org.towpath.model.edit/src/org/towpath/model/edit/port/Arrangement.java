@@ -64,6 +64,7 @@ public final class Arrangement {
                         + Math.max(TRACK_SPACING / 2, arrangement.quay.getCraneSetback()));
         arrangement.tracks(TrackUse.STORAGE, programme.storageTracks(), back + TRACK_SPACING);
         arrangement.anchorage(programme.places());
+        StartingShore.lengthen(PortGeometry.port(terminal));
     }
 
     /** Widens and deepens a basin where the vessel needs it. */

@@ -3,18 +3,15 @@ package org.towpath.model.edit.port;
 import java.time.Month;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
-import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
 import org.towpath.model.edit.Catalogues;
 import org.towpath.model.edit.DesignVessels;
 import org.towpath.model.edit.FreshNames;
-import org.towpath.model.edit.Markups;
 import org.towpath.model.edit.mooring.Layouts;
 import org.towpath.model.edit.mooring.Lines;
 import org.towpath.model.edit.mooring.Pontoons;
@@ -41,7 +38,6 @@ public final class Ports {
     private static final double STARTING_CARGO = 250_000;
     private static final double STARTING_CALLS = 26;
     private static final Arrangement.Programme STARTING_SIZES = new Arrangement.Programme(2, 10, 1350, 1, 2, 3);
-    private static final double SHORE_BEYOND = 260;
     private static final double SLACK = 1.15;
 
     private Ports() {}
@@ -57,8 +53,7 @@ public final class Ports {
         port.setSite(site);
         project.getDesigns().add(port);
         addTerminal(port, Point.ORIGIN);
-        Markups.addOutline(
-                port, OutlineKind.SHORE, List.of(new Point(-SHORE_BEYOND, 0), new Point(SHORE_BEYOND / 2, 0)));
+        StartingShore.add(port);
         return port;
     }
 

@@ -25,6 +25,7 @@ import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.Markups;
+import org.towpath.model.edit.port.Arrangement;
 import org.towpath.model.edit.port.Ports;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
@@ -88,6 +89,19 @@ class CoalPortTest {
         assertNoFinding(run("layout"), "in the water");
         Elements.all(project, Store.class).get(0).setY(-300);
         assertFinding(run("layout"), Finding.Severity.WARNING, "in the water off River bank");
+    }
+
+    /** Six berths of 70 + 15 m end 255 m from the quay's middle. */
+    @ParameterizedTest
+    @CsvSource({"false, 300", "true, 130"})
+    void onlyAnAssumedShoreGrowsWithItsTerminal(boolean surveyed, double end) {
+        Port port = Ports.add(project);
+        Outline shore = Elements.all(port, Outline.class).get(0);
+        if (surveyed) {
+            shore.setAssumptions("");
+        }
+        Arrangement.layOut(port.getTerminals().get(0), new Arrangement.Programme(6, 10, 1350, 1, 2, 3));
+        assertEquals(end, shore.getVertices().get(1).getX(), 0.001);
     }
 
     /** A spit along the x axis with its tip at (100, 0), and the land inside it. */
