@@ -116,11 +116,6 @@ public final class ResultTables {
                 }));
     }
 
-    /** As {@link #verdicts}, for a narrow view. */
-    public static Table briefVerdicts(List<Result> results) {
-        return verdicts(results).only(0, 5, 2, 1, 4);
-    }
-
     /** For a table that spans a project: an element that shares its name with another is given by its path. */
     public static Table toldApart(Table table, Project project) {
         List<Element> elements = Elements.all(project, Element.class);

@@ -1,5 +1,6 @@
 package org.towpath.ui.results;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.towpath.analysis.Proposal;
+import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.ResultTables;
@@ -55,7 +57,7 @@ final class ResultsPane implements SessionListener {
                 .findFirst()
                 .map(ResultsPane::icon)
                 .orElseThrow()));
-        overview.onSelect(index -> parent.getDisplay().asyncExec(() -> choose(index)));
+        overview.onSelect(index -> parent.getDisplay().asyncExec(() -> chooseRow(index)));
         row.copy().grab(true, true).applyTo(overview.control());
         tabs = new ResultTabs(parent, this::apply);
         row.copy().grab(true, true).applyTo(tabs.control());
@@ -94,6 +96,18 @@ final class ResultsPane implements SessionListener {
         show();
     }
 
+    private void chooseRow(int row) {
+        choose(worstFirst().skip(row).findFirst().map(entries::indexOf).orElse(-1));
+    }
+
+    /** The overview's rows: a long run of passes must not push a failure out of sight. */
+    private Stream<Entry> worstFirst() {
+        return entries.stream()
+                .filter(entry -> !entry.waiting())
+                .sorted(Comparator.comparing(
+                        entry -> entry.result().orElseThrow().verdict(), Comparator.reverseOrder()));
+    }
+
     private void show() {
         LiveResults.State state = session.calculations().state();
         entries = Entry.all(state);
@@ -116,8 +130,10 @@ final class ResultsPane implements SessionListener {
                 tabs.control(),
                 chosen != null && chosen.result().filter(ResultTabs::hasParts).isPresent());
         if (chosen == null) {
+            List<Result> rows =
+                    worstFirst().flatMap(entry -> entry.result().stream()).toList();
             // An icon gives the verdict, so a narrow view has room for the analysis instead.
-            overview.show(ResultTables.briefVerdicts(state.current().all()).only(0, 1, 3, 2, 4));
+            overview.show(ResultTables.verdicts(rows).only(0, 5, 1, 2, 4));
             showVerdict(state.current(), state.waiting().size());
         } else {
             chosen.result().ifPresent(tabs::show);

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
@@ -112,6 +113,23 @@ class WorkbenchIT {
         Desk.settle();
         assertTrue(Desk.shows("A-S1\n"));
         assertTrue(Desk.shows("Source: "));
+    }
+
+    @Test
+    void allVerdictsStartsWithWhatFailsAndLeadsToIt() {
+        desk.openExample("locks");
+        Desk.showResult("All verdicts");
+        Table verdicts = Desk.controls(Table.class)
+                .filter(table -> table.getColumnCount() == 5
+                        && "Verdict".equals(table.getColumn(3).getText()))
+                .findFirst()
+                .orElseThrow();
+        assertEquals("failed", verdicts.getItem(0).getText(3));
+        String title = "Gate lock: " + verdicts.getItem(0).getText(2);
+        verdicts.setSelection(0);
+        verdicts.notifyListeners(SWT.Selection, new Event());
+        Desk.await(() -> Desk.controls(Combo.class).anyMatch(combo -> title.equals(combo.getText())));
+        assertTrue(Desk.shows("FAILED"));
     }
 
     @Test
