@@ -4,9 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.towpath.model.Numbers;
 
-/** All that one analysis says of one element. Every number in it is finite. */
+/**
+ * All that one analysis says of one element. Every number in it is finite.
+ *
+ * @param notChecked what a designer might take it to cover, and it does not
+ */
 public record Result(
         String analysisId,
         String analysisName,
@@ -17,7 +20,52 @@ public record Result(
         List<Table> tables,
         List<Chart> charts,
         List<Finding> findings,
-        List<Proposal> proposals) {
+        List<Proposal> proposals,
+        List<String> notChecked,
+        List<StartingValue> startingValues) {
+    public Result(
+            String analysisId,
+            String analysisName,
+            ElementRef subject,
+            List<Value> values,
+            List<Check> checks,
+            List<Step> steps,
+            List<Table> tables,
+            List<Chart> charts,
+            List<Finding> findings,
+            List<Proposal> proposals) {
+        this(
+                analysisId,
+                analysisName,
+                subject,
+                values,
+                checks,
+                steps,
+                tables,
+                charts,
+                findings,
+                proposals,
+                List.of(),
+                List.of());
+    }
+
+    /** The same, known to rest on these inputs. */
+    public Result restingOn(List<StartingValue> unconfirmed) {
+        return new Result(
+                analysisId,
+                analysisName,
+                subject,
+                values,
+                checks,
+                steps,
+                tables,
+                charts,
+                findings,
+                proposals,
+                notChecked,
+                List.copyOf(unconfirmed));
+    }
+
     public Verdict verdict() {
         if (!checks.stream().allMatch(Check::passed)) {
             return Verdict.FAILED;
@@ -38,8 +86,7 @@ public record Result(
                                 .map(check -> new Finding(
                                         Finding.Severity.ERROR,
                                         check.element(),
-                                        check.name() + " fails: " + Numbers.display(check.demand(), check.unit())
-                                                + " against " + Numbers.display(check.capacity(), check.unit()) + ".")),
+                                        check.name() + " fails: " + check.standing() + ".")),
                         findings.stream())
                 .toList();
     }

@@ -24,6 +24,7 @@ public final class ResultBuilder {
     private final List<ChartBuilder> charts = new ArrayList<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final List<Proposal> proposals = new ArrayList<>();
+    private final Set<String> notChecked = new LinkedHashSet<>();
     private String section = "";
     private BiFunction<String, Element, Result> others = (id, element) -> {
         throw new NoSolutionException("The result of " + id + " is not available here.");
@@ -100,6 +101,42 @@ public final class ResultBuilder {
         add(new Check(name, ElementRef.of(element), demand, capacity, unit, Optional.empty()));
     }
 
+    /**
+     * Checks a clearance, such as the water under a keel or a deck's height over a level. Unlike the ratio of two
+     * levels, it is the same under any datum.
+     *
+     * @param gap negative for an overlap
+     * @param least the gap that is needed; at 0 the check has no utilisation
+     */
+    public void checkGap(String name, Element element, Step gap, double least) {
+        if (accepts(name, gap.outcome()) && accepts(name, least)) {
+            add(Check.ofGap(name, ElementRef.of(element), gap.outcome(), least, gap.unit(), Optional.of(gap)));
+        }
+    }
+
+    public void checkGap(String name, Element element, double gap, double least, String unit) {
+        if (accepts(name, gap) && accepts(name, least)) {
+            add(Check.ofGap(name, ElementRef.of(element), gap, least, unit, Optional.empty()));
+        }
+    }
+
+    /**
+     * Checks something that has no size, such as that an anchor lies in the water.
+     *
+     * @param otherwise what is wrong if it does not hold, as a phrase: "it lies on land"
+     */
+    public void checkThat(String name, Element element, boolean holds, String otherwise) {
+        add(Check.ofCondition(name, ElementRef.of(element), holds, otherwise));
+    }
+
+    /**
+     * Says what this result leaves unchecked for its subject, as a phrase: "Headroom, since no air draught is given".
+     * What the analysis never checks is declared in its plugin.xml.
+     */
+    public void notChecked(String what) {
+        notChecked.add(what);
+    }
+
     public TableBuilder table(String key, String title) {
         TableBuilder table = new TableBuilder(this, key, title);
         if (!brief) {
@@ -159,7 +196,9 @@ public final class ResultBuilder {
                 findings.stream()
                         .sorted((one, other) -> one.severity().compareTo(other.severity()))
                         .toList(),
-                List.copyOf(proposals));
+                List.copyOf(proposals),
+                List.copyOf(notChecked),
+                List.of());
     }
 
     void add(Step step) {

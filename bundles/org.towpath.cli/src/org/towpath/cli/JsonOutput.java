@@ -9,6 +9,7 @@ import org.towpath.analysis.Chart;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.StartingValue;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.Value;
@@ -84,7 +85,28 @@ final class JsonOutput {
                     .value(finding.message())
                     .endObject();
         }
-        json.endArray().endObject();
+        json.endArray();
+        reservations(result);
+        json.endObject();
+    }
+
+    private void reservations(Result result) throws IOException {
+        json.name("notChecked").beginArray();
+        for (String what : result.notChecked()) {
+            json.value(what);
+        }
+        json.endArray().name("startingValues").beginArray();
+        for (StartingValue input : result.startingValues()) {
+            json.beginObject()
+                    .name("element")
+                    .value(input.element().name())
+                    .name("attribute")
+                    .value(input.attribute())
+                    .name("value")
+                    .value(input.value())
+                    .endObject();
+        }
+        json.endArray();
     }
 
     private void checks(List<Check> checks) throws IOException {
@@ -103,7 +125,11 @@ final class JsonOutput {
                     .value(check.unit())
                     .name("utilisation");
             datum(check.utilisation().isPresent() ? check.utilisation().getAsDouble() : null);
-            json.name("passed").value(check.passed()).endObject();
+            json.name("passed")
+                    .value(check.passed())
+                    .name("remark")
+                    .value(check.remark())
+                    .endObject();
         }
         json.endArray();
     }

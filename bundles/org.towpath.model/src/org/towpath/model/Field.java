@@ -43,6 +43,7 @@ public final class Field {
     private final Kind kind;
     private final Range range;
     private final List<String> replaces;
+    private final List<Object> startingValues;
 
     private Field(EStructuralFeature feature, DeclaredParameter parameter) {
         this.feature = feature;
@@ -56,6 +57,7 @@ public final class Field {
         this.range = new Range(
                 min.or(() -> limit("above")).orElse(Double.NEGATIVE_INFINITY), min.isPresent(),
                 max.or(() -> limit("below")).orElse(Double.POSITIVE_INFINITY), max.isPresent());
+        this.startingValues = StartingValues.declaredFor(this);
     }
 
     /** The fields that users see, inherited ones first. */
@@ -171,9 +173,17 @@ public final class Field {
         return parameter == null ? element.eGet(feature) : parameter.get(element);
     }
 
+    List<Object> startingValues() {
+        return startingValues;
+    }
+
+    /** Sets a value that the designer has given, so that it is none of the {@link StartingValues}. */
     public void set(Element element, Object value) {
         if (parameter == null) {
             element.eSet(feature, value);
+            if (!startingValues.isEmpty()) {
+                StartingValues.confirm(element, this);
+            }
         } else {
             parameter.set(element, ((Number) value).doubleValue());
         }

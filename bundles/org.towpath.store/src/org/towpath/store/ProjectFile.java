@@ -13,7 +13,7 @@ public final class ProjectFile {
     public static final String EXTENSION = "towpath";
 
     /** The version of the format that is written, and the newest that is read. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private ProjectFile() {}
 

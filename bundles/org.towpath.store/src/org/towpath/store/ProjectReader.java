@@ -64,7 +64,7 @@ final class ProjectReader {
             throw refusal(Source.FOREIGN);
         }
         int format = checkFormat(migrations.size() + 1);
-        if (format <= migrations.size()) {
+        if (!migrations.stream().skip(format - 1L).allMatch(Migration.ADDITIONS::equals)) {
             return read(Migrating.run(source, format, migrations), migrations);
         }
         if (!nextChild()) {

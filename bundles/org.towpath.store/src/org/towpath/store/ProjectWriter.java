@@ -52,7 +52,7 @@ final class ProjectWriter {
         String type = object.eClass().getName();
         out.append(indent).append('<').append(type);
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (!(feature instanceof EReference reference && reference.isContainment())) {
+            if (isWritten(object, feature)) {
                 out.append('\n').append(indent).append(INDENT).append(INDENT).append(feature.getName());
                 out.append("=\"").append(Syntax.spell(value(object, feature))).append('"');
             }
@@ -66,6 +66,12 @@ final class ProjectWriter {
             parts(containment.getName(), contents(object, containment), indent + INDENT);
         }
         out.append(indent).append("</").append(type).append(">\n");
+    }
+
+    /** The list of confirmed values is no input, and nearly always empty. */
+    private static boolean isWritten(EObject object, EStructuralFeature feature) {
+        return !(feature instanceof EReference reference && reference.isContainment())
+                && (feature != CorePackage.Literals.ELEMENT__CONFIRMED || object.eIsSet(feature));
     }
 
     private void parts(String role, List<?> parts, String indent) {

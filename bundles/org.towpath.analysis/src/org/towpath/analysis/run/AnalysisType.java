@@ -1,5 +1,6 @@
 package org.towpath.analysis.run;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.emf.ecore.EClass;
 import org.towpath.analysis.Analysis;
@@ -9,6 +10,7 @@ import org.towpath.analysis.Analysis;
  *
  * @param quick whether it reruns after every edit
  * @param independent whether it ignores its subject's fellows of the same type, except those that share a part with it
+ * @param notChecked what a designer might take it to cover, and it never does
  * @param factory loads its class and makes an instance
  */
 public record AnalysisType(
@@ -18,4 +20,5 @@ public record AnalysisType(
         EClass appliesTo,
         boolean quick,
         boolean independent,
+        List<String> notChecked,
         Callable<Analysis<?>> factory) {}

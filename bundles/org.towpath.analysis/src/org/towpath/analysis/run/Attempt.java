@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
@@ -25,11 +26,13 @@ final class Attempt {
     /** With a note of every assumption that the subject rests on. */
     static Optional<Result> inFull(AnalysisType type, Element subject, Progress progress) throws Exception {
         return new Attempt(progress).run(type, instance(type), subject, false).map(result -> {
-            Inputs.of(subject).stream()
+            Set<Element> inputs = Inputs.of(subject);
+            inputs.stream()
                     .filter(input -> !input.getAssumptions().isBlank())
                     .forEach(input -> result.note(
                             input, "Assumed: " + input.getAssumptions().strip()));
-            return result.build();
+            Result built = result.build();
+            return built.checks().isEmpty() ? built : built.restingOn(Inputs.startingValues(inputs));
         });
     }
 
@@ -78,6 +81,7 @@ final class Attempt {
         } finally {
             callers.pop();
         }
+        type.notChecked().forEach(result::notChecked);
         return Optional.of(result);
     }
 

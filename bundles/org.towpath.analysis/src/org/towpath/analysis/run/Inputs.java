@@ -11,7 +11,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.towpath.analysis.ElementRef;
+import org.towpath.analysis.StartingValue;
 import org.towpath.model.Elements;
+import org.towpath.model.Numbers;
+import org.towpath.model.StartingValues;
 import org.towpath.model.Validation;
 import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
@@ -77,6 +81,17 @@ public final class Inputs {
         }
         element.getParameters().forEach(parameter -> values.add(parameter.getKey() + "=" + parameter.getValue()));
         return values;
+    }
+
+    static List<StartingValue> startingValues(Set<Element> inputs) {
+        return inputs.stream()
+                .flatMap(input -> StartingValues.of(input).stream()
+                        .map(field -> new StartingValue(
+                                ElementRef.of(input),
+                                field.name(),
+                                field.label(),
+                                Numbers.withUnit(field.text(input), field.unit()))))
+                .toList();
     }
 
     static List<Validation.Problem> problems(Set<Element> inputs) {

@@ -115,6 +115,11 @@ public record InstalledAnalyses(List<AnalysisType> types, List<String> rejection
                 appliesTo,
                 !"false".equals(declared.getAttribute("quick")),
                 "true".equals(declared.getAttribute("independent")),
+                Stream.of(declared.getChildren("notChecked"))
+                        .map(IConfigurationElement::getValue)
+                        .filter(Objects::nonNull)
+                        .map(what -> what.strip().replaceAll("\\s+", " "))
+                        .toList(),
                 () -> (Analysis<?>) declared.createExecutableExtension("class"));
     }
 

@@ -56,10 +56,11 @@ public final class ResultTables {
                                 check.element(),
                                 check.name(),
                                 check,
-                                check.demand(),
-                                check.capacity(),
+                                check.kind() == Check.Kind.CONDITION ? null : check.demand(),
+                                check.kind() == Check.Kind.CONDITION ? null : check.capacity(),
                                 check.unit(),
-                                check.passed() ? "passed" : "FAILED")));
+                                (check.passed() ? "passed" : "FAILED")
+                                        + (check.remark().isEmpty() ? "" : ": " + check.remark()))));
     }
 
     /** The worst check of each name, and every failed one. */
