@@ -18,17 +18,28 @@ import org.towpath.model.Numbers;
  * A line of a reference file: {@code ADDRESS | UNIT | NUMBERS | TOLERANCE}. The address is a value's key, or
  * {@code table[ROW; ROW].column} with a number for each row. A row is named by its first cells, joined by "/".
  */
-record Reference(String address, String unit, List<BigDecimal> expected, Tolerance tolerance) {
+record Reference(String address, String unit, List<BigDecimal> expected, Tolerance tolerance, Origin origin) {
     private static final Pattern CELLS = Pattern.compile("(\\w+)\\[(.+)]\\.(\\w+)");
 
-    static Reference parse(String line) {
+    /** Where an expected number comes from. */
+    enum Origin {
+        /** It stands in the source, as a result or a measurement. */
+        PRINTED,
+        /** It was worked out from the source's formulas or a closed form, apart from Towpath's code. */
+        RECOMPUTED,
+        /** Another program gave it. */
+        PEER
+    }
+
+    static Reference parse(String line, Origin origin) {
         String[] parts = line.strip().split("\\s*\\|\\s*");
         assertEquals(4, parts.length, line);
         return new Reference(
                 parts[0],
                 parts[1],
                 Stream.of(parts[2].split(" +")).map(BigDecimal::new).toList(),
-                new Tolerance(parts[3]));
+                new Tolerance(parts[3]),
+                origin);
     }
 
     /** The numbers at this address in a result as {@code run --format json} prints it, which must be in this unit. */

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.towpath.cli.Towpath;
@@ -22,7 +24,8 @@ import org.towpath.testing.Examples;
 /**
  * One domain's reference values. "# " gives its title, "## " opens a section, "> " is a paragraph on the section's
  * source, "run " is followed by the arguments of {@code towpath run}, and any other line is a {@link Reference} on that
- * run.
+ * run. A line "origin printed", "origin recomputed" or "origin peer" says where the references after it come from,
+ * until the next such line or section.
  */
 record ReferenceFile(String title, List<Section> sections) {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
@@ -75,15 +78,20 @@ record ReferenceFile(String title, List<Section> sections) {
 
     private static ReferenceFile parse(List<String> lines) {
         List<Section> sections = new ArrayList<>();
+        Optional<Reference.Origin> origin = Optional.empty();
         for (String line : lines.subList(1, lines.size())) {
-            if (line.startsWith("## ")) {
+            if (line.startsWith("origin ")) {
+                origin = Optional.of(
+                        Reference.Origin.valueOf(line.substring(7).strip().toUpperCase(Locale.ROOT)));
+            } else if (line.startsWith("## ")) {
+                origin = Optional.empty();
                 sections.add(new Section(line.substring(3), new ArrayList<>(), new ArrayList<>()));
             } else if (line.startsWith("> ")) {
                 last(sections).paragraphs().add(line.substring(2));
             } else if (line.startsWith("run ")) {
                 last(sections).cases().add(new Case(line.substring(4), new ArrayList<>()));
             } else if (!line.isBlank()) {
-                last(last(sections).cases()).references().add(Reference.parse(line));
+                last(last(sections).cases()).references().add(Reference.parse(line, origin.orElse(null)));
             }
         }
         return new ReferenceFile(lines.get(0).substring(2), sections);

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class ValidationPageTest {
                 Where two tolerances are given, the wider applies.
 
                 *Printed* values are the source's. *Recomputed* ones were worked out from the source's formulas and inputs, apart from Towpath's code; they replace a printed value that is a slip. \
+                They show that the arithmetic is right, and are no evidence for the method. *Peer* values come from another program. \
                 The values are kept in `tests/org.towpath.docs.tests/references`. Formulas that no example reaches are checked in their domain's own tests.""");
         page.table("Domain", "Values");
         files.forEach(file -> page.row(GeneratedPage.link("", file.title()), Integer.toString(file.size())));
@@ -60,7 +62,7 @@ class ValidationPageTest {
     private void compare(ReferenceFile.Case run) {
         JsonObject result = run.run();
         page.paragraph(code(run.command()));
-        page.table("Value", "Unit", "Reference", "Towpath", "Tolerance");
+        page.table("Value", "Unit", "Reference", "Origin", "Towpath", "Tolerance");
         for (Reference reference : run.references()) {
             List<Double> actual = reference.read(result);
             if (reference.admits(actual)) {
@@ -68,6 +70,7 @@ class ValidationPageTest {
                         code(reference.address()),
                         reference.unit(),
                         reference.expectedText(),
+                        String.valueOf(reference.origin()).toLowerCase(Locale.ROOT),
                         reference.textOf(actual),
                         reference.tolerance().text());
             } else {
