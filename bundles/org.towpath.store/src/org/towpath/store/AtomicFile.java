@@ -3,6 +3,8 @@ package org.towpath.store;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,17 +12,27 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.towpath.model.BadInputException;
 
 /** Replaces a file so that a crash or a full disk leaves the old content or the new, never a part. */
 public final class AtomicFile {
+    /** What the names of our own working files start with. */
+    static final String HIDDEN = ".towpath-";
+
+    private static final Pattern TEMPORARY = Pattern.compile(Pattern.quote(HIDDEN) + "[0-9a-f]{1,16}\\.tmp");
+
+    /** Far longer than any write pauses, so a temporary file of this age is what a crash left. */
+    private static final Duration STALE = Duration.ofMinutes(10);
+
     private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
     /** A step that some file systems do not offer, and that the content does not depend on. */
-    private interface Nicety {
+    interface Nicety {
         void run() throws IOException;
     }
 
@@ -34,24 +46,30 @@ public final class AtomicFile {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 Files.write(file, content); // a pipe or a device must not be replaced
             } else {
-                replace(followLinks(file.toAbsolutePath()), content);
+                requireWritable(file);
+                replace(target(file), content, file);
             }
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be written: " + FileFaults.cause(e), e);
+            throw FileFaults.unwritable(file, e);
         }
     }
 
-    private static void replace(Path target, byte[] content) throws IOException {
-        boolean exists = Files.exists(target);
-        if (exists && !Files.isWritable(target)) {
-            throw new FileSystemException(target.toString(), null, "the file is read-only");
+    static void requireWritable(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new FileSystemException(file.toString(), null, "the file is read-only");
         }
+    }
+
+    /** @param model the file whose owner and permissions it gets, if that exists */
+    static void replace(Path target, byte[] content, Path model) throws IOException {
+        Path folder = target.toAbsolutePath().getParent();
+        ifSupported(() -> clearStale(folder));
         Path sibling = target.resolveSibling(
-                ".towpath-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+                HIDDEN + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (FileChannel out = FileChannel.open(sibling, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (exists) {
-                    copyAccess(target, sibling);
+                if (Files.exists(model)) {
+                    copyAccess(model, sibling);
                 }
                 ByteBuffer rest = ByteBuffer.wrap(content);
                 while (rest.hasRemaining()) {
@@ -63,12 +81,27 @@ public final class AtomicFile {
         } finally {
             ifSupported(() -> Files.deleteIfExists(sibling));
         }
-        ifSupported(() -> flushFolder(target.getParent()));
+        ifSupported(() -> flushFolder(folder));
+    }
+
+    private static void clearStale(Path folder) throws IOException {
+        long before = System.currentTimeMillis() - STALE.toMillis();
+        try (DirectoryStream<Path> temporary = Files.newDirectoryStream(
+                folder,
+                entry -> TEMPORARY.matcher(entry.getFileName().toString()).matches())) {
+            for (Path left : temporary) {
+                if (Files.isRegularFile(left) && left.toFile().lastModified() < before) {
+                    ifSupported(() -> Files.deleteIfExists(left));
+                }
+            }
+        } catch (DirectoryIteratorException e) {
+            throw new IOException(e);
+        }
     }
 
     /** Unlike toRealPath, this also follows a link whose target does not exist yet. */
-    private static Path followLinks(Path file) throws IOException {
-        Path at = file;
+    static Path target(Path file) throws IOException {
+        Path at = file.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(at); links++) {
             if (links == MOST_LINKS) {
                 throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
@@ -94,7 +127,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void ifSupported(Nicety step) {
+    static void ifSupported(Nicety step) {
         try {
             step.run();
         } catch (IOException e) {

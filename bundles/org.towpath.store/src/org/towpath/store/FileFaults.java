@@ -4,10 +4,16 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.towpath.model.BadInputException;
 
 /** Words for what the file system refused. */
 final class FileFaults {
     private FileFaults() {}
+
+    static BadInputException unwritable(Path file, IOException fault) {
+        return new BadInputException(file + ": cannot be written: " + cause(fault), fault);
+    }
 
     static String cause(IOException fault) {
         if (fault instanceof NoSuchFileException) {

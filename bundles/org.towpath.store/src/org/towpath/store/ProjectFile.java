@@ -70,16 +70,22 @@ public final class ProjectFile {
     }
 
     /**
-     * Replaces the file in one step; see {@link AtomicFile}.
+     * Replaces the file in one step; see {@link AtomicFile}. A file that someone may have worked on is written through
+     * {@link ProjectUpdate}.
      *
      * @return the bytes written
      * @throws BadInputException if it cannot be written, or would be too large to load again
      */
     public static byte[] save(Project project, Path file) {
+        byte[] bytes = checkedBytes(project, file);
+        AtomicFile.write(file, bytes);
+        return bytes;
+    }
+
+    static byte[] checkedBytes(Project project, Path file) {
         byte[] bytes = bytes(project);
         Limits.checkSize(file.toString(), bytes.length);
         Limits.checkContent(file.toString(), bytes);
-        AtomicFile.write(file, bytes);
         return bytes;
     }
 
