@@ -1,36 +1,33 @@
 package org.towpath.analysis.shared;
 
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.towpath.analysis.Check;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.model.Names;
-import org.towpath.model.Numbers;
+import org.towpath.model.core.Element;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.HullType;
 import org.towpath.model.fleet.Vessel;
-import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.geometry.ConvoyGeometry;
+import org.towpath.model.geometry.VesselUnit;
 
-/** Doubts the cargo of a design vessel, on which every figure per tonne rests, and the hulls that carry it. */
+/**
+ * Fails a design vessel that cannot work in any water: a deck awash, an overloaded hull, barges that overlap or lie
+ * loose, or figures that contradict each other. Only failures are listed, so that a sound vessel alone never makes an
+ * analysis "passed". A fault is listed once, however often it is asked for.
+ */
 public final class Cargoes {
-    /** Of sea water, t/m³. */
-    private static final double GREATEST_DENSITY = 1.025;
+    /** In m. Ours: the least that keeps a deck dry in still water, and not the freeboard of any rule. */
+    public static final double LEAST_FREEBOARD = 0.05;
 
     private Cargoes() {}
 
+    /** Adds a failed check for each fault of the vessel, and a warning that names the figures to doubt. */
     public static void warnIfImpossible(DesignVessel vessel, ResultBuilder result) {
-        VesselParticulars loaded = VesselParticulars.of(vessel);
-        if (loaded.cargo() > 0 && loaded.cargo() >= loaded.displacement()) {
-            result.warning(
-                    vessel,
-                    "The cargo of " + Numbers.display(loaded.cargo(), "t") + " is not below the "
-                            + Numbers.display(loaded.displacement(), "t")
-                            + " that the vessel displaces. Check its capacity against its dimensions.");
-        } else if (loaded.units().stream()
-                .anyMatch(hull -> hull.cargo() > hull.loading().capacity())) {
-            result.warning(vessel, "A hull is loaded above its capacity, and the figures count all that cargo.");
-        }
-        warnIfNeverLight(vessel, result);
+        HullFaults faults = new HullFaults(result);
         if (vessel instanceof Convoy convoy) {
             Stream.<HullType>concat(
                             Stream.ofNullable(convoy.getPusher()),
@@ -38,39 +35,52 @@ public final class Cargoes {
                                     .flatMap(row -> row.getBarges().stream())
                                     .map(Barge::getType))
                     .distinct()
-                    .forEach(type -> warnIfImpossible(type, result));
+                    .forEach(faults::of);
+            formation(convoy, result, faults);
+        } else {
+            faults.of((Vessel) vessel);
         }
     }
 
     public static void warnIfImpossible(HullType type, ResultBuilder result) {
-        double box = type.getLength() * type.getBeam() * type.getMaxDraught();
-        if (type.getDisplacement() > GREATEST_DENSITY * box) {
-            result.warning(
-                    type,
-                    Names.of(type) + " cannot displace " + Numbers.display(type.getDisplacement(), "t")
-                            + ": a box of its length, beam and draught holds " + Numbers.display(box, "m³") + ".");
-        }
-        if (type.getSideHeight() < type.getMaxDraught()) {
-            result.warning(type, "At its full draught the deck of " + Names.of(type) + " is under water.");
-        }
-        if (type.getHeight() != null && type.getHeight() < type.getSideHeight()) {
-            result.warning(
-                    type,
-                    "The height of " + Names.of(type)
-                            + " is less than that of its side, which is used instead. Measure it from the keel.");
-        }
+        new HullFaults(result).of(type);
     }
 
-    /** A vessel that cannot be unloaded is checked at its full draught alone, which hides the worse case for wind and bridges. */
+    /** The same as {@link #warnIfImpossible(DesignVessel, ResultBuilder)}, which includes a vessel that is never light. */
     public static void warnIfNeverLight(DesignVessel vessel, ResultBuilder result) {
-        if (vessel instanceof Vessel plain) {
-            if (plain.getLightDraught() > plain.getDraught()) {
-                result.error(plain, "Its light draught is greater than its full draught.");
-            } else if (plain.getCargoCapacity() == 0 && plain.getLightDraught() < plain.getDraught()) {
-                result.warning(
-                        plain,
-                        "It has no cargo capacity, so its light draught is not used. Enter a capacity, or make the two draughts equal.");
+        warnIfImpossible(vessel, result);
+    }
+
+    /** The checks that a type fails, for a search that must leave it out. */
+    public static List<Check> faults(HullType type) {
+        return faults(type, result -> warnIfImpossible(type, result));
+    }
+
+    public static List<Check> faults(DesignVessel vessel) {
+        return faults(vessel, result -> warnIfImpossible(vessel, result));
+    }
+
+    private static List<Check> faults(Element element, Consumer<ResultBuilder> checks) {
+        ResultBuilder result = new ResultBuilder("", "", element);
+        checks.accept(result);
+        return result.build().checks();
+    }
+
+    private static void formation(Convoy convoy, ResultBuilder result, HullFaults faults) {
+        List<VesselUnit> units = ConvoyGeometry.units(convoy);
+        for (VesselUnit unit : units) {
+            double capacity = unit.loading().capacity();
+            if (unit.cargo() > capacity && faults.isNew("Capacity", unit.element())) {
+                result.check("Capacity", unit.element(), unit.cargo(), capacity, "t");
             }
+        }
+        ConvoyGeometry.overlapping(units)
+                .forEach(unit -> faults.fail("Place in the formation", unit.element(), "it overlaps another hull"));
+        List<VesselUnit> loose = ConvoyGeometry.loose(units);
+        loose.forEach(unit -> faults.fail(
+                "Lashing", unit.element(), "it is loose: no chain of touching hulls joins it to the pusher"));
+        if (loose.isEmpty() && !ConvoyGeometry.isPushedSquarely(convoy)) {
+            faults.fail("Line of thrust", convoy, "the pusher's centre line meets no barge of the first row");
         }
     }
 }

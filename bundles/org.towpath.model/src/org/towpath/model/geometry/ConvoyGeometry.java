@@ -12,8 +12,11 @@ import org.towpath.model.fleet.Convoy;
 
 /** Where the hulls of a convoy lie: x forward from the pusher's bow, y to port of its centre line. */
 public final class ConvoyGeometry {
-    /** Hulls nearer than this touch, and hulls that share less do not overlap; in metres. */
+    /** Hulls nearer than this touch, in metres. */
     private static final double FENDER = 0.3;
+
+    /** Hulls that share less do not overlap. Any more would let a convoy be drawn narrower than its barges. */
+    private static final double SLACK = 0.001;
 
     private ConvoyGeometry() {}
 
@@ -76,8 +79,8 @@ public final class ConvoyGeometry {
         return units.stream()
                 .filter(unit -> units.stream()
                         .anyMatch(other -> !other.equals(unit)
-                                && shared(unit, other).x() > FENDER
-                                && shared(unit, other).y() > FENDER))
+                                && shared(unit, other).x() > SLACK
+                                && shared(unit, other).y() > SLACK))
                 .toList();
     }
 
@@ -96,6 +99,14 @@ public final class ConvoyGeometry {
             reached.addAll(touching);
         }
         return loose;
+    }
+
+    /** Whether the pusher's centre line meets a barge of the first row; true if there is no pusher or no barge. */
+    public static boolean isPushedSquarely(Convoy convoy) {
+        List<List<VesselUnit>> rows = rows(convoy);
+        return convoy.getPusher() == null
+                || rows.isEmpty()
+                || rows.get(0).stream().anyMatch(unit -> Math.abs(unit.centre().y()) <= unit.beam() / 2 + FENDER);
     }
 
     private static boolean touch(VesselUnit one, VesselUnit other) {

@@ -45,9 +45,9 @@ final class FormationChecks {
         if (vessel.isEmpty()) {
             return false;
         }
+        Cargoes.warnIfImpossible(convoy, result);
         figures();
         loads();
-        lashings();
         SizeLimit limit = convoy.getSizeLimit();
         if (limit != null) {
             result.check("Length against the size limit", convoy, vessel.length(), limit.getMaxLength(), "m");
@@ -84,7 +84,7 @@ final class FormationChecks {
         for (VesselUnit unit : vessel.units()) {
             HullType type = unit.element() instanceof Barge barge ? barge.getType() : convoy.getPusher();
             Units.requireSound(type);
-            Cargoes.warnIfImpossible(type, result);
+
             double capacity = unit.loading().capacity();
             table.row(
                     unit.element() instanceof Barge ? unit.element() : type,
@@ -104,13 +104,6 @@ final class FormationChecks {
                         .source(Citations.equation("7.13"))
                         .validFor("light to full draught")
                         .gives(unit.draught(), "m");
-            }
-            if (unit.cargo() > capacity) {
-                result.check("Capacity", unit.element(), unit.cargo(), capacity, "t");
-                result.error(
-                        unit.element(),
-                        "The cargo of " + name(unit) + ", " + Numbers.display(unit.cargo(), "t")
-                                + ", is above its capacity of " + Numbers.display(capacity, "t") + ".");
             }
         }
         List<List<VesselUnit>> rows = ConvoyGeometry.rows(convoy);
@@ -143,14 +136,6 @@ final class FormationChecks {
                         .with("T_p", pusher.draught(), "m")
                         .source(Citations.equation("7.12") + ", with L taken to include the pusher")
                         .gives(draught + pusher.waterlineLength() / length * (pusher.draught() - draught), "m"));
-    }
-
-    private void lashings() {
-        ConvoyGeometry.overlapping(vessel.units())
-                .forEach(unit -> result.error(unit.element(), name(unit) + " overlaps another hull."));
-        ConvoyGeometry.loose(vessel.units())
-                .forEach(unit -> result.error(
-                        unit.element(), name(unit) + " is loose: no chain of touching hulls joins it to the pusher."));
     }
 
     private String name(VesselUnit unit) {

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.convoy.prediction.Trips;
-import org.towpath.analysis.convoy.prediction.Units;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.model.Names;
+import org.towpath.model.fleet.BargeLot;
 import org.towpath.model.fleet.BargeType;
 import org.towpath.model.fleet.FleetChoice;
 import org.towpath.model.fleet.FleetPusher;
@@ -22,6 +24,7 @@ import org.towpath.model.fleet.PoweredType;
 
 /** The pushers and barges of a search, and every way to choose and lash them. */
 public final class Fleet {
+    private final List<HullType> faulty;
     private final List<PoweredType> pushers;
     private final List<BargeType> bargeTypes;
     private final List<List<BargeType>> mixes;
@@ -32,22 +35,29 @@ public final class Fleet {
      * @throws NoSolutionException if it makes no formation, or more than {@code limit}
      */
     public Fleet(FleetChoice search, Predicate<HullType> usable, int limit) {
-        search.getPushers().forEach(pusher -> Units.requireSound(pusher.getType()));
-        search.getBarges().stream().filter(lot -> lot.getCount() > 0).forEach(lot -> Units.requireSound(lot.getType()));
+        faulty = Stream.<HullType>concat(
+                        search.getPushers().stream().map(FleetPusher::getType),
+                        search.getBarges().stream()
+                                .filter(lot -> lot.getCount() > 0)
+                                .map(BargeLot::getType))
+                .distinct()
+                .filter(type -> !Cargoes.faults(type).isEmpty())
+                .toList();
+        Predicate<HullType> working = type -> !faulty.contains(type) && usable.test(type);
         pushers = search.getPushers().stream()
                 .map(FleetPusher::getType)
                 .distinct()
-                .filter(usable)
+                .filter(working)
                 .toList();
         if (pushers.isEmpty()) {
-            throw new NoSolutionException(Names.of(search) + " has no pusher that can work here.");
+            throw new NoSolutionException(Names.of(search) + " has no pusher that can work here." + leftOut());
         }
         Map<BargeType, Integer> barges = new LinkedHashMap<>();
         search.getBarges().stream()
-                .filter(lot -> lot.getCount() > 0 && usable.test(lot.getType()))
+                .filter(lot -> lot.getCount() > 0 && working.test(lot.getType()))
                 .forEach(lot -> barges.merge(lot.getType(), lot.getCount(), Integer::sum));
         if (barges.isEmpty() && pushers.stream().noneMatch(MotorShipType.class::isInstance)) {
-            throw new NoSolutionException(Names.of(search) + " has no barges that can work here.");
+            throw new NoSolutionException(Names.of(search) + " has no barges that can work here." + leftOut());
         }
         bargeTypes = List.copyOf(barges.keySet());
         mixes = Arrangements.mixes(barges, search.getMaxBarges(), limit);
@@ -79,8 +89,9 @@ public final class Fleet {
                 .toList();
     }
 
-    /** Says what the search takes for granted. */
+    /** Says what the search takes for granted, and which types it leaves out for their own faults. */
     public void noteAssumptions(FleetChoice search, ResultBuilder result) {
+        faulty.forEach(type -> result.warning(type, leftOut(type)));
         result.note(
                 search,
                 "Only one order is tried: the widest rows and the longest barges next to the pusher. Another order of the same rows may be up to 1 % faster, or 4 % with mixed types, which is within a tie.");
@@ -88,6 +99,15 @@ public final class Fleet {
                 result,
                 search,
                 Stream.<HullType>concat(pushers.stream(), bargeTypes.stream()).toList());
+    }
+
+    private String leftOut() {
+        return faulty.stream().map(type -> " " + leftOut(type)).collect(Collectors.joining());
+    }
+
+    private static String leftOut(HullType type) {
+        return Names.of(type) + " is left out, since it fails a check: "
+                + Cargoes.faults(type).get(0).shortfall() + ".";
     }
 
     List<List<Integer>> shapes(List<BargeType> mix) {

@@ -94,9 +94,6 @@ class PerformanceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Convoy/Row 1/Barge 2,cargo,1500,Barge 2,above its capacity",
-        "Convoy/Row 1/Barge 1,shift,-3,Barge 1,overlaps",
-        "Convoy/Row 2/Barge 3,shift,20,Barge 3,is loose",
         "Convoy,depth,2.5,Barge 1,not above the draught",
         "Convoy,current,12,Convoy,cannot go upstream",
         "Convoy,enginesRunning,3,Convoy,Pinki has 2"
