@@ -4,6 +4,8 @@
   <extension point="org.towpath.analysis.analyses">
     <analysis id="plan.site" name="Underlays and soundings" appliesTo="Plan"
         class="org.towpath.exchange.site.SiteCheck"
-        description="Whether each underlay can be read, and whether each depth agrees with the soundings."/>
+        description="Whether each underlay can be read, and whether each depth agrees with the soundings.">
+      <notChecked>The datum and the grid of the underlays and soundings</notChecked>
+    </analysis>
   </extension>
 </plugin>

@@ -9,6 +9,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.StartingValue;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
@@ -53,6 +54,9 @@ final class CsvOutput {
                     check.utilisation().isPresent() ? check.utilisation().getAsDouble() : null,
                     "");
             line("check", check.name(), element, "passed", check.passed(), "");
+            if (!check.remark().isEmpty()) {
+                line("check", check.name(), element, "remark", check.remark(), "");
+            }
         }
         for (Table table : result.tables().stream().map(Table::printable).toList()) {
             for (List<Object> row : table.rows()) {
@@ -70,6 +74,12 @@ final class CsvOutput {
         }
         for (Finding finding : result.findings()) {
             line("finding", "", finding.element().name(), finding.severity().label(), finding.message(), "");
+        }
+        for (String omission : result.notChecked()) {
+            line("notChecked", "", "", "notChecked", omission, "");
+        }
+        for (StartingValue input : result.startingValues()) {
+            line("startingValue", input.label(), input.element().name(), input.attribute(), input.value(), "");
         }
     }
 

@@ -11,6 +11,7 @@ import org.towpath.analysis.run.Snapshot;
 import org.towpath.analysis.run.Task;
 import org.towpath.history.Revisions;
 import org.towpath.model.core.Project;
+import org.towpath.report.OutsideFiles;
 import org.towpath.report.Part;
 import org.towpath.report.ReportOptions;
 import org.towpath.report.Reports;
@@ -61,10 +62,14 @@ final class ReportCommand extends Subcommand {
                 .run(
                         Snapshot.of(project),
                         Task.all(installed.types(), project),
-                        fraction -> progress.done(fraction / 2));
+                        fraction -> progress.done(fraction / 2))
+                .lacking(installed.rejections());
         Revisions.stamp(project, input.file());
         Reports.write(project, results, options, output, fraction -> progress.done((1 + fraction) / 2));
         progress.clear();
+        if (options.has(Part.DRAWINGS)) {
+            OutsideFiles.notices(project).forEach(this::warn);
+        }
         TextOutput.printSummary(results, out());
         return Towpath.PASSED;
     }

@@ -3,6 +3,7 @@ package org.towpath.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.towpath.analysis.run.FaultLog;
 import org.towpath.analysis.run.InstalledAnalyses;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -18,6 +19,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        FaultLog.sendTo(FaultLog.printingTo(err()));
         // Calculators declare parameters, which --set needs to know.
         InstalledAnalyses installed = InstalledAnalyses.read();
         installed.rejections().forEach(this::warn);

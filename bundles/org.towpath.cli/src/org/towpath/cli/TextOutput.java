@@ -1,6 +1,7 @@
 package org.towpath.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.Table;
@@ -41,7 +42,17 @@ final class TextOutput {
         if (!results.all().isEmpty()) {
             TextTable.of(ResultTables.verdicts(results.all())).print(out, "");
         }
+        list("Not checked", results.reservations().notCheckedLines(), out);
+        list("Still starting values", results.reservations().startingValueLines(), out);
+        list("Left out", results.missing(), out);
         line(out, results.summary());
+    }
+
+    private static void list(String title, List<String> lines, PrintWriter out) {
+        if (!lines.isEmpty()) {
+            line(out, title + ":");
+            lines.forEach(text -> line(out, "  " + text));
+        }
     }
 
     private static void steps(Result result, PrintWriter out) {

@@ -3,6 +3,7 @@ package org.towpath.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.towpath.analysis.run.FaultLog;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Release;
 import picocli.CommandLine;
@@ -58,8 +59,7 @@ public final class Towpath implements Runnable {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((fault, given) -> refuse(err, usageFault(fault)))
-                .setExecutionExceptionHandler((fault, command, parsed) -> refuse(
-                        err, fault instanceof BadInputException ? fault.getMessage() : "internal error: " + fault));
+                .setExecutionExceptionHandler((fault, command, parsed) -> refuse(err, cause(fault)));
         line.getCommandSpec()
                 .usageMessage()
                 .customSynopsis(
@@ -72,7 +72,7 @@ public final class Towpath implements Runnable {
             }
             return status;
         } catch (OutOfMemoryError e) {
-            return refuse(err, "out of memory; allow more with TOWPATH_JAVA_OPTS=-Xmx4g");
+            return refuse(err, FaultLog.OUT_OF_MEMORY);
         } finally {
             err.flush();
         }
@@ -92,6 +92,13 @@ public final class Towpath implements Runnable {
                 .findFirst()
                 .<List<Class<?>>>map(List::of)
                 .orElse(COMMANDS);
+    }
+
+    private static String cause(Exception fault) {
+        if (FaultLog.isOutOfMemory(fault)) {
+            return FaultLog.OUT_OF_MEMORY;
+        }
+        return fault instanceof BadInputException ? fault.getMessage() : "internal error: " + fault;
     }
 
     private static String usageFault(ParameterException fault) {

@@ -16,6 +16,7 @@ import org.towpath.analysis.Result;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.Verdict;
+import org.towpath.analysis.run.Reservations;
 import org.towpath.analysis.run.ResultTables;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Diagram;
@@ -54,6 +55,13 @@ public final class Composer {
     /** @param forPaper whether tables of inputs are cut or turned to fit a page */
     static Report compose(Project project, Results results, ReportOptions options, boolean forPaper) {
         Composer composer = new Composer(results, options, forPaper);
+        List<String> missing = MissingResults.of(project, results);
+        if (!missing.isEmpty()) {
+            composer.heading(1, "Left out");
+            composer.blocks.add(new Block.Outcome(
+                    Verdict.INCOMPLETE, "This report lacks results, and its verdict does not cover them."));
+            missing.forEach(reason -> composer.blocks.add(new Block.Paragraph(reason + ".")));
+        }
         if (!options.preface().isBlank()) {
             composer.heading(1, "Introduction");
             composer.blocks.add(new Block.Paragraph(options.preface().strip()));
@@ -88,13 +96,17 @@ public final class Composer {
 
     private void summary(Project project) {
         heading(1, "Summary");
-        blocks.add(new Block.Outcome(results.verdict(), results.summary()));
+        blocks.add(new Block.Outcome(
+                results.verdict(),
+                (results.summary() + " " + results.reservations().counts()).strip()));
         table(ResultTables.toldApart(ResultTables.verdicts(results.all()), project));
         List<Check> failed = results.all().stream()
                 .flatMap(result -> result.checks().stream())
                 .filter(check -> !check.passed())
                 .toList();
         table("Failed checks", ResultTables.toldApart(ResultTables.checks(failed), project));
+        table(results.reservations().notChecked());
+        table(results.reservations().startingValues());
         List<Finding> findings = results.all().stream()
                 .flatMap(result -> result.findings().stream())
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
@@ -136,6 +148,9 @@ public final class Composer {
                         drawing));
             }
         }
+        if (options.has(Part.DRAWINGS)) {
+            OutsideFiles.notices(design).forEach(notice -> blocks.add(new Block.Paragraph(notice)));
+        }
         List<Table> inputs = options.has(Part.INPUTS) ? InputTables.of(design, forPaper) : List.of();
         if (!inputs.isEmpty()) {
             heading(2, "Inputs");
@@ -163,6 +178,7 @@ public final class Composer {
             if (result.verdict() != Verdict.NO_CHECKS) {
                 blocks.add(new Block.Outcome(result.verdict(), new Results(List.of(result)).summary()));
             }
+            new Reservations(List.of(result)).paragraphs().forEach(text -> blocks.add(new Block.Paragraph(text)));
             List<Check> governing = ResultTables.governing(result);
             boolean abridged = governing.size() < result.checks().size();
             if (options.has(Part.RESULTS)) {

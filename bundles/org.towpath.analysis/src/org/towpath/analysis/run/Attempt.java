@@ -53,6 +53,10 @@ final class Attempt {
     }
 
     static Result failed(AnalysisType type, Element subject, Throwable fault) {
+        FaultLog.record(type, fault);
+        if (FaultLog.isOutOfMemory(fault)) {
+            return failed(type, subject, "ran " + FaultLog.OUT_OF_MEMORY);
+        }
         StackTraceElement[] trace = fault.getStackTrace();
         return failed(
                 type,

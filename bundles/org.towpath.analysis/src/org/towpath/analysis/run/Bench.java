@@ -88,7 +88,7 @@ final class Bench extends AdapterImpl {
             return Attempt.brief(task.type(), Attempt.instance(task.type()), task.subject(), UNTIL_INTERRUPTED);
         } catch (CancellationException e) {
             throw e;
-        } catch (Exception | LinkageError | StackOverflowError | AssertionError fault) {
+        } catch (Exception | LinkageError | VirtualMachineError | AssertionError fault) {
             return Optional.of(Attempt.failed(task.type(), task.subject(), fault));
         }
     }

@@ -112,7 +112,7 @@ public record Effect(
     private static String text(Optional<Check> check) {
         return check.map(found -> (found.utilisation().isPresent()
                                 ? Numbers.fixed(100 * found.utilisation().getAsDouble(), 1) + " %"
-                                : "–")
+                                : found.standing())
                         + (found.passed() ? "" : " (fails)"))
                 .orElse("not checked");
     }

@@ -59,9 +59,6 @@ final class Lanes {
                         lane, () -> progress.done(doneByLane.values().stream().reduce(0.0, Double::sum) / total));
             }
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof OutOfMemoryError) {
-                throw (OutOfMemoryError) new OutOfMemoryError().initCause(e);
-            }
             throw new IllegalStateException(e);
         } finally {
             waiting.clear();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -29,56 +30,76 @@ public final class LiveResults {
     /** A slow analysis that has yet to be run on its subject as it is now. */
     public record Waiting(AnalysisType type, ElementRef subject, Optional<Result> stale) {}
 
-    private record Key(String analysisId, String subjectId) {
-        static Key of(Task task) {
-            return new Key(task.type().id(), task.subject().getId());
-        }
-    }
-
-    private record Kept(Object inputs, Optional<Result> result) {}
+    private record Kept(long serial, Object inputs, Optional<Result> result) {}
 
     private final List<AnalysisType> types;
-    private final Runner runner = new Runner();
-    private final Map<Key, Kept> kept = new ConcurrentHashMap<>();
+    private final Runner runner;
+    private final Map<Task.Key, Kept> kept = new ConcurrentHashMap<>();
 
     public LiveResults(List<AnalysisType> types) {
-        this.types = List.copyOf(types);
+        this(types, new Runner());
     }
 
-    /** Runs the quick analyses whose inputs have changed, and those slow ones that are {@code wanted}. */
+    public LiveResults(List<AnalysisType> types, Runner runner) {
+        this.types = List.copyOf(types);
+        this.runner = runner;
+    }
+
+    /**
+     * Runs the quick analyses whose inputs have changed, and those slow ones that are {@code wanted}. A wanted one that
+     * was given up is tried again. Updates may overlap: each returns the results of its own snapshot, and none replaces
+     * what a later snapshot gave.
+     */
     public State update(Snapshot snapshot, Predicate<Task> wanted, Progress progress) {
         List<Task> tasks = Task.all(types, snapshot.project());
+        Map<Task.Key, Kept> own = new ConcurrentHashMap<>(kept);
         Dependencies dependencies = new Dependencies(snapshot);
         Map<Task, Object> inputs = new HashMap<>();
         List<Task> due = new ArrayList<>();
         for (Task task : tasks) {
             boolean runs = task.type().quick() || wanted.test(task);
-            if (runs || kept.containsKey(Key.of(task))) {
+            if (runs || own.containsKey(task.key())) {
                 inputs.put(task, dependencies.of(task));
             }
-            if (runs && !isCurrent(task, inputs.get(task))) {
+            if (runs && !isCurrent(own.get(task.key()), inputs.get(task))
+                    || runner.wasGivenUp(task) && wanted.test(task)) {
                 due.add(task);
             }
         }
-        new Lanes(runner, due, (task, result) -> kept.put(Key.of(task), new Kept(inputs.get(task), result)))
+        new Lanes(runner, due, (task, result) -> {
+                    Kept found = new Kept(snapshot.serial(), inputs.get(task), result);
+                    own.put(task.key(), found);
+                    kept.merge(task.key(), found, (old, now) -> old.serial > now.serial ? old : now);
+                })
                 .run(snapshot, progress);
+        Set<Task.Key> present = tasks.stream().map(Task::key).collect(Collectors.toSet());
+        kept.entrySet()
+                .removeIf(entry -> entry.getValue().serial < snapshot.serial() && !present.contains(entry.getKey()));
+        return state(snapshot, tasks, own, inputs);
+    }
+
+    private State state(Snapshot snapshot, List<Task> tasks, Map<Task.Key, Kept> own, Map<Task, Object> inputs) {
         List<Result> current = new ArrayList<>();
         List<Waiting> waiting = new ArrayList<>();
         for (Task task : tasks) {
-            Optional<Result> result =
-                    Optional.ofNullable(kept.get(Key.of(task))).flatMap(Kept::result);
-            if (isCurrent(task, inputs.get(task))) {
+            Kept last = own.get(task.key());
+            Optional<Result> result = Optional.ofNullable(last).flatMap(Kept::result);
+            if (isCurrent(last, inputs.get(task))) {
                 result.ifPresent(current::add);
             } else if (runner.appliesTo(snapshot, task)) {
                 waiting.add(new Waiting(task.type(), ElementRef.of(task.subject()), result));
             }
         }
-        kept.keySet().retainAll(tasks.stream().map(Key::of).collect(Collectors.toSet()));
-        return new State(new Results(current), waiting);
+        return new State(
+                new Results(current)
+                        .lacking(waiting.stream()
+                                .map(slow -> slow.type().name() + " has not been run on "
+                                        + slow.subject().name())
+                                .toList()),
+                waiting);
     }
 
-    private boolean isCurrent(Task task, Object inputs) {
-        Kept last = kept.get(Key.of(task));
+    private static boolean isCurrent(Kept last, Object inputs) {
         return last != null && last.inputs().equals(inputs);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
@@ -21,11 +22,17 @@ public final class Results {
     public static final Results NONE = new Results(List.of());
 
     private final List<Result> all;
+    private final List<String> missing;
     private final Map<String, Check> worstChecks = new HashMap<>();
     private final Set<String> withErrors = new HashSet<>();
 
     public Results(List<Result> results) {
+        this(results, List.of());
+    }
+
+    private Results(List<Result> results, List<String> missing) {
         all = List.copyOf(results);
+        this.missing = missing;
         for (Result result : all) {
             for (Check check : result.checks()) {
                 worstChecks.merge(
@@ -39,6 +46,22 @@ public final class Results {
 
     public List<Result> all() {
         return all;
+    }
+
+    /** The same, known to lack some results, each for a reason such as "Sizing has not been run on Pier A". */
+    public Results lacking(List<String> reasons) {
+        return reasons.isEmpty()
+                ? this
+                : new Results(
+                        all, Stream.concat(missing.stream(), reasons.stream()).toList());
+    }
+
+    public List<String> missing() {
+        return missing;
+    }
+
+    public Reservations reservations() {
+        return new Reservations(all);
     }
 
     /** The worst verdict of all. */

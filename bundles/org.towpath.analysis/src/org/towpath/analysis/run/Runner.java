@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -24,8 +23,8 @@ public final class Runner {
 
     private final Duration quickLimit;
     private final Duration slowLimit;
-    /** Each further try would cost another wait, and another core. */
-    private final Set<String> hung = ConcurrentHashMap.newKeySet();
+    /** Java cannot stop a run that ignores its cancellation. While one goes on, another try would take another core. */
+    private final Map<Task.Key, Reported> givenUp = new ConcurrentHashMap<>();
 
     public Runner() {
         this(QUICK_LIMIT, SLOW_LIMIT);
@@ -57,25 +56,40 @@ public final class Runner {
         if (!problems.isEmpty()) {
             return Optional.of(Attempt.refused(type, subject, problems));
         }
-        if (hung.contains(type.id())) {
+        if (Optional.ofNullable(givenUp.get(task.key()))
+                .filter(earlier -> earlier.working)
+                .isPresent()) {
             return Optional.of(Attempt.failed(
-                    type, subject, "did not finish before, and is not tried again until Towpath restarts"));
+                    type, subject, "did not finish before, and is not tried here again while that run goes on"));
         }
+        givenUp.remove(task.key());
         Reported reported = new Reported();
-        Future<Optional<Result>> running = Workers.POOL.submit(() -> Attempt.inFull(type, subject, reported));
+        Future<Optional<Result>> running = Workers.POOL.submit(() -> {
+            reported.working = true;
+            try {
+                return Attempt.inFull(type, subject, reported);
+            } finally {
+                reported.working = false;
+            }
+        });
         Duration limit = type.quick() ? quickLimit : slowLimit;
         try {
             return Workers.await(running, limit, () -> progress.done(reported.fraction.get()));
         } catch (ExecutionException e) {
             return Optional.of(Attempt.failed(type, subject, e.getCause()));
         } catch (TimeoutException e) {
-            hung.add(type.id());
+            givenUp.put(task.key(), reported);
             return Optional.of(Attempt.failed(
                     type, subject, "did not finish within " + limit.toSeconds() + " s and was given up"));
         } finally {
             reported.cancelled = true;
             running.cancel(true);
         }
+    }
+
+    /** Whether the task's last run was given up, so that its result says nothing of the design. */
+    boolean wasGivenUp(Task task) {
+        return givenUp.containsKey(task.key());
     }
 
     /** Whether a task would have a result, without running it. In doubt it would, so that running it can say why. */
@@ -96,6 +110,7 @@ public final class Runner {
     private static final class Reported implements Progress {
         private final AtomicReference<Double> fraction = new AtomicReference<>(0.0);
         private volatile boolean cancelled;
+        private volatile boolean working;
 
         @Override
         public void done(double share) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -17,19 +18,23 @@ import org.towpath.model.core.Project;
 
 /** A read-only copy of a project, which analyses can read on any thread while the user goes on editing. */
 public final class Snapshot {
+    private static final AtomicLong TAKEN = new AtomicLong();
+
     private final Project original;
+    private final long serial;
     private final Map<Element, List<Validation.Problem>> problemsByDesign = new ConcurrentHashMap<>();
     private final Map<Element, List<Element>> links = new ConcurrentHashMap<>();
     private Project shared;
     private Map<String, Element> byId = Map.of();
 
-    private Snapshot(Project copy) {
+    private Snapshot(Project copy, long serial) {
         original = copy;
+        this.serial = serial;
     }
 
     /** Copies the project; call it on the thread that edits it. */
     public static Snapshot of(Project project) {
-        return new Snapshot(EcoreUtil.copy(project));
+        return new Snapshot(EcoreUtil.copy(project), TAKEN.incrementAndGet());
     }
 
     /** The copy that analyses read. EMF reports a change only after making it, so a changed copy is replaced. */
@@ -56,7 +61,12 @@ public final class Snapshot {
 
     /** The same state of the project, with another copy for analyses to read. */
     Snapshot twin() {
-        return new Snapshot(original);
+        return new Snapshot(original, serial);
+    }
+
+    /** Higher for one that was taken later. */
+    long serial() {
+        return serial;
     }
 
     /** A copy that the caller may change. */

@@ -6,6 +6,13 @@ import org.towpath.model.core.Element;
 
 /** One analysis to be run on one element. */
 public record Task(AnalysisType type, Element subject) {
+    /** The same for the same task in any copy of the project. */
+    record Key(String analysisId, String subjectId) {}
+
+    Key key() {
+        return new Key(type.id(), subject.getId());
+    }
+
     /** Each analysis on each element of its type under {@code root}: by analysis, then in the model's order. */
     public static List<Task> all(List<AnalysisType> types, Element root) {
         List<Element> elements = Elements.all(root, Element.class);

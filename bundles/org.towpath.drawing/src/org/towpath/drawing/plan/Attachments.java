@@ -49,7 +49,8 @@ public final class Attachments {
         return resolve(folder(Elements.root(underlay)), underlay);
     }
 
-    private static Path folder(Element project) {
+    /** The working folder, for a project that has no file yet. */
+    public static Path folder(Element project) {
         return FOLDERS.getOrDefault(project.getId(), Path.of(""));
     }
 

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
@@ -14,9 +15,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.towpath.drawing.Grade;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Field;
 import org.towpath.model.Metamodel;
+import org.towpath.model.StartingValues;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.FieldEdits;
 import org.towpath.ui.session.Session;
@@ -32,6 +35,7 @@ final class FieldRow {
     private final Slot slot;
     private final Field field;
     private final BiConsumer<String, Boolean> explain;
+    private final Label label;
     private final Control editor;
     private List<Element> holders = List.of();
     private List<Object> choices = List.of();
@@ -42,7 +46,7 @@ final class FieldRow {
         this.slot = slot;
         this.field = slot.field();
         this.explain = explain;
-        Label label = new Label(form, SWT.WRAP);
+        label = new Label(form, SWT.WRAP);
         label.setText(field.label());
         label.setToolTipText(help());
         // One long label must not squeeze every field of the form.
@@ -74,6 +78,9 @@ final class FieldRow {
         holders = slot.holders(elements);
         Object value = field.get(holders.get(0));
         boolean mixed = holders.stream().anyMatch(holder -> !Objects.equals(field.get(holder), value));
+        label.setForeground(isStarting() ? Widgets.legible(Grade.HIGH.colour(), label) : null);
+        label.setFont(isStarting() ? JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT) : null);
+        label.setToolTipText(help());
         if (editor instanceof Text text) {
             boolean unused = holders.stream()
                     .allMatch(holder -> field.replacement(holder).isPresent());
@@ -127,6 +134,19 @@ final class FieldRow {
         }
     }
 
+    private boolean isStarting() {
+        return holders.stream().anyMatch(holder -> StartingValues.isUnconfirmed(holder, field));
+    }
+
+    /** Enter on a starting value makes it the designer's own. Merely passing through the field does not. */
+    private void enterOrConfirm(Text text) {
+        if (text.getText().equals(shown) && !shown.isEmpty() && isStarting()) {
+            change(() -> FieldEdits.type(holders, field, shown));
+        } else {
+            enter();
+        }
+    }
+
     private void restore(Text text, String value) {
         shown = value;
         if (!text.isDisposed() && !text.getText().equals(value)) {
@@ -154,13 +174,14 @@ final class FieldRow {
     }
 
     private String help() {
-        return field.help()
+        return (isStarting() ? "Still a starting value: type your own, or press Enter to confirm it. " : "")
+                + field.help()
                 + (field.isNumeric() ? " It must be " + field.range().describe(field.unit()) + "." : "");
     }
 
     private Text text(Composite form, int style) {
         Text text = new Text(form, style | SWT.BORDER);
-        text.addListener(SWT.DefaultSelection, event -> enter());
+        text.addListener(SWT.DefaultSelection, event -> enterOrConfirm(text));
         text.addListener(SWT.FocusOut, event -> enter());
         // What is typed after Tab must replace the number, not join it. A click goes on to place the caret.
         text.addListener(SWT.FocusIn, event -> {

@@ -33,6 +33,7 @@ final class ResultsPane implements SessionListener {
     private final Session session = Session.current();
     private final Combo choice;
     private final Notice verdict;
+    private final ReservationsLink reservations;
     private final Composite offers;
     private final DataTable overview;
     private final ResultTabs tabs;
@@ -48,6 +49,7 @@ final class ResultsPane implements SessionListener {
         row.applyTo(choice);
         choice.addListener(SWT.Selection, event -> choose(choice.getSelectionIndex() - 1));
         verdict = new Notice(parent);
+        reservations = new ReservationsLink(parent);
         offers = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().applyTo(offers);
         row.applyTo(offers);
@@ -143,6 +145,7 @@ final class ResultsPane implements SessionListener {
     }
 
     private void showVerdict(Results results, int notRun) {
+        reservations.show(results.reservations());
         if (chosen != null && chosen.waiting()) {
             verdict.show(
                     "warning",

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 import org.towpath.analysis.Progress;
+import org.towpath.analysis.run.FaultLog;
 import org.towpath.analysis.run.InstalledAnalyses;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.Results;
@@ -39,6 +40,7 @@ public final class Calculations {
     Calculations(Runnable announce, BooleanSupplier dragging) {
         this.dragging = dragging;
         this.announce = announce;
+        FaultLog.sendTo(ILog.of(Calculations.class)::error);
     }
 
     public InstalledAnalyses installed() {
@@ -64,7 +66,7 @@ public final class Calculations {
         LiveResults used = cache;
         Optional<Results> results = LongWork.run(
                 "Calculating",
-                progress -> used.update(snapshot, wanted, progress).current());
+                progress -> used.update(snapshot, wanted, progress).current().lacking(installed.rejections()));
         follow(project);
         return results;
     }

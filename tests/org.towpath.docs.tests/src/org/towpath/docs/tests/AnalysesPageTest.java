@@ -1,5 +1,6 @@
 package org.towpath.docs.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.towpath.docs.tests.GeneratedPage.code;
 
 import java.io.IOException;
@@ -65,6 +66,8 @@ class AnalysesPageTest {
     private void describe(AnalysisType type, List<Result> results) {
         page.paragraph("## " + type.id());
         page.paragraph(type.description());
+        assertFalse(type.notChecked().isEmpty(), () -> type.id() + " does not say what it leaves unchecked");
+        page.paragraph("Not checked: " + String.join(". ", type.notChecked()) + ".");
         Set<String> values = new LinkedHashSet<>();
         Map<String, Set<String>> tables = new LinkedHashMap<>();
         for (Result result : results) {

@@ -29,6 +29,7 @@ class AttributesPageTest {
                 Every element type, with the attributes that `--set NAME.ATTRIBUTE=VALUE`, `--vary` and the [file](file-format.md) use. \
                 A value is given in the attribute's unit, and a reference by the name of its target. \
                 In a range, a square bracket includes its end and a round one excludes it. \
+                † marks a fact of your site or job: while it has a [starting value](verdicts.md#starting-values), the summary says so. \
                 Every type also has the attributes of [Element](#element).""");
         for (EPackage ePackage : Metamodel.packages()) {
             List<EClass> types = Metamodel.types().stream()
@@ -63,8 +64,8 @@ class AttributesPageTest {
                 .toList();
         if (!own.isEmpty()) {
             page.table("Attribute", "Unit", "Range", "Default", "Meaning");
-            own.forEach(
-                    field -> page.row(code(field.name()), field.unit(), range(field), byDefault(field), field.help()));
+            own.forEach(field -> page.row(
+                    code(field.name()), field.unit(), range(field), byDefault(field) + mark(field), field.help()));
         }
     }
 
@@ -93,6 +94,10 @@ class AttributesPageTest {
         String low = Double.isInfinite(range.low()) ? "−∞" : Numbers.exact(range.low());
         String high = Double.isInfinite(range.high()) ? "∞" : Numbers.exact(range.high());
         return (range.lowIncluded() ? "[" : "(") + low + ", " + high + (range.highIncluded() ? "]" : ")");
+    }
+
+    private static String mark(Field field) {
+        return Metamodel.annotation(field.feature(), "starting").isPresent() ? " †" : "";
     }
 
     private static String byDefault(Field field) {
