@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
+import org.towpath.model.Numbers;
 import org.towpath.model.Validation;
 import org.towpath.model.core.Element;
 
@@ -14,6 +15,11 @@ record DataRow(String file, int line, List<String> fields) {
 
     static boolean isNumber(String text) {
         return NUMBER.matcher(text.split("\\|", -1)[0]).matches();
+    }
+
+    /** Drops the binary noise of a sum or a product. */
+    static double tidy(double value) {
+        return Double.isFinite(value) ? Numbers.round(value, 8) : value;
     }
 
     BadInputException fault(String cause) {
@@ -52,6 +58,14 @@ record DataRow(String file, int line, List<String> fields) {
         double value = number(column, what);
         if (value <= 0) {
             throw fault("the " + what + " must be above zero");
+        }
+        return value;
+    }
+
+    double notNegative(int column, String what) {
+        double value = number(column, what);
+        if (value < 0) {
+            throw fault("the " + what + " must not be negative");
         }
         return value;
     }

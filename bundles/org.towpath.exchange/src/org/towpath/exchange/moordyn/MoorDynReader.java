@@ -1,23 +1,25 @@
 package org.towpath.exchange.moordyn;
 
+import static org.towpath.exchange.moordyn.DataRow.tidy;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
+import org.towpath.model.Field;
+import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Catalogues;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.fleet.Chain;
 import org.towpath.model.fleet.LineType;
-import org.towpath.model.fleet.Rope;
+import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
@@ -34,27 +36,23 @@ import org.towpath.model.mooring.SingleLine;
 /** Turns a MoorDyn version 2 file into a mooring layout. A line between two fixed points becomes a single line. */
 public final class MoorDynReader {
     private static final double LEAST_SIDE = 1;
-    private static final Set<String> DEPTH = Set.of("wtrdpth", "wtrdepth", "depth");
-    private static final Set<String> DENSITY = Set.of("rho", "wtrdnsty", "rhow");
-    private static final Set<String> GRAVITY = Set.of("g", "gravity");
 
     private final Sections sections;
     private final Project project;
     private final FreshNames names;
     private final List<String> notes = new ArrayList<>();
-    private final Map<String, LineType> types = new HashMap<>();
     private final Map<DataRow, FloatingStructure> structures = new LinkedHashMap<>();
-    private final double density;
-    private final double gravity;
+    private final List<Element> made = new ArrayList<>();
+    private final Options options;
     private double depth;
+    private Network network;
     private MooringLayout layout;
 
     private MoorDynReader(Sections sections, Project project) {
         this.sections = sections;
         this.project = project;
         names = new FreshNames(project);
-        density = option(DENSITY).map(row -> row.positive(0, "water density")).orElse(1025.0);
-        gravity = option(GRAVITY).map(row -> row.positive(0, "gravity")).orElse(9.81);
+        options = new Options(sections);
     }
 
     /**
@@ -74,80 +72,80 @@ public final class MoorDynReader {
         return new MoorDynReader(sections, into).build();
     }
 
-    private Optional<DataRow> option(Set<String> keys) {
-        return sections.of(Sections.Kind.OPTIONS).stream()
-                .filter(row -> row.fields().size() > 1 && keys.contains(row.key(1, "key")))
-                .reduce((first, last) -> last);
-    }
-
     private List<String> build() {
-        sections.byId(Sections.Kind.TYPES, "line type").forEach((name, row) -> types.put(name, type(row)));
-        List<Network.Run> runs = new Network(sections, density, gravity).runs;
-        depth = option(DEPTH).map(row -> row.positive(0, "water depth")).orElseGet(() -> {
-            notes.add("The file gives no water depth, so the seabed is taken at its deepest anchor.");
-            return runs.stream().mapToDouble(run -> -run.anchor().z()).max().orElseThrow();
-        });
-        for (Network.Run run : runs) {
-            for (Network.Node end : List.of(run.anchor(), run.fairlead())) {
-                if (end.z() < -depth - 1e-6) {
-                    throw end.row()
-                            .fault("the point is below the seabed, which is " + Numbers.display(depth, "m") + " deep");
-                }
-            }
+        LineTypes types = new LineTypes(sections, options, project, names);
+        network = new Network(sections, options);
+        depth = options.depth().orElseGet(this::deepestPoint);
+        List<DataRow> inAir = new ArrayList<>();
+        for (Network.Run run : network.runs) {
+            requireAboveTheSeabed(run);
+            List<LineTypes.Piece> pieces = types.pieces(run, depth);
+            pieces.stream().filter(LineTypes.Piece::inAir).forEach(piece -> inAir.add(piece.row()));
             if (run.fairlead().hold() == Network.Hold.FIXED) {
-                singleLine(run);
+                singleLine(run, pieces);
             } else {
-                mooringLine(run);
+                mooringLine(run, pieces);
             }
         }
         structures.values().forEach(MoorDynReader::fitPontoon);
+        notes.add("Added " + network.runs.size() + (network.runs.size() == 1 ? " line: " : " lines: ")
+                + made.stream().map(Names::of).collect(Collectors.joining(", ")) + ".");
+        if (options.friction() > 0) {
+            notes.add("The seabed friction of " + Numbers.display(options.friction()) + " is used.");
+        }
+        if (!inAir.isEmpty()) {
+            notes.add("Above the water these lines are weighed as in air, by their estimated shape at rest: "
+                    + Omissions.ids(inAir.stream()) + ".");
+        }
+        if (!network.fixedBodies().isEmpty()) {
+            notes.add("These bodies are Fixed, so their points are taken as fixed points: "
+                    + Omissions.ids(network.fixedBodies().stream()) + ".");
+        }
+        noteWhatIsLost(Omissions.thatChangeTheForces(sections, options, network));
         notes.add("The file has no breaking loads. Enter them in the catalogue to have the lines checked.");
         if (layout != null) {
             notes.add(
                     "The file has no pontoon sizes, winds, shackles or anchor ratings. Each body is a pontoon around its fairleads, and the rest are starting values.");
         }
-        if (!sections.of(Sections.Kind.RODS).isEmpty()) {
-            notes.add("Its rods are left out.");
-        }
-        notes.add("Its dynamic figures are left out: damping, bending, drag, added mass and the bodies' masses.");
+        notes.addAll(Omissions.others(sections, options));
         return notes;
     }
 
-    private LineType type(DataRow row) {
-        double diameter = row.number(1, "diameter");
-        double mass = row.number(2, "mass");
-        double displaced = density * Math.PI * diameter * diameter / 4;
-        String name = names.counted(row.fields().get(0));
-        LineType type = name.toLowerCase(Locale.ROOT).contains("chain") || mass > 6 * displaced
-                ? Elements.create(Chain.class, name)
-                : Elements.create(Rope.class, name);
-        // A studless chain displaces as much as a rod 1.8 times its nominal size.
-        type.setDiameter(Math.max(
-                0.1, Math.min(300, Numbers.round(1000 * diameter / (type instanceof Chain ? 1.8 : 1), 1))));
-        type.setDryWeight(tidy(mass * gravity));
-        type.setWetWeight(tidy((mass - displaced) * gravity));
-        type.setAxialStiffness(tidy(row.positive(3, "EA") / 1000));
-        type.setSource(row.file().replaceFirst(".*[/\\\\]", ""));
-        project.getCatalogue().getEntries().add(type);
-        row.requireValid(type);
-        return type;
+    private double deepestPoint() {
+        notes.add("The file gives no water depth, so the seabed is taken at its deepest point.");
+        return network.runs.stream()
+                .flatMap(run -> Stream.of(run.anchor(), run.fairlead()))
+                .mapToDouble(end -> -end.z())
+                .reduce(0, Math::max);
     }
 
-    private LineType typeOf(DataRow line) {
-        LineType type = types.get(line.key(1, "line type"));
-        if (type == null) {
-            throw line.fault("there is no line type " + line.fields().get(1));
+    private void requireAboveTheSeabed(Network.Run run) {
+        for (Network.Node end : List.of(run.anchor(), run.fairlead())) {
+            if (end.z() < -depth - 1e-6) {
+                throw end.row()
+                        .fault("the point is below the seabed, which is " + Numbers.display(depth, "m") + " deep");
+            }
         }
-        return type;
     }
 
-    private List<LineSegment> segments(Network.Run run) {
-        return run.links().subList(0, run.links().size() - 1).stream()
-                .map(link -> {
-                    LineSegment segment = Elements.create(LineSegment.class, name(link.row()));
-                    segment.setLineType(typeOf(link.row()));
-                    segment.setLength(link.row().positive(4, "length"));
-                    segment.setSinker(tidy(link.upper().weight() / 1000));
+    /** It goes into the assumptions too, so that every result repeats it. */
+    private void noteWhatIsLost(List<String> lost) {
+        if (!lost.isEmpty()) {
+            String sentence =
+                    "Left out of the MoorDyn file, though it can change the forces: " + String.join("; ", lost) + ".";
+            notes.add(sentence);
+            made.forEach(element -> element.setAssumptions((element.getAssumptions() + " " + sentence).strip()));
+        }
+    }
+
+    /** All but the last piece, which is the line's own type. */
+    private List<LineSegment> segments(List<LineTypes.Piece> pieces) {
+        return pieces.subList(0, pieces.size() - 1).stream()
+                .map(piece -> {
+                    LineSegment segment = Elements.create(LineSegment.class, name(piece.row()));
+                    segment.setLineType(piece.type());
+                    segment.setLength(tidy(piece.length()));
+                    segment.setSinker(tidy(piece.sinker() / 1000));
                     return segment;
                 })
                 .toList();
@@ -161,21 +159,24 @@ public final class MoorDynReader {
         return tidy(Math.max(0, depth + run.anchor().z()));
     }
 
-    private void singleLine(Network.Run run) {
+    private void singleLine(Network.Run run, List<LineTypes.Piece> pieces) {
         SingleLine line = Elements.create(SingleLine.class, name(run.row()));
-        LineType type = typeOf(run.row());
+        LineType type = pieces.get(pieces.size() - 1).type();
         line.setSpan(tidy(run.anchor().at().distanceTo(run.fairlead().at())));
         line.setHeight(tidy(run.fairlead().z() - run.anchor().z()));
         line.setLength(tidy(run.length()));
         line.setAxialStiffness(type.getAxialStiffness());
         line.setWetWeight(type.getWetWeight());
         line.setClearance(clearance(run));
-        line.getSegments().addAll(segments(run));
+        line.getSegments().addAll(segments(pieces));
         project.getDesigns().add(line);
+        made.add(line);
         run.row().requireValid(line);
+        line.setFriction(options.friction());
+        options.frictionRow().ifPresent(row -> row.requireValid(line));
     }
 
-    private void mooringLine(Network.Run run) {
+    private void mooringLine(Network.Run run, List<LineTypes.Piece> pieces) {
         FloatingStructure structure = structures.computeIfAbsent(run.fairlead().body(), this::structure);
         Pontoon pontoon = structure.getPontoons().get(0);
         Point local = MooringGeometry.frame(pontoon).toLocal(run.fairlead().at());
@@ -184,15 +185,15 @@ public final class MoorDynReader {
         line.setAlong(tidy(local.x()));
         line.setAcross(tidy(local.y()));
         line.setHeight(tidy(run.fairlead().z()));
-        line.setLineType(typeOf(run.row()));
+        line.setLineType(pieces.get(pieces.size() - 1).type());
         line.setLength(tidy(run.length()));
         line.setClearance(clearance(run));
-        line.getSegments().addAll(segments(run));
+        line.getSegments().addAll(segments(pieces));
         line.setShackle(Catalogues.preferred(project, Shackle.class, "Shackle 6.5 t"));
         Anchor anchor = Elements.create(Anchor.class, "");
         anchor.setX(tidy(run.anchor().at().x()));
         anchor.setY(tidy(run.anchor().at().y()));
-        anchor.setDepth(depth);
+        Field.named(anchor.eClass(), "depth").orElseThrow().set(anchor, depth);
         anchor.setAnchorType(Catalogues.preferred(project, AnchorType.class, "R51N"));
         line.setAnchor(anchor);
         structure.getLines().add(line);
@@ -203,8 +204,14 @@ public final class MoorDynReader {
     private FloatingStructure structure(DataRow body) {
         if (layout == null) {
             layout = Layouts.add(project);
-            layout.getSite().setWaterDensity(density);
-            option(DENSITY).ifPresent(row -> row.requireValid(layout.getSite()));
+            if (options.density() > 0) {
+                layout.getSite().setWaterDensity(options.density());
+                options.densityRow().ifPresent(row -> row.requireValid(layout.getSite()));
+            } else {
+                notes.add("The water density is 0, so the lines have no buoyancy. The site keeps the sea's density.");
+            }
+            layout.setSeabedFriction(options.friction());
+            options.frictionRow().ifPresent(row -> row.requireValid(layout));
         }
         FloatingStructure structure = Elements.create(
                 FloatingStructure.class,
@@ -214,7 +221,17 @@ public final class MoorDynReader {
         Pontoon pontoon = Elements.create(Pontoon.class, structure.getName() + " pontoon");
         structure.getPontoons().add(pontoon);
         layout.getStructures().add(structure);
-        if (body != null) {
+        made.add(structure);
+        if (body == null) {
+            Point middle = Bounds.of(network.runs.stream()
+                            .map(Network.Run::fairlead)
+                            .filter(end -> end.hold() == Network.Hold.COUPLED)
+                            .map(Network.Node::at)
+                            .toList())
+                    .centre();
+            pontoon.setX(tidy(middle.x()));
+            pontoon.setY(tidy(middle.y()));
+        } else {
             Frame frame = Network.frame(body);
             pontoon.setX(frame.origin().x());
             pontoon.setY(frame.origin().y());
@@ -232,10 +249,5 @@ public final class MoorDynReader {
         pontoon.setWidth(structure.getLines().stream()
                 .mapToDouble(line -> 2 * Math.abs(line.getAcross()))
                 .reduce(LEAST_SIDE, Math::max));
-    }
-
-    /** Drops the binary noise of a sum or a product. */
-    private static double tidy(double value) {
-        return Double.isFinite(value) ? Numbers.round(value, 8) : value;
     }
 }

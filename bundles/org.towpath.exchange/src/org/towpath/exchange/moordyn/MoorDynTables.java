@@ -21,8 +21,10 @@ final class MoorDynTables {
     private final List<String> lines = new ArrayList<>();
     private final double depth;
     private final double density;
+    private final double friction;
 
-    MoorDynTables(double depth, double density) {
+    MoorDynTables(double depth, double density, double friction) {
+        this.friction = friction;
         this.depth = depth;
         this.density = density;
     }
@@ -113,6 +115,7 @@ final class MoorDynTables {
                 .withOptions(
                         MoorDynText.row(depth, "WtrDpth"),
                         MoorDynText.row(density, "rho"),
-                        MoorDynText.row(GRAVITY, "g"));
+                        MoorDynText.row(GRAVITY, "g"),
+                        MoorDynText.row(friction, "FrictionCoefficient"));
     }
 }

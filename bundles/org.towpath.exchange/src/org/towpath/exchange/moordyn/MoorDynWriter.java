@@ -90,7 +90,7 @@ public final class MoorDynWriter {
     private void add(SingleLine line) {
         double anchorDepth = Math.max(0, line.getHeight());
         double depth = Math.max(1, anchorDepth + line.getClearance());
-        tables = new MoorDynTables(depth, SEA_WATER);
+        tables = new MoorDynTables(depth, SEA_WATER, line.getFriction());
         double z = line.getClearance() - depth;
         double weight = line.getWetWeight();
         // Only the weight in water is known: a sinking line is written as steel, a floating one as half as dense as
@@ -123,7 +123,7 @@ public final class MoorDynWriter {
                 .mapToDouble(line -> line.getAnchor().getDepth())
                 .max()
                 .orElseThrow();
-        tables = new MoorDynTables(depth, layout.getSite().getWaterDensity());
+        tables = new MoorDynTables(depth, layout.getSite().getWaterDensity(), layout.getSeabedFriction());
         for (FloatingStructure structure : structures) {
             if (PontoonJoints.of(structure).stream()
                     .allMatch(place -> place.make().getJoints() == JointKind.RIGID)) {
@@ -153,7 +153,8 @@ public final class MoorDynWriter {
 
     private void friction(double coefficient) {
         if (coefficient > 0) {
-            losses.add("The seabed friction of " + Numbers.display(coefficient) + " is left out.");
+            losses.add(
+                    "The seabed friction is written as FrictionCoefficient; for MoorDyn's Fortran version, rename it MU_KA.");
         }
     }
 

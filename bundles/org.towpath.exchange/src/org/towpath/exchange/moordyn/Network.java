@@ -17,6 +17,7 @@ import org.towpath.model.geometry.Point;
 /** The points and lines of a MoorDyn file, joined up into runs from one held end to another. */
 final class Network {
     private static final Pattern ON_BODY = Pattern.compile("(?:body|turbine|^b)0*(\\d+)");
+    private static final Pattern FIXED = Pattern.compile("fix|anch");
 
     /** What holds a point. */
     enum Hold {
@@ -30,11 +31,20 @@ final class Network {
      * @param body its row, for a point on one
      * @param at in site coordinates
      * @param weight in water, N
+     * @param dryWeight in air, N
      */
-    record Node(DataRow row, Hold hold, DataRow body, Point at, double z, double weight) {}
+    record Node(DataRow row, Hold hold, DataRow body, Point at, double z, double weight, double dryWeight) {
+        Node(DataRow row, Hold hold, DataRow body, Point at, double z) {
+            this(row, hold, body, at, z, 0, 0);
+        }
+    }
 
     /** A line of the file, with the point at its upper end. */
-    record Link(DataRow row, Node upper) {}
+    record Link(DataRow row, Node upper) {
+        double length() {
+            return row.positive(4, "length");
+        }
+    }
 
     /** Lines joined by free points, from the anchor upwards. */
     record Run(Node anchor, List<Link> links) {
@@ -47,9 +57,7 @@ final class Network {
         }
 
         double length() {
-            return links.stream()
-                    .mapToDouble(link -> link.row.positive(4, "length"))
-                    .sum();
+            return links.stream().mapToDouble(Link::length).sum();
         }
     }
 
@@ -57,10 +65,9 @@ final class Network {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final Map<Node, List<DataRow>> linesAt = new IdentityHashMap<>();
 
-    Network(Sections sections, double density, double gravity) {
+    Network(Sections sections, Options options) {
         Map<String, DataRow> bodies = sections.byId(Sections.Kind.BODIES, "body");
-        sections.byId(Sections.Kind.POINTS, "point")
-                .forEach((id, row) -> nodes.put(id, node(row, bodies, density, gravity)));
+        sections.byId(Sections.Kind.POINTS, "point").forEach((id, row) -> nodes.put(id, node(row, bodies, options)));
         Collection<DataRow> lines = sections.byId(Sections.Kind.LINES, "line").values();
         for (DataRow line : lines) {
             if (end(line, 2) == end(line, 3)) {
@@ -88,6 +95,20 @@ final class Network {
         lines.stream().filter(line -> !used.contains(line)).findFirst().ifPresent(line -> {
             throw line.fault("the line leads to no fixed point; lines between bodies cannot be read");
         });
+    }
+
+    List<DataRow> idlePoints() {
+        return nodes.values().stream()
+                .filter(node -> !linesAt.containsKey(node))
+                .map(Node::row)
+                .toList();
+    }
+
+    List<DataRow> fixedBodies() {
+        return nodes.values().stream()
+                .filter(node -> node.hold == Hold.FIXED && node.body != null)
+                .map(Node::body)
+                .toList();
     }
 
     static Frame frame(DataRow body) {
@@ -125,7 +146,7 @@ final class Network {
         return node;
     }
 
-    private static Node node(DataRow row, Map<String, DataRow> bodies, double density, double gravity) {
+    private static Node node(DataRow row, Map<String, DataRow> bodies, Options options) {
         String word = row.key(1, "attachment");
         Point at = new Point(row.number(2, "x"), row.number(3, "y"));
         double z = row.number(4, "z");
@@ -133,7 +154,7 @@ final class Network {
         if (onBody.find()) {
             DataRow body = bodies.get(onBody.group(1));
             if (body == null && word.contains("turbine")) {
-                return new Node(row, Hold.COUPLED, null, at, z, 0);
+                return new Node(row, Hold.COUPLED, null, at, z);
             }
             if (body == null) {
                 throw row.fault("there is no body " + onBody.group(1));
@@ -141,17 +162,19 @@ final class Network {
             if (body.number(5, "roll") != 0 || body.number(6, "pitch") != 0) {
                 throw body.fault("a body that rolls or pitches cannot be read; Towpath's bodies float level");
             }
-            return new Node(row, Hold.BODY, body, frame(body).toSite(at), z + body.number(4, "z"), 0);
+            Hold hold = FIXED.matcher(body.key(1, "attachment")).find() ? Hold.FIXED : Hold.BODY;
+            return new Node(row, hold, body, frame(body).toSite(at), z + body.number(4, "z"));
         }
-        if (word.matches(".*(fix|anch).*")) {
-            return new Node(row, Hold.FIXED, null, at, z, 0);
+        if (FIXED.matcher(word).find()) {
+            return new Node(row, Hold.FIXED, null, at, z);
         }
         if (word.matches(".*(fair|ves|couple|cpld).*")) {
-            return new Node(row, Hold.COUPLED, null, at, z, 0);
+            return new Node(row, Hold.COUPLED, null, at, z);
         }
         if (word.matches(".*(free|con|point).*")) {
-            return new Node(
-                    row, Hold.FREE, null, at, z, (row.number(5, "mass") - density * row.number(6, "volume")) * gravity);
+            double dry = row.number(5, "mass") * options.gravity();
+            double buoyancy = options.density() * row.number(6, "volume") * options.gravity();
+            return new Node(row, Hold.FREE, null, at, z, dry - buoyancy, dry);
         }
         throw row.fault("\"" + row.fields().get(1) + "\" is no attachment; write Fixed, Free, Coupled or Body1");
     }

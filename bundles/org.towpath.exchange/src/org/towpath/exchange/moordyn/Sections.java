@@ -3,9 +3,11 @@ package org.towpath.exchange.moordyn;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,6 +20,7 @@ final class Sections {
         BODIES("BODIES", "BODY LIST", "BODY PROPERTIES"),
         POINTS("POINTS", "POINT LIST", "POINT PROPERTIES", "CONNECTION PROPERTIES", "NODE PROPERTIES"),
         LINES("LINES", "LINE LIST", "LINE PROPERTIES"),
+        LOADS("EXTERNAL LOADS"),
         OPTIONS("OPTIONS");
 
         private final Pattern words;
@@ -35,6 +38,8 @@ final class Sections {
             "this is a MoorDyn version 1 file, whose columns are in another order; only version 2 can be read";
 
     private final Map<Kind, List<DataRow>> rows = new EnumMap<>(Kind.class);
+    private final Set<String> unread = new LinkedHashSet<>();
+    private String unknown = "";
     private Kind current;
     private int headings;
 
@@ -48,7 +53,13 @@ final class Sections {
                         .findFirst()
                         .orElse(null);
                 headings = current == Kind.OPTIONS ? 0 : HEADING_ROWS;
-            } else if (current != null) {
+                // What stands before the first table is the title.
+                unknown = rows.isEmpty() ? "" : line.replace("-", "").strip();
+            } else if (current == null) {
+                if (!unknown.isEmpty() && !line.isBlank()) {
+                    unread.add(unknown);
+                }
+            } else {
                 take(new DataRow(
                         file,
                         i + 1,
@@ -63,6 +74,11 @@ final class Sections {
 
     List<DataRow> of(Kind kind) {
         return rows.getOrDefault(kind, List.of());
+    }
+
+    /** The headings of the sections that are of no known kind and not empty. */
+    Set<String> unread() {
+        return unread;
     }
 
     /** The rows by their first field. */
