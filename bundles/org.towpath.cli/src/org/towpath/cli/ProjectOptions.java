@@ -14,6 +14,7 @@ import org.towpath.model.Field;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
+import org.towpath.model.core.Underlay;
 import org.towpath.store.ProjectFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,6 +30,8 @@ final class ProjectOptions {
             description = "Change an input, in its own unit. The file stays as it is.")
     private final List<String> assignments = new ArrayList<>();
 
+    private Optional<Path> output = Optional.empty();
+
     Path file() {
         return file;
     }
@@ -37,6 +40,7 @@ final class ProjectOptions {
     Project load() {
         Project project = ProjectFile.load(file);
         Attachments.locate(project, Optional.of(file));
+        output.ifPresent(target -> protectUnderlays(project, target));
         assignments.forEach(text -> Assignment.parse(project, text).apply());
         for (Element element : Elements.all(project, Element.class)) {
             for (Field field : Field.of(element.eClass())) {
@@ -50,14 +54,35 @@ final class ProjectOptions {
         return project;
     }
 
-    /** @throws BadInputException if writing {@code output} would overwrite the project */
-    void protectFrom(Path output) {
+    /**
+     * Call it before {@link #load}, which then refuses an output that is one of the project's underlays.
+     *
+     * @throws BadInputException if writing {@code target} would overwrite the project
+     */
+    void protectFrom(Path target) {
+        output = Optional.of(target);
+        refuseSame(target, file, "the project itself");
+    }
+
+    private static void protectUnderlays(Project project, Path target) {
+        for (Underlay underlay : Elements.all(project, Underlay.class)) {
+            Path source;
+            try {
+                source = Attachments.resolve(underlay);
+            } catch (BadInputException namesNoFile) {
+                continue;
+            }
+            refuseSame(target, source, "an underlay of the project");
+        }
+    }
+
+    private static void refuseSame(Path target, Path source, String what) {
         try {
-            if (Files.exists(output) && Files.exists(file) && Files.isSameFile(output, file)) {
-                throw new BadInputException(output + ": this is the project itself; choose another name");
+            if (Files.exists(target) && Files.exists(source) && Files.isSameFile(target, source)) {
+                throw new BadInputException(target + ": this is " + what + "; choose another name");
             }
         } catch (IOException e) {
-            throw new BadInputException(output + ": cannot be examined", e);
+            throw new BadInputException(target + ": cannot be examined", e);
         }
     }
 }

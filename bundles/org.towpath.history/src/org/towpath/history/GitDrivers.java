@@ -27,7 +27,7 @@ public final class GitDrivers {
                 .orElseThrow(() -> new BadInputException(folder + ": not in a git repository; run 'git init' first"));
         // Git hands both commands to a shell, and reads % in a merge driver itself.
         String quoted = "'" + command.replace("'", "'\\''") + "'";
-        return Repositories.in(workTree, git -> {
+        return Repositories.inAny(workTree, git -> {
             StoredConfig config = git.getRepository().getConfig();
             config.setString("diff", "towpath", "command", quoted + " git-diff --");
             config.setString("merge", "towpath", "name", "Towpath's merge by element");

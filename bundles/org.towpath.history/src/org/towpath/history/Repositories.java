@@ -7,11 +7,15 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
+import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.errors.ConfigInvalidException;
+import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
@@ -22,6 +26,10 @@ import org.towpath.model.BadInputException;
 
 /** Finds the git repository around a path, and words what JGit refuses. */
 final class Repositories {
+    private static final Pattern UNDERSTOOD =
+            Pattern.compile("(?i)(noop|noop-v1|preciousObjects|partialClone|worktreeConfig|relativeWorktrees) = .*"
+                    + "|objectFormat = sha1|refStorage = (files|reftable)");
+
     /** Work on an open repository. */
     interface Work<T> {
         T apply(Git git) throws IOException, GitAPIException;
@@ -72,8 +80,41 @@ final class Repositories {
         }
     }
 
-    /** @throws BadInputException if git fails */
+    /** @throws BadInputException if git fails, or the repository is of a kind that JGit would misread */
     static <T> T in(Path workTree, Work<T> work) {
+        return inAny(workTree, git -> {
+            requireKnownFormat(workTree, git.getRepository().getConfig());
+            return work.apply(git);
+        });
+    }
+
+    /** Git's own rule is that a program which meets an extension that it does not know must leave the repository alone. */
+    private static void requireKnownFormat(Path workTree, StoredConfig config) {
+        for (String extension : config.getNames("extensions")) {
+            String setting = extension + " = " + config.getString("extensions", null, extension);
+            if (!UNDERSTOOD.matcher(setting).matches()) {
+                throw new BadInputException(unknownFormat(workTree, "extensions." + setting));
+            }
+        }
+    }
+
+    /** JGit takes an index of a kind that it does not know for a damaged one. */
+    static DirCache index(Repository repository) throws IOException {
+        try {
+            return repository.readDirCache();
+        } catch (CorruptObjectException e) {
+            throw new BadInputException(
+                    unknownFormat(repository.getWorkTree().toPath(), "a split or sparse index, or a damaged one"), e);
+        }
+    }
+
+    private static String unknownFormat(Path workTree, String what) {
+        return workTree + ": Towpath cannot read this kind of git repository (" + what
+                + "); keep its history with git itself";
+    }
+
+    /** For work on the settings alone. */
+    static <T> T inAny(Path workTree, Work<T> work) {
         CoarseClock.install();
         try (Repository repository = new FileRepositoryBuilder()
                         .setWorkTree(workTree.toFile())
@@ -81,6 +122,9 @@ final class Repositories {
                         .build();
                 Git git = new Git(repository)) {
             return work.apply(git);
+        } catch (MissingObjectException e) {
+            throw new BadInputException(
+                    workTree + ": git lacks this version, as in a partial clone, and Towpath fetches nothing", e);
         } catch (IOException | GitAPIException | JGitInternalException e) {
             throw new BadInputException(workTree + ": git: " + e.getMessage(), e);
         }

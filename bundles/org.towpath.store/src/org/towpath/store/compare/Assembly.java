@@ -68,6 +68,7 @@ final class Assembly {
                 element.eSet(feature, sides.of(side).get(key).eGet(feature));
             }
         }
+        element.setConfirmed(Confirmations.of(element, sides, key));
         List<String> ours = parameterKeys(sides.of(Side.OURS).get(key));
         List<String> theirs = parameterKeys(sides.of(Side.THEIRS).get(key));
         if (!ours.isEmpty() || !theirs.isEmpty()) {

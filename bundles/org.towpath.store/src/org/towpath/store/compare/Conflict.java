@@ -16,8 +16,13 @@ public record Conflict(String elementId, String path, String what, String base, 
         }
     }
 
+    /** In one line, with these names for the sides. */
+    public String between(String ourName, String theirName) {
+        return path + ": " + what + ": base " + base + "; " + ourName + " " + ours + "; " + theirName + " " + theirs;
+    }
+
     @Override
     public String toString() {
-        return path + ": " + what + ": base " + base + "; ours " + ours + "; theirs " + theirs;
+        return between("ours", "theirs");
     }
 }

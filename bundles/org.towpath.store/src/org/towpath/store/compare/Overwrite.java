@@ -30,6 +30,7 @@ public final class Overwrite {
             Element element = own.get(key);
             Element wanted = want.get(key);
             set(element, CorePackage.Literals.ELEMENT__ID, wanted.getId());
+            set(element, CorePackage.Literals.ELEMENT__CONFIRMED, wanted.getConfirmed());
             for (EStructuralFeature feature : Version.inputs(element.eClass())) {
                 Object value = Version.value(wanted, feature);
                 set(element, feature, value instanceof Version.Target reference ? own.get(reference.key()) : value);

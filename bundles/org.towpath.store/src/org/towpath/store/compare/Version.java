@@ -39,12 +39,13 @@ final class Version {
                 : element.getId();
     }
 
-    /** The attributes and plain references of a type, without the id. */
+    /** The attributes and plain references of a type, without the id and the note of confirmed values. */
     static List<EStructuralFeature> inputs(EClass type) {
         return INPUTS.computeIfAbsent(
                 type,
                 key -> key.getEAllStructuralFeatures().stream()
                         .filter(feature -> feature != CorePackage.Literals.ELEMENT__ID
+                                && feature != CorePackage.Literals.ELEMENT__CONFIRMED
                                 && !(feature instanceof EReference reference && reference.isContainment()))
                         .toList());
     }

@@ -1,20 +1,26 @@
 package org.towpath.ui.history;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.towpath.model.BadInputException;
 import org.towpath.model.core.Project;
 import org.towpath.store.ProjectFile;
+import org.towpath.store.ProjectUpdate;
 import org.towpath.store.compare.Overwrite;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.session.StatusLine;
 import org.towpath.ui.widgets.Dialogs;
 
 /** Notices when someone else changes the open file. */
 public final class DiskWatch {
+    static final Duration PATIENCE = Duration.ofSeconds(3);
+
     private final Session session = Session.current();
     private List<Object> lastSeen = List.of();
 
@@ -34,19 +40,53 @@ public final class DiskWatch {
         });
     }
 
-    /** Whether a save may go ahead. If the file has changed on disk, the user first merges or chooses to overwrite. */
-    public static boolean maySave(Path file) {
-        Optional<byte[]> content = Session.current().file().filter(file::equals).flatMap(DiskWatch::changed);
-        if (content.isEmpty()) {
-            return true;
+    /**
+     * Saves the open project, unless the user gives up. If its file has changed on disk, the user first merges or
+     * chooses to overwrite. What is overwritten unread is kept beside the file.
+     *
+     * @return whether it is saved
+     */
+    public static boolean save(Path file) {
+        Session session = Session.current();
+        boolean own = session.file().filter(open -> isSame(open, file)).isPresent();
+        boolean overwrite = !own;
+        Optional<String> kept;
+        while (true) {
+            // No turn is held while a question is open, so the file may have changed again by the time of the answer.
+            try (ProjectUpdate update = ProjectUpdate.of(file, PATIENCE)) {
+                if (own && update.buildsOn(session.onDisk()) || overwrite) {
+                    kept = update.makeWayFor(ProjectFile.bytes(session.project()));
+                    session.save(file);
+                    break;
+                }
+            }
+            int answer = Dialogs.ask(
+                    "The file has changed on disk",
+                    "Someone has changed " + file.getFileName()
+                            + " since you opened it. Merge their changes with yours?"
+                            + " If you overwrite them, their version is kept beside the file.",
+                    "&Merge and Save",
+                    "&Overwrite Theirs",
+                    "Cancel");
+            overwrite = answer == 1;
+            if (!overwrite
+                    && (answer != 0
+                            || !changed(file)
+                                    .map(content -> merge(file, content))
+                                    .orElse(true))) {
+                return false;
+            }
         }
-        int answer = Dialogs.ask(
-                "The file has changed on disk",
-                "Someone has changed " + file.getFileName() + " since you opened it. Merge their changes with yours?",
-                "&Merge and Save",
-                "&Overwrite Theirs",
-                "Cancel");
-        return answer == 1 || answer == 0 && merge(file, content.get());
+        kept.ifPresent(StatusLine::inform);
+        return true;
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     private void follow(Path file) {
@@ -81,8 +121,9 @@ public final class DiskWatch {
     private static boolean merge(Path file, byte[] content) {
         Session session = Session.current();
         Optional<Project> merged = read(session.onDisk(), file)
-                .flatMap(base ->
-                        read(content, file).flatMap(theirs -> ConflictsDialog.merge(base, session.project(), theirs)));
+                .flatMap(base -> read(content, file)
+                        .flatMap(theirs ->
+                                ConflictsDialog.merge(base, session.project(), theirs, ConflictsDialog.against(file))));
         merged.ifPresent(project -> {
             session.history().edit("Merge", () -> Overwrite.apply(session.project(), project));
             session.takeIn(content);

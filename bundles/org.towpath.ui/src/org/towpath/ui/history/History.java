@@ -1,5 +1,7 @@
 package org.towpath.ui.history;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +15,14 @@ import org.eclipse.jface.window.Window;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.Snapshot;
 import org.towpath.drawing.plan.Attachments;
+import org.towpath.drawing.plan.MergedUnderlays;
+import org.towpath.history.Outlook;
 import org.towpath.history.Revision;
 import org.towpath.history.Revisions;
 import org.towpath.model.core.Project;
 import org.towpath.store.ProjectFile;
+import org.towpath.store.ProjectUpdate;
+import org.towpath.store.compare.Merge;
 import org.towpath.store.compare.Overwrite;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Baseline;
@@ -30,6 +36,7 @@ import org.towpath.ui.widgets.Dialogs;
 /** The commands of the History menu. */
 public final class History {
     private static final int MOST_LISTED = 500;
+    private static final String SAVE = "Save a revision";
     private static final String NOT_MERGED = "Nothing is merged";
     private static final Pattern LETTERED = Pattern.compile("(.* )([A-Y])");
 
@@ -76,12 +83,41 @@ public final class History {
             return;
         }
         Revisions revisions = known.orElseGet(() -> Revisions.create(file));
-        SaveRevisionDialog dialog = new SaveRevisionDialog(nextLabel(listed(Optional.of(revisions))));
+        LongWork.run("Reading the history", progress -> revisions.outlook())
+                .ifPresent(outlook -> saveRevision(revisions, outlook));
+    }
+
+    private static void saveRevision(Revisions revisions, Outlook outlook) {
+        if (!outlook.cautions().isEmpty()
+                && Dialogs.ask(SAVE, String.join("\n\n", outlook.cautions()), "&Save Anyway", "Cancel") != 0) {
+            return;
+        }
+        int branch = outlook.isDetached()
+                ? Dialogs.ask(
+                        SAVE,
+                        "Git is on no branch here (a detached head). A revision that is saved on none drops out of the"
+                                + " history as soon as a branch is checked out.",
+                        "Start a &Branch",
+                        "Save on &None",
+                        "Cancel")
+                : 1;
+        if (branch != 0 && branch != 1) {
+            return;
+        }
+        Session session = Session.current();
+        SaveRevisionDialog dialog = new SaveRevisionDialog(nextLabel(listed(Optional.of(revisions))), outlook.author());
         if (dialog.open() == Window.OK
                 && session.edit("Name the revision", () -> session.project().setRevision(dialog.label()))
                 && ProjectFiles.save()) {
-            LongWork.run("Saving the revision", progress -> revisions.save(dialog.label(), dialog.message()))
-                    .ifPresent(saved -> StatusLine.inform(saved.name() + " is saved."));
+            LongWork.run("Saving the revision", progress -> {
+                        if (outlook.author().isGuess()) {
+                            revisions.remember(
+                                    dialog.author().name(), dialog.author().email());
+                        }
+                        String where = branch == 0 ? " on the new branch " + revisions.startBranch() : "";
+                        return revisions.save(dialog.label(), dialog.message()).name() + " is saved" + where + ".";
+                    })
+                    .ifPresent(StatusLine::inform);
         }
     }
 
@@ -155,21 +191,41 @@ public final class History {
         Optional<Revisions.Unmerged> unmerged = revisions.flatMap(found ->
                 LongWork.run("Reading the history", progress -> found.unmerged().orElse(null)));
         unmerged.filter(found -> ProjectFiles.mayClose())
-                .flatMap(found -> ConflictsDialog.merge(found.base(), found.ours(), found.theirs()))
-                .ifPresent(merged -> {
-                    byte[] saved = ProjectFile.save(merged, file);
-                    revisions.orElseThrow().markResolved();
-                    ProjectFiles.show(merged, Optional.of(file), saved);
-                });
+                .ifPresent(found -> ConflictsDialog.merge(found.base(), found.ours(), found.theirs(), found.parties())
+                        .ifPresent(merged -> {
+                            Optional<String> kept = saveResolved(merged, found, file);
+                            revisions.orElseThrow().markResolved();
+                            ProjectFiles.show(merged, Optional.of(file), ProjectFile.bytes(merged));
+                            StatusLine.inform(
+                                    kept.map(sentence -> sentence + " ").orElse("The conflicts are settled. ")
+                                            + found.parties().nextStep());
+                        }));
         return unmerged.isPresent();
+    }
+
+    /** What git or its merge driver left in the file can be made again. Anything else is someone's work, and is kept. */
+    private static Optional<String> saveResolved(Project merged, Revisions.Unmerged sides, Path file) {
+        try (ProjectUpdate update = ProjectUpdate.of(file, DiskWatch.PATIENCE)) {
+            update.buildsOn(ProjectFile.bytes(
+                    Merge.of(sides.base(), sides.ours(), sides.theirs()).project()));
+            byte[] left = Files.exists(file) ? ProjectFile.content(file) : new byte[0];
+            if (new String(left, StandardCharsets.ISO_8859_1).contains("\n<<<<<<< ")) {
+                update.buildsOn(left);
+            }
+            return update.write(merged);
+        }
     }
 
     private static void merge(Project base, Project theirs, Path copy) {
         Session session = Session.current();
         Project before = EcoreUtil.copy(session.project());
-        ConflictsDialog.merge(base, before, theirs)
-                .filter(merged ->
-                        session.edit("Merge " + copy.getFileName(), () -> Overwrite.apply(session.project(), merged)))
+        Path own = session.file().orElse(copy);
+        MergedUnderlays underlays = new MergedUnderlays(before, own, theirs, copy);
+        ConflictsDialog.merge(base, before, theirs, ConflictsDialog.against(copy))
+                .filter(merged -> session.edit("Merge " + copy.getFileName(), () -> {
+                    underlays.follow(merged, own);
+                    Overwrite.apply(session.project(), merged);
+                }))
                 .ifPresent(merged -> compare("before the merge", before));
     }
 

@@ -1,8 +1,6 @@
 package org.towpath.ui.history;
 
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.SWT;
@@ -39,9 +37,7 @@ final class RevisionsDialog extends TableDialog {
 
     @Override
     protected void fill(Composite area) {
-        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
-        revisions.forEach(revision ->
-                addRow(revision.name(), format.format(revision.time()), revision.author(), revision.message()));
+        revisions.forEach(revision -> addRow(revision.name(), revision.saved(), revision.author(), revision.message()));
         table().setSelection(revisions.indexOf(chosen));
         table().addListener(SWT.DefaultSelection, event -> buttonPressed(IDialogConstants.CLIENT_ID));
     }

@@ -152,9 +152,8 @@ public final class ProjectFiles {
         AtomicBoolean saved = new AtomicBoolean();
         Dialogs.explaining("The project is not saved", () -> {
             Session.current().finishTyping();
-            if (DiskWatch.maySave(file)) {
-                nameAfter(file);
-                Session.current().save(file);
+            nameAfter(file);
+            if (DiskWatch.save(file)) {
                 RecentFiles.add(file);
                 saved.set(true);
             }

@@ -1,16 +1,22 @@
 package org.towpath.cli.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.towpath.model.Elements;
+import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
+import org.towpath.model.core.Underlay;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Examples;
 
@@ -51,6 +57,62 @@ class VersionCommandsTest {
         assertEquals(0, settled.status());
         assertTrue(settled.out().contains("ours 60 kN"));
         assertEquals(0, Run.of("diff", withHolding(70), out).status());
+    }
+
+    @Test
+    void aMergeKeepsAnotherProjectThatItReplacesOnce() throws IOException {
+        String other = withHolding(10);
+        byte[] old = Files.readAllBytes(Path.of(other));
+        String[] merge = {"merge", "verudela", withHolding(60), "verudela", "-o", other};
+        assertTrue(Run.of(merge).err().contains("10.kept-1.towpath"));
+        assertEquals(new Run(0, "", ""), Run.of(merge));
+        assertArrayEquals(old, Files.readAllBytes(folder.resolve("10.kept-1.towpath")));
+    }
+
+    @Test
+    void aMergeIntoAnotherFolderKeepsTheUnderlaysOfBothSides() throws IOException {
+        Project project = Examples.load("verudela");
+        Path base = folder.resolve("base.towpath");
+        ProjectFile.save(project, base);
+        Path ours = withUnderlay("ours");
+        Path theirs = withUnderlay("theirs");
+        Path out = Files.createDirectory(folder.resolve("out")).resolve("m.towpath");
+        assertEquals(
+                0,
+                Run.of("merge", base.toString(), ours.toString(), theirs.toString(), "-o", out.toString())
+                        .status());
+        assertEquals(
+                List.of("../ours/site.dxf", "../theirs/site.dxf"),
+                Elements.all(ProjectFile.load(out), Underlay.class).stream()
+                        .map(Underlay::getFile)
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
+    void anExportOverwritesNeitherAProjectNorAnUnderlay() throws IOException {
+        Path project = withUnderlay("job");
+        for (Path target : List.of(Path.of(withHolding(10)), project.resolveSibling("site.dxf"))) {
+            byte[] old = Files.readAllBytes(target);
+            for (String command : List.of("export", "report")) {
+                assertEquals(
+                        2,
+                        Run.of(command, project.toString(), "-o", target.toString())
+                                .status());
+            }
+            assertArrayEquals(old, Files.readAllBytes(target));
+        }
+    }
+
+    private Path withUnderlay(String name) throws IOException {
+        Path file = Files.createDirectory(folder.resolve(name)).resolve("h.towpath");
+        Files.writeString(file.resolveSibling("site.dxf"), name);
+        Project project = Examples.load("verudela");
+        Underlay underlay = Elements.create(Underlay.class, name);
+        underlay.setFile("site.dxf");
+        Elements.all(project, Plan.class).get(0).getUnderlays().add(underlay);
+        ProjectFile.save(project, file);
+        return file;
     }
 
     private String withHolding(int holding) {

@@ -1,8 +1,13 @@
 package org.towpath.store.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.towpath.model.Elements;
@@ -16,6 +21,7 @@ import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.GroundChain;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.store.ProjectFile;
 import org.towpath.store.compare.Change;
 import org.towpath.store.compare.Diff;
 import org.towpath.testing.Examples;
@@ -62,5 +68,18 @@ class DiffTest {
         Examples.find(now, Pontoon.class, "A-1").getParameters().add(parameter);
         assertEquals(
                 "com.example.crowd default -> 3", Diff.between(old, now).get(0).what());
+    }
+
+    @Test
+    void aFileOfFormatOneDoesNotDifferFromItselfSavedAgain() throws IOException {
+        List<Path> files;
+        try (Stream<Path> listed = Files.list(Examples.root().resolve("tests/formats/1"))) {
+            files = listed.filter(file -> file.toString().endsWith(".towpath")).toList();
+        }
+        assertFalse(files.isEmpty());
+        for (Path file : files) {
+            Project saved = Texts.read(ProjectFile.bytes(ProjectFile.load(file)));
+            assertEquals(List.of(), Diff.between(ProjectFile.load(file), saved), file.toString());
+        }
     }
 }

@@ -27,17 +27,20 @@ import org.towpath.model.core.DesignWind;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
+import org.towpath.model.edit.Catalogues;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.Deletion;
 import org.towpath.model.edit.EditHistory;
 import org.towpath.model.edit.mooring.Lines;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
+import org.towpath.model.mooring.AnchorType;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.store.ProjectFile;
 import org.towpath.store.compare.Conflict;
 import org.towpath.store.compare.Conflict.Side;
+import org.towpath.store.compare.Diff;
 import org.towpath.store.compare.Merge;
 import org.towpath.store.compare.Overwrite;
 import org.towpath.testing.Examples;
@@ -61,6 +64,48 @@ class MergeTest {
         assertEquals(List.of(5.0, 80.0), List.of(anchor.getDepth(), anchor.getSpecifiedHolding()));
         assertEquals(
                 6, Examples.find(merge.project(), Site.class, "Site").getWinds().size());
+    }
+
+    @Test
+    void aBuiltInEntryThatBothSidesCopiedIsKeptOnceUnlessOneChangedIt() {
+        AnchorType builtIn = Catalogues.available(base, AnchorType.class).stream()
+                .filter(Catalogues::isBuiltIn)
+                .findFirst()
+                .orElseThrow();
+        anchor(ours, "A-S1").setAnchorType(Catalogues.use(ours, builtIn));
+        anchor(theirs, "A-S2").setAnchorType(Catalogues.use(theirs, builtIn));
+        int entries = base.getCatalogue().getEntries().size();
+
+        Merge merge = Merge.of(base, ours, theirs);
+        assertEquals(entries + 1, merge.project().getCatalogue().getEntries().size());
+        assertSame(
+                anchor(merge.project(), "A-S1").getAnchorType(),
+                anchor(merge.project(), "A-S2").getAnchorType());
+        assertEquals(List.of(Map.of(), List.of()), List.of(merge.conflicts(), merge.notes()));
+
+        anchor(theirs, "A-S2").getAnchorType().setSource("Our own pull tests");
+        merge = Merge.of(base, ours, theirs);
+        assertEquals(entries + 2, merge.project().getCatalogue().getEntries().size());
+        assertEquals(1, merge.notes().size());
+    }
+
+    @Test
+    void confirmationsMergeByNameAndGoWithTheirValue() {
+        anchor(base, "A-S1").setConfirmed("y");
+        anchor(ours, "A-S1").setConfirmed("depth specifiedHolding y");
+        anchor(theirs, "A-S1").setConfirmed("x");
+        anchor(theirs, "A-S1").setDepth(9);
+        for (Merge merge : List.of(Merge.of(base, ours, theirs), Merge.of(base, theirs, ours))) {
+            assertEquals(Map.of(), merge.conflicts());
+            assertEquals("specifiedHolding x", anchor(merge.project(), "A-S1").getConfirmed());
+        }
+        assertEquals(List.of(), Diff.between(base, ours));
+        Overwrite.apply(base, ours);
+        assertEquals("depth specifiedHolding y", anchor(base, "A-S1").getConfirmed());
+    }
+
+    private static Anchor anchor(Project project, String line) {
+        return Examples.find(project, MooringLine.class, line).getAnchor();
     }
 
     @Test

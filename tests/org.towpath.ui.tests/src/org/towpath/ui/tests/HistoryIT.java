@@ -22,6 +22,7 @@ import org.towpath.model.core.Project;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.store.ProjectFile;
+import org.towpath.store.ProjectUpdate;
 import org.towpath.testing.Examples;
 import org.towpath.ui.history.ChangesView;
 import org.towpath.ui.history.History;
@@ -64,6 +65,35 @@ class HistoryIT {
                 Stream.of("A-S1", "A-S2", "A-S3")
                         .map(line -> depth(saved, line))
                         .toList());
+    }
+
+    @Test
+    void whatASaveOverwritesIsKeptBesideTheFile() {
+        edit("A-S1", 5);
+        changeOnDisk("A-S2", 6);
+        Desk.answering("Overwrite Theirs", ProjectFiles::save);
+        assertEquals(5, depth(ProjectFile.load(file), "A-S1"));
+        assertEquals(6, depth(ProjectFile.load(folder.resolve("harbour.kept-1.towpath")), "A-S2"));
+    }
+
+    @Test
+    void aSaveWaitsForNoLongImportAndLeavesTheProjectUnsaved() {
+        edit("A-S1", 5);
+        try (ProjectUpdate other = ProjectUpdate.of(file)) {
+            Desk.answering("OK", () -> assertFalse(ProjectFiles.save()));
+            assertEquals(4, depth(other.read(file), "A-S1"));
+        }
+        assertTrue(desk.session.history().isDirty());
+    }
+
+    @Test
+    void aRevisionOnADetachedHeadIsAskedAbout() throws IOException {
+        Desk.answering(List.of("Make It", "OK"), History::saveRevision);
+        Path head = folder.resolve(".git/HEAD");
+        Files.writeString(head, Files.readString(folder.resolve(".git/refs/heads/main")));
+        edit("A-S1", 5);
+        Desk.answering(List.of("Start a Branch", "OK"), History::saveRevision);
+        assertEquals("ref: refs/heads/revisions\n", Files.readString(head));
     }
 
     @Test
