@@ -3,6 +3,7 @@ package org.towpath.analysis.waterway;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.convoy.prediction.Units;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.model.Names;
@@ -31,6 +32,30 @@ public final class Ships {
             Units.requireSound(convoy);
         }
         return particulars;
+    }
+
+    /** The same, with a failed check for whatever keeps the vessel from floating or holding together. */
+    public static VesselParticulars checked(DesignVessel vessel, ResultBuilder result) {
+        VesselParticulars particulars = particulars(vessel);
+        Cargoes.warnIfImpossible(vessel, result);
+        return particulars;
+    }
+
+    /** Of the engines that run, kW. */
+    public static double ratedPower(DesignVessel vessel) {
+        return vessel instanceof Convoy convoy && convoy.getPusher() != null
+                ? Units.ratedPower(convoy.getPusher(), convoy.getEnginesRunning())
+                : VesselParticulars.of(vessel).ratedPower();
+    }
+
+    /** Fails a vessel that nothing moves, and says whether something does. */
+    public static boolean checkDriven(DesignVessel vessel, ResultBuilder result) {
+        boolean driven = ratedPower(vessel) > 0;
+        if (!driven) {
+            result.checkThat(
+                    "Propulsion", vessel, false, vessel instanceof Convoy ? "it has no pusher" : "it has no power");
+        }
+        return driven;
     }
 
     /** An empty barge does not lessen a laden one's squat, so the box is as full as with all loaded like the deepest. */

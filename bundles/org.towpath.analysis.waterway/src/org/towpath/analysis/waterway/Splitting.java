@@ -1,63 +1,84 @@
 package org.towpath.analysis.waterway;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.towpath.model.geometry.Bounds;
-import org.towpath.model.geometry.LockGeometry;
+import java.util.stream.IntStream;
+import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
-import org.towpath.model.waterway.Chamber;
-import org.towpath.model.waterway.Lock;
 
-/** Takes a convoy through a tight place in parts, each with the pusher. */
-public record Splitting(VesselParticulars vessel) {
-    private static final double ROUNDING = 1e-9;
+/**
+ * Takes a convoy through a tight place in parts, each with the pusher. Every barge counts as the largest.
+ *
+ * @param rows of barges in the whole vessel
+ */
+public record Splitting(VesselParticulars vessel, int rows) {
+    /** The whole vessel, or the pusher with some of its barges, in metres. */
+    public record Part(double length, double beam, int rows) {}
 
-    /** How many parts fit a box: 1 for the whole vessel, and none if not even the pusher with one barge does. */
-    public OptionalInt parts(double length, double width) {
-        if (vessel.length() <= length + ROUNDING && vessel.beam() <= width + ROUNDING) {
-            return OptionalInt.of(1);
-        }
-        Bounds least = smallestPart();
-        int barges = vessel.units().size() - 1;
-        if (barges < 2 || least.width() > length + ROUNDING || least.height() > width + ROUNDING) {
-            return OptionalInt.empty();
-        }
-        double each =
-                Math.floor((length - vessel.units().get(0).length() + ROUNDING) / largestBarge(VesselUnit::length))
-                        * Math.floor((width + ROUNDING) / largestBarge(VesselUnit::beam));
-        return OptionalInt.of((int) Math.max(2, Math.ceil(barges / each)));
+    /** @param widest the most that goes through at once, as far as its section counts */
+    public record Cut(int parts, Part widest) {}
+
+    public static Splitting of(DesignVessel vessel) {
+        return new Splitting(Ships.particulars(vessel), Ships.inFile(vessel));
     }
 
-    /** The pusher with its largest barge, length along x. */
-    public Bounds smallestPart() {
+    public Part whole() {
+        return new Part(vessel.length(), vessel.beam(), rows);
+    }
+
+    public boolean isPossible() {
+        return barges() > 1;
+    }
+
+    /** The pusher with its largest barge, or the whole of what cannot be split. */
+    public Part smallest() {
+        return isPossible() ? part(1, 1) : whole();
+    }
+
+    /** The fewest parts that pass a test of length and beam; none if not even the pusher with one barge does. */
+    public Optional<Cut> cut(Predicate<Part> fits) {
+        if (fits.test(whole())) {
+            return Optional.of(new Cut(1, whole()));
+        }
+        if (!fits.test(smallest())) {
+            return Optional.empty();
+        }
+        int inFile = most(count -> fits.test(part(count, 1)));
+        int abreast = most(count -> fits.test(part(1, count)));
+        Part largest = part(inFile, abreast);
+        return Optional.of(new Cut(
+                (int) Math.max(2, Math.ceil((double) barges() / (inFile * abreast))),
+                new Part(largest.length(), Math.min(vessel.beam(), largest.beam()), inFile)));
+    }
+
+    /** At most what a part displaces, t. */
+    public double displacement(Part part) {
+        if (part.equals(whole())) {
+            return vessel.displacement();
+        }
+        double barges = part.rows() * Math.ceil(part.beam() / largestBarge(VesselUnit::beam) - 1e-9);
+        return Math.min(
+                vessel.displacement(),
+                vessel.units().get(0).displacement() + barges * largestBarge(VesselUnit::displacement));
+    }
+
+    private int most(IntPredicate fits) {
+        return (int) IntStream.rangeClosed(1, barges()).takeWhile(fits).count();
+    }
+
+    private Part part(int inFile, int abreast) {
         VesselUnit pusher = vessel.units().get(0);
-        return new Bounds(
-                0,
-                0,
-                pusher.length() + largestBarge(VesselUnit::length),
-                Math.max(pusher.beam(), largestBarge(VesselUnit::beam)));
+        return new Part(
+                pusher.length() + inFile * largestBarge(VesselUnit::length),
+                Math.max(pusher.beam(), abreast * largestBarge(VesselUnit::beam)),
+                inFile);
     }
 
-    public int partsIn(Chamber chamber) {
-        return parts(chamber.getLength(), chamber.getWidth()).orElse(Integer.MAX_VALUE);
-    }
-
-    /** Of the chambers that take it at all, one that is deep enough, then the one with the fewest parts. */
-    public Chamber bestChamber(Lock lock, double keelMargin) {
-        return Collections.min(
-                lock.getChambers(),
-                Comparator.comparing((Chamber chamber) -> partsIn(chamber) == Integer.MAX_VALUE)
-                        .thenComparing(chamber -> !isDeepEnough(chamber, keelMargin))
-                        .thenComparingInt(this::partsIn)
-                        .thenComparingDouble(chamber -> -chamber.getDepth()));
-    }
-
-    public boolean isDeepEnough(Chamber chamber, double keelMargin) {
-        double water = LockGeometry.navigableDepth(chamber);
-        return vessel.draught() < water && vessel.draught() + keelMargin <= water + ROUNDING;
+    private int barges() {
+        return vessel.units().size() - 1;
     }
 
     private double largestBarge(ToDoubleFunction<VesselUnit> size) {

@@ -86,8 +86,10 @@ public final class CanalSheet {
         new Caption(Names.of(canal))
                 .line(Caption.vessel(canal.getDesignVessel()), "at " + Numbers.display(canal.getDesignSpeed(), "km/h"))
                 .line(
-                        figure("resistance", "resistance"),
-                        figure("netPower", "net power"),
+                        figure("resistance", "resistance by the momentum balance"),
+                        figure("fixedResistance", "by the fixed coefficient"))
+                .line(
+                        figure("designPower", "power to design on"),
                         figure("limitSpeed", "limit speed"),
                         figure("sectionRatio", "section ratio"))
                 .addTo(drawing);

@@ -81,16 +81,15 @@ public final class LockSheet {
 
     private void caption(Optional<Double> time) {
         String moment = time.map(seconds -> "After " + Numbers.fixed(seconds, 0) + " s: "
-                        + Numbers.fixed(at("discharge", seconds).orElse(0.0), 1) + " m³/s, hawser force "
-                        + Numbers.fixed(at("force", seconds).orElse(0.0), 1) + " kN")
+                        + Numbers.fixed(at("discharge", seconds).orElse(0.0), 1) + " m³/s")
                 .orElse("");
         new Caption(Names.of(lock))
                 .line(Caption.vessel(lock.getDesignVessel()))
                 .line(
                         figure("fillingTime", "fills in"),
                         figure("peakDischarge", "peak"),
-                        figure("forceShare", "force over weight"),
-                        figure("ropeTension", "ropes"))
+                        figure("forceShare", "force over weight"))
+                .line(figure("greatestRopeTension", "greatest rope tension of any vessel"))
                 .line(moment)
                 .addTo(drawing);
     }

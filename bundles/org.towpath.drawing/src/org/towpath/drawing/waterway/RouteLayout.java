@@ -29,7 +29,7 @@ public final class RouteLayout {
                 .map(LockSite.class::cast)
                 .toList();
         double air = Hulls.of(waterway.getDesignVessel())
-                .map(vessel -> vessel.loadedTo(0).airDraught())
+                .map(vessel -> vessel.loadedTo(0).greatestAirDraught())
                 .orElse(4.0);
         List<Pool> pools = waterway.getReaches().stream()
                 .flatMap(reach -> pools(reach).stream())

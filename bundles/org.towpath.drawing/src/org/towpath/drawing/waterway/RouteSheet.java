@@ -89,11 +89,8 @@ public final class RouteSheet {
         waterway.getLandmarks().forEach(landmark -> landmarks.draw(landmark, drawing.item(landmark)));
         new Caption(Names.of(waterway))
                 .line(Caption.vessel(waterway.getDesignVessel()))
-                .line(
-                        figure("greatestLoad", "greatest load"),
-                        figure("upstreamTime", "up"),
-                        figure("downstreamTime", "down"),
-                        figure("fuel", "fuel"))
+                .line(figure("greatestLoad", "greatest load at low water"))
+                .line(voyage())
                 .addTo(drawing);
         drawing.setHint(
                 waterway.getReaches().isEmpty() ? "Pick Reach in the palette and drag along the kilometres." : "");
@@ -104,6 +101,16 @@ public final class RouteSheet {
         drawing.explain("Over its class", OVER_CLASS);
         drawing.explain("Stops the vessel", STOPPED);
         return drawing;
+    }
+
+    /** The voyage has its own level and load, so its figures stand apart from the greatest load. */
+    private String voyage() {
+        if (waterway.getVoyage() == null || results.value(waterway, "fuel").isEmpty()) {
+            return "";
+        }
+        return "voyage at " + waterway.getVoyage().getStage().getLiteral() + " water " + figure("cargo", "with") + ": "
+                + String.join(
+                        ", ", figure("upstreamTime", "up"), figure("downstreamTime", "down"), figure("fuel", "fuel"));
     }
 
     private String figure(String key, String words) {
@@ -202,7 +209,7 @@ public final class RouteSheet {
             item.line(Style.line(Colour.LAND_LINE.faded(0.5), 1), new Point(end, layout.floor()), new Point(end, high));
         }
         Hulls.of(waterway.getDesignVessel()).ifPresent(vessel -> {
-            double top = high + (waterway.isPassesEmpty() ? vessel.loadedTo(0) : vessel).airDraught();
+            double top = high + WaterwayGeometry.airDraught(waterway, vessel);
             across(item, pool, KEEL, pool.level() - vessel.draught());
             item.backdrop(TOP, Outlines.of(pool.from(), top, pool.to(), top));
         });

@@ -51,6 +51,13 @@ public record VesselParticulars(VesselKind kind, double ratedPower, List<VesselU
         return greatest(VesselUnit::airDraught);
     }
 
+    /** For headroom: as loaded, but a hull that carries no cargo, such as a pusher, at its light draught, with its bunkers low. */
+    public double greatestAirDraught() {
+        return greatest(unit -> unit.loading().capacity() > 0
+                ? unit.airDraught()
+                : Math.max(unit.airDraught(), unit.height() - unit.loading().lightDraught()));
+    }
+
     /** In fresh water this is also the displaced volume in m³. */
     public double displacement() {
         return total(VesselUnit::displacement);

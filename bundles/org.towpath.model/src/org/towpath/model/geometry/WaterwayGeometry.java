@@ -2,6 +2,7 @@ package org.towpath.model.geometry;
 
 import java.util.Comparator;
 import java.util.List;
+import org.towpath.model.waterway.Bridge;
 import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.Landmark;
 import org.towpath.model.waterway.Reach;
@@ -43,6 +44,21 @@ public final class WaterwayGeometry {
         return waterway.getReaches().stream()
                 .filter(reach -> low(reach) <= kilometre && kilometre <= high(reach))
                 .toList();
+    }
+
+    /** Under a bridge, in metres. Where two reaches join, the one whose level falls least counts. */
+    public static double headroom(Bridge bridge, WaterStage stage) {
+        return bridge.getClearance()
+                + reachesAt((Waterway) bridge.eContainer(), bridge.getKilometre()).stream()
+                        .mapToDouble(reach -> section(reach, WaterStage.HIGH).depth()
+                                - section(reach, stage).depth())
+                        .min()
+                        .orElse(0);
+    }
+
+    /** The air draught in metres with which the waterway's vessel must pass its bridges at high water. */
+    public static double airDraught(Waterway waterway, VesselParticulars vessel) {
+        return (waterway.isPassesEmpty() ? vessel.loadedTo(0) : vessel).greatestAirDraught();
     }
 
     public static Trapezoid section(Canal canal) {

@@ -5,9 +5,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
-import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.MomentumBalance;
-import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.waterway.Canal;
 
@@ -67,9 +65,9 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                 .with("Δh", drawdown)
                 .validFor("A_1 / A_s below about 9")
                 .gives(balance.resistance(flow), "kN");
-        result.value("drawdown", drawdown);
-        result.value("resistance", resistance);
-        double needed = power("netPower", "installedPower", "", resistance);
+        result.value("drawdown", "Drawdown, momentum balance", drawdown);
+        result.value("resistance", "Resistance, momentum balance", resistance);
+        power("netPower", "installedPower", ", momentum balance", resistance);
         result.value("returnCurrent", back);
         result.value(
                 "froude",
@@ -84,13 +82,7 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                         .gives(Water.froude(flow.besideHull(), lowered), ""));
         split(resistance);
         fixed(resistance);
-        double rated = Ships.particulars(canal.getDesignVessel()).ratedPower();
-        if (rated > 0 && needed > rated) {
-            result.warning(
-                    canal,
-                    "The design speed needs about " + Numbers.significant(needed, 3) + " kW, and the vessel has "
-                            + Numbers.display(rated, "kW") + ".");
-        }
+        new PowerNeed(canal, balance, flow).check(result);
     }
 
     private void split(Step resistance) {
@@ -153,15 +145,14 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                                         canal,
                                         "The two methods disagree: " + iterated.outcomeText()
                                                 + " by the momentum balance, " + resistance.outcomeText()
-                                                + " with a fixed form coefficient. The first is too low in wide water and the second near the limit speed, so design on the larger.");
+                                                + " with a fixed form coefficient. The balance is too low in wide water, and was over twice too high for a barge measured in a narrow canal. The fixed coefficient was within a quarter there, but is too low near the limit speed.");
                             }
                         },
                         () -> result.warning(
                                 canal, "With the fixed form coefficient the balance has no solution at this speed."));
     }
 
-    /** Returns the installed power. */
-    private double power(String netKey, String installedKey, String suffix, Step resistance) {
+    private void power(String netKey, String installedKey, String suffix, Step resistance) {
         Step net = moving(step("Net power" + suffix, "P_b = R_u · V_1"))
                 .with("R_u", resistance)
                 .gives(resistance.outcome() * flow.speed(), "kW");
@@ -172,7 +163,6 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                 .validFor("a first estimate")
                 .gives(net.outcome() / canal.getEfficiency(), "kW");
         result.value(installedKey, installed);
-        return installed.outcome();
     }
 
     private StepBuilder step(String label, String formula) {

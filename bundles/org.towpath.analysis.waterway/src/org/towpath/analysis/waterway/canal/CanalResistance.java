@@ -33,6 +33,7 @@ public final class CanalResistance implements Analysis<Canal> {
     @Override
     public void analyse(Canal canal, ResultBuilder result, Progress progress) {
         result.section("Vessel and speed");
+        Ships.checked(canal.getDesignVessel(), result);
         MomentumBalance balance = Canals.balance(canal, WaterwayGeometry.section(canal), result);
         Hull hull = balance.hull();
         if (balance.room() <= 0) {
@@ -44,6 +45,7 @@ public final class CanalResistance implements Analysis<Canal> {
                     "m");
             result.check(
                     "Width at keel level", canal, hull.beam(), balance.section().keelWidth(hull.draught()), "m");
+            result.checkThat("Afloat", canal, false, "the vessel is aground at rest");
             throw new NoSolutionException("The vessel (" + Ships.size(hull) + ") is aground at rest: the canal is too "
                     + (hull.draught() >= canal.getDepth() ? "shallow." : "narrow at keel level."));
         }
@@ -127,6 +129,9 @@ public final class CanalResistance implements Analysis<Canal> {
                         .source(Sources.OWN)
                         .gives(hull.draught() + sinkage + canal.getKeelMargin(), "m"),
                 water);
+        if (canal.getCurrent() < 0) {
+            result.notChecked("The way back, against the current");
+        }
         if (canal.getCurrent() != 0) {
             result.note(
                     canal,

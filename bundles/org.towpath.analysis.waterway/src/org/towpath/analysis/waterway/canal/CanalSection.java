@@ -12,6 +12,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.waterway.Lanes;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.Profile;
@@ -24,7 +25,7 @@ import org.towpath.model.waterway.Canal;
 public final class CanalSection implements Analysis<Canal> {
     @Override
     public void analyse(Canal canal, ResultBuilder result, Progress progress) {
-        Hull hull = Ships.hull(canal.getDesignVessel());
+        Hull hull = Ships.hull(Ships.checked(canal.getDesignVessel(), result));
         Trapezoid section = WaterwayGeometry.section(canal);
         drawn(section, hull, result);
         Step least = least(canal, hull, result);
@@ -50,7 +51,7 @@ public final class CanalSection implements Analysis<Canal> {
                     profile.name(),
                     profile.depth() * hull.draught(),
                     profile.bottomWidth() * hull.beam(),
-                    profile.keelWidth() * hull.beam(),
+                    Canals.lanes(canal, hull, profile).width("", result.aside()).outcome(),
                     profile.radius() > 0 ? profile.radius() * hull.length() : null,
                     meets(canal, hull, profile));
         }
@@ -62,6 +63,7 @@ public final class CanalSection implements Analysis<Canal> {
             result.check("Width at keel level", canal, least, keelWidth);
             result.check("Depth", canal, bookDepth, hull.depthIn(section), "m");
         }
+        afloat(canal, hull, section, result);
         Profile compared = chosen.orElse(Profile.NARROW);
         if (meetsBook && !meets(canal, hull, compared)) {
             result.warning(
@@ -72,6 +74,17 @@ public final class CanalSection implements Analysis<Canal> {
         }
         if (canal.getBendRadius() != null) {
             bend(canal, hull, result);
+        }
+    }
+
+    /** A profile's factor may leave a vessel of little draught less than the keel margin, and the textbook's reserve may be 0. */
+    private static void afloat(Canal canal, Hull hull, Trapezoid section, ResultBuilder result) {
+        double gap = hull.depthIn(section) - hull.draught();
+        if (gap < canal.getKeelMargin()) {
+            result.checkGap("Keel clearance at rest", canal, gap, canal.getKeelMargin(), "m");
+        }
+        if (Math.abs(gap) < 1e-9) {
+            result.checkThat("Afloat", canal, false, "the vessel touches the bed");
         }
     }
 
@@ -150,11 +163,7 @@ public final class CanalSection implements Analysis<Canal> {
         result.check(
                 "Width at keel level",
                 canal,
-                multiple(
-                        result.step("Width at keel level" + of, "B_k = f · B_s"),
-                        profile.keelWidth(),
-                        "B_s",
-                        hull.beam()),
+                Canals.lanes(canal, hull, profile).width("Width at keel level" + of, result),
                 WaterwayGeometry.section(canal).keelWidth(hull.draught()));
         if (canal.getBendRadius() != null && profile.radius() > 0) {
             result.check(
@@ -176,7 +185,9 @@ public final class CanalSection implements Analysis<Canal> {
         result.section("Widening in the bend");
         double radius = canal.getBendRadius();
         double length = hull.length();
-        if (radius <= length / 2) {
+        Lanes lanes = Canals.lanes(canal, hull, Canals.profile(canal).orElse(Profile.NARROW));
+        if (!lanes.canRound(radius)) {
+            result.checkThat("Way round the bend", canal, false, "its radius is no more than half the vessel's length");
             throw new NoSolutionException(
                     "The bend's radius is no more than half the vessel's length, so no widening lets it through.");
         }
@@ -189,16 +200,10 @@ public final class CanalSection implements Analysis<Canal> {
         Step empirical = bent.apply(result.step("Widening, empirical", "ΔB = 0.35 · L² / R"))
                 .source(Sources.BOOK)
                 .validFor("R > L / 2")
-                .gives(Widening.empirical(Widening.EMPTY, length, radius), "m");
-        double coefficient = canal.getBendAngle() > Widening.LEAST_ANGLE
-                ? Canals.profile(canal).orElse(Profile.NARROW).widening()
-                : 0;
-        Step dutch = bent.apply(result.step("Widening, Dutch", "ΔB = C · L² / R"))
-                .with("C", coefficient)
-                .source(Sources.DUTCH)
-                .validFor(
-                        "bends over 30°, still water, classes IV and Va; C is 0.25 for a laden lane plus 0.35 for an empty one")
-                .gives(Widening.empirical(coefficient, length, radius), "m");
+                .gives(Widening.empirical(Widening.BOOK, length, radius), "m");
+        Step dutch = lanes.widening("Widening, Dutch", canal, radius, canal.getBendAngle(), result);
+        lanes.doubtIfSharp(canal, radius, result);
+
         result.value("geometricWidening", geometric);
         result.value("empiricalWidening", empirical);
         result.value("dutchWidening", dutch);
@@ -206,6 +211,8 @@ public final class CanalSection implements Analysis<Canal> {
         if (canal.getBendWidening() != null) {
             result.check(
                     "Bend widening", canal, Canals.profile(canal).isPresent() ? dutch : book, canal.getBendWidening());
+        } else {
+            result.notChecked("The width in the bend, since no widening is entered");
         }
         if (dutch.outcome() > book.outcome()) {
             result.note(
@@ -213,9 +220,8 @@ public final class CanalSection implements Analysis<Canal> {
                     "The Dutch guidelines widen each lane, which gives " + dutch.outcomeText()
                             + " against the textbook's " + book.outcomeText() + ".");
         }
-        if (canal.getCurrent() < 0) {
-            result.warning(
-                    canal, "A vessel that runs with the current needs more widening than these still-water figures.");
+        if (canal.getCurrent() != 0 && Canals.profile(canal).isEmpty()) {
+            result.notChecked("The width that a current adds, which the textbook's rule leaves out");
         }
     }
 }

@@ -7,6 +7,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
+import org.towpath.analysis.waterway.Lanes;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.MomentumBalance;
@@ -64,6 +65,10 @@ final class Canals {
             case SINGLE_LANE -> Optional.of(Profile.SINGLE_LANE);
             case TEXTBOOK -> Optional.empty();
         };
+    }
+
+    static Lanes lanes(Canal canal, Hull hull, Profile profile) {
+        return new Lanes(profile.lanes(), profile.keelWidth(), hull, canal.getCurrent());
     }
 
     static Step wettedArea(Canal canal, Hull hull, ResultBuilder result) {

@@ -32,15 +32,16 @@ public final class EconomicWidth implements Analysis<Canal> {
 
     /**
      * @param sound whether the resistance is at least the hull's friction
-     * @param clear whether the vessel keeps its keel margin under way
+     * @param workable whether the vessel keeps its keel margin under way, and has the power
      */
     private record Trial(
-            double keelWidth, Trapezoid section, double netPower, double cost, boolean sound, boolean clear) {}
+            double keelWidth, Trapezoid section, double netPower, double cost, boolean sound, boolean workable) {}
 
     @Override
     public void analyse(Canal canal, ResultBuilder result, Progress progress) {
-        Hull hull = Ships.hull(canal.getDesignVessel());
+        Hull hull = Ships.hull(Ships.checked(canal.getDesignVessel(), result));
         if (hull.draught() >= canal.getDepth()) {
+            fail(canal, "the vessel is aground at any", result);
             throw new NoSolutionException("The vessel is aground at any width: the canal is too shallow.");
         }
         double speed = Canals.speed(canal, result).outcome();
@@ -54,7 +55,8 @@ public final class EconomicWidth implements Analysis<Canal> {
                 .number("bottomWidth", "Bottom width", "m", 1)
                 .number("canalCost", "Canal", "EUR", 0)
                 .number("cost", "In all, momentum balance", "EUR", 0)
-                .number("fixedCost", "In all, fixed coefficient", "EUR", 0);
+                .number("fixedCost", "In all, fixed coefficient", "EUR", 0)
+                .yesNo("workable", "Keel margin and power suffice");
         double least = Math.ceil(Profile.BOOK_KEEL_WIDTH * hull.beam() - 1e-9);
         double most = Math.max(least, canal.getWidestTrial() * hull.beam());
         double stride = Math.max(1, Math.ceil((most - least) / MOST_TRIALS));
@@ -68,24 +70,25 @@ public final class EconomicWidth implements Analysis<Canal> {
                         one.section().bottomWidth(),
                         digging(canal, one.section()),
                         one.cost(),
-                        other == null ? null : other.cost());
+                        other == null ? null : other.cost(),
+                        one.workable());
             }
             if (other != null) {
                 fixed.add(other);
             }
         }
         if (iterated.isEmpty()) {
+            fail(canal, "the vessel cannot reach its speed at any width tried", result);
             throw new NoSolutionException(
                     "At every width tried the vessel is above the limit speed or aground, or the banks leave no bed.");
         }
         Trial best = best("bestWidth", "bestCost", "momentum balance", canal, iterated, result);
-        double narrowest = best.keelWidth();
+
         if (!fixed.isEmpty()) {
             Trial other = best("fixedBestWidth", "fixedBestCost", "fixed coefficient", canal, fixed, result);
             compare(canal, best, other, result);
-            narrowest = Math.min(narrowest, other.keelWidth());
         }
-        warnOfKeel(canal, narrowest, iterated, result);
+        workable(canal, iterated, result);
         chart(
                 canal,
                 iterated,
@@ -119,17 +122,31 @@ public final class EconomicWidth implements Analysis<Canal> {
                             / canal.getEfficiency()
                             * canal.getEnergyPrice()
                             / canal.getDesignSpeed();
-                    Hull hull = balance.hull();
-                    double squat = hull.squat(new Schijf(balance.section(), hull).blockage(), speed);
+
                     return new Trial(
                             keelWidth,
                             balance.section(),
                             resistance * speed,
                             digging(canal, balance.section()) + sailing,
                             resistance >= flow.hullFriction(),
-                            Math.max(squat, flow.drawdown()) + canal.getKeelMargin() <= balance.room());
+                            balance.solve(speed)
+                                    .filter(root -> isWorkable(canal, balance, root))
+                                    .isPresent());
                 })
                 .orElse(null);
+    }
+
+    /** By the checks of {@link CanalResistance}. */
+    private static boolean isWorkable(Canal canal, MomentumBalance balance, MomentumBalance.Flow flow) {
+        Hull hull = balance.hull();
+        double squat = hull.squat(new Schijf(balance.section(), hull).blockage(), flow.speed());
+        return Math.max(squat, flow.drawdown()) + canal.getKeelMargin() <= balance.room()
+                && new PowerNeed(canal, balance, flow).installed() <= Ships.ratedPower(canal.getDesignVessel());
+    }
+
+    /** Only a failure is listed: that some width would do says nothing of the canal as drawn. */
+    private static void fail(Canal canal, String why, ResultBuilder result) {
+        result.checkThat("A width that will do", canal, false, why);
     }
 
     private static double digging(Canal canal, Trapezoid section) {
@@ -152,7 +169,8 @@ public final class EconomicWidth implements Analysis<Canal> {
 
     private static Trial best(
             String widthKey, String costKey, String method, Canal canal, List<Trial> trials, ResultBuilder result) {
-        Trial best = Collections.min(trials, Comparator.comparingDouble(Trial::cost));
+        Trial best = Collections.min(
+                trials, Comparator.comparing((Trial trial) -> !trial.workable()).thenComparingDouble(Trial::cost));
         result.value(widthKey, "Best width at keel level, " + method, best.keelWidth(), "m");
         result.value(costKey, cost("Least cost, " + method, canal, best, result));
         return best;
@@ -168,16 +186,17 @@ public final class EconomicWidth implements Analysis<Canal> {
         }
     }
 
-    private static void warnOfKeel(Canal canal, double chosen, List<Trial> trials, ResultBuilder result) {
-        Optional<Double> least =
-                trials.stream().filter(Trial::clear).map(Trial::keelWidth).findFirst();
-        if (least.filter(width -> width <= chosen).isEmpty()) {
-            result.warning(
-                    canal,
-                    "At " + Numbers.display(chosen, "m") + " the vessel loses its keel margin under way. "
-                            + least.map(width -> "It keeps it from " + Numbers.display(width, "m") + ".")
-                                    .orElse("No width tried keeps it: deepen the canal or sail more slowly."));
+    private static void workable(Canal canal, List<Trial> trials, ResultBuilder result) {
+        Optional<Trial> least = trials.stream().filter(Trial::workable).findFirst();
+        if (least.isEmpty()) {
+            fail(canal, "at every width tried the vessel loses its keel margin or lacks the power", result);
+            return;
         }
+        result.value(
+                "leastWorkableWidth",
+                "Least width tried with the keel margin and the power",
+                least.get().keelWidth(),
+                "m");
     }
 
     private static void advise(Canal canal, Hull hull, Trial best, List<Trial> trials, ResultBuilder result) {
@@ -193,7 +212,9 @@ public final class EconomicWidth implements Analysis<Canal> {
                 .ifPresent(profile -> result.note(
                         canal,
                         "Whatever the cost, the chosen profile needs "
-                                + Numbers.display(profile.keelWidth() * hull.beam(), "m") + " at keel level."));
+                                + Canals.lanes(canal, hull, profile)
+                                        .width("", result.aside())
+                                        .outcomeText() + " at keel level."));
     }
 
     private static void chart(Canal canal, List<Trial> iterated, List<Trial> fixed, Trial drawn, ResultBuilder result) {

@@ -23,6 +23,10 @@ public record Envelope(String waterwayClass, double length, double beam, double 
             new Envelope("VIc", 200, 34.2, 9.1),
             new Envelope("VII", 285, 34.2, 9.1));
 
+    public static List<Envelope> all() {
+        return ALL;
+    }
+
     /** One, or the long and the wide one of VIc. */
     public static List<Envelope> of(String waterwayClass) {
         return ALL.stream()

@@ -11,13 +11,28 @@ import org.towpath.simulation.EventQueue;
  * Passes ships through a lock with one first-come queue on each side. A chamber admits ships from its open side until one does not fit, levels, lets them out in order, and serves that side. It turns empty for ships on the far side that no other chamber is about to take. Times are in seconds.
  */
 public final class LockCycle {
-    /** A ship with its clearances, in m. */
-    public record Footprint(double length, double beam, double draught) {}
+    /**
+     * A ship with its clearances, in m.
+     *
+     * @param barred the chambers that it may not enter even if there is room
+     */
+    public record Footprint(double length, double beam, double draught, List<Basin> barred) {
+        public Footprint(double length, double beam, double draught) {
+            this(length, beam, draught, List.of());
+        }
+
+        public Footprint barredFrom(List<Basin> basins) {
+            return new Footprint(length, beam, draught, basins);
+        }
+    }
 
     /** A chamber; its two times include closing and opening the gates. */
     public record Basin(double length, double width, double depth, double risingTime, double fallingTime) {
         public boolean holds(Footprint ship) {
-            return ship.length() <= length + 1e-9 && ship.beam() <= width + 1e-9 && ship.draught() < depth;
+            return ship.length() <= length + 1e-9
+                    && ship.beam() <= width + 1e-9
+                    && ship.draught() < depth
+                    && !ship.barred().contains(this);
         }
     }
 

@@ -30,7 +30,11 @@ final class FillingCharts {
         this.hawsers = hawsers;
         level = result.chart("level", "Water in the chamber", TIME, new Chart.Axis("Depth", "m"));
         discharge = result.chart("discharge", "Discharge", TIME, new Chart.Axis("Discharge", "m³/s"));
-        force = result.chart("force", "Hawser force", TIME, new Chart.Axis("Force", "kN"));
+        force = result.chart(
+                "force",
+                "Force on the cargo, textbook" + LockForces.NOT_FOR_ROPES,
+                TIME,
+                new Chart.Axis("Force", "kN"));
     }
 
     Hawsers hawsers() {
@@ -79,8 +83,8 @@ final class FillingCharts {
                 .number("discharge", "Discharge", "m³/s", 3)
                 .number("rise", "Rise since the row above", "m/min", 2)
                 .number("valveSpeed", "Speed under the valve", "m/s", 2)
-                .number("vesselForce", "Force on one vessel", "kN", 2)
-                .number("force", "Hawser force", "kN", 2);
+                .number("vesselForce", "Force on one vessel's cargo", "kN", 2)
+                .number("force", "Force on the cargo" + LockForces.NOT_FOR_ROPES, "kN", 2);
         for (int i = 0; i < rows.size(); i++) {
             Levelling.Moment now = rows.get(i);
             Levelling.Moment before = rows.get(Math.max(0, i - 1));

@@ -5,12 +5,11 @@ import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
-import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Hull;
+import org.towpath.analysis.waterway.formulas.LockCycle;
 import org.towpath.model.Names;
-import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.geometry.LockGeometry;
@@ -21,7 +20,11 @@ import org.towpath.model.waterway.TrafficShare;
 /** The vessels that come to a lock, with shares that add up to 1. */
 record Fleet(LockTraffic traffic, List<Member> members) {
     /** @param element what a finding about it points at */
-    record Member(Element element, DesignVessel vessel, double share) {}
+    record Member(Element element, DesignVessel vessel, double share) {
+        LockFit fit(Lock lock) {
+            return LockFit.of(lock, vessel);
+        }
+    }
 
     static Fleet of(Lock lock) {
         LockTraffic traffic = lock.getTraffic();
@@ -46,32 +49,43 @@ record Fleet(LockTraffic traffic, List<Member> members) {
                 .sum();
     }
 
-    /** The vessels that no chamber takes whole. */
-    List<DesignVessel> oversized() {
-        return members.stream()
-                .map(Member::vessel)
-                .filter(vessel -> !Locks.holds((Lock) traffic.eContainer(), Ships.hull(vessel)))
-                .toList();
+    List<LockFit> fits() {
+        return members.stream().map(member -> member.fit(lock())).toList();
     }
 
-    /** Warns of what the lock's size does not show, since that is checked for the design vessel alone. */
-    void doubt(ResultBuilder result) {
-        Lock lock = (Lock) traffic.eContainer();
+    /** Fails a vessel that cannot float or that no chamber takes, and names those that the traffic leaves out. */
+    void check(ResultBuilder result) {
         for (Member member : members) {
-            Hull hull = Ships.hull(member.vessel());
-            Cargoes.warnIfImpossible(member.vessel(), result);
-            double needed = lock.getDepthFactor() * hull.draught();
-            lock.getChambers().stream()
-                    .filter(chamber -> Locks.holds(chamber, hull))
-                    .filter(chamber -> LockGeometry.navigableDepth(chamber) < needed - 1e-9)
-                    .filter(chamber -> !chamber.equals(Locks.main(lock))
-                            || !member.vessel().equals(lock.getDesignVessel()))
-                    .forEach(chamber -> result.warning(
-                            member.element(),
-                            Names.of(member.vessel()) + " is counted as passing " + Names.of(chamber) + ", which has "
-                                    + Numbers.display(LockGeometry.navigableDepth(chamber), "m")
-                                    + " of water. The depth factor asks for " + Numbers.display(needed, "m") + "."));
+            Ships.checked(member.vessel(), result);
+            member.fit(lock()).require(member.element(), result);
         }
+        for (DesignVessel visitor : LockGeometry.visitors(lock())) {
+            if (members.stream().noneMatch(member -> visitor.equals(member.vessel()))) {
+                result.attempt(traffic, () -> LockFit.of(lock(), visitor).require(traffic, result));
+                result.notChecked("The lockages of " + Names.of(visitor)
+                        + ", which passes on a waterway but is not in the lock's traffic");
+            }
+        }
+    }
+
+    /** Whether a chamber may have room for two vessels at once. */
+    boolean mayShare() {
+        List<LockCycle.Footprint> ships = members.stream().map(this::footprint).toList();
+        return lock().getChambers().stream()
+                .anyMatch(chamber -> ships.stream()
+                        .anyMatch(ship -> 2 * ship.length() <= chamber.getLength() + 1e-9
+                                || 2 * ship.beam() <= chamber.getWidth() + 1e-9));
+    }
+
+    /** With the traffic's clearances. */
+    LockCycle.Footprint footprint(Member member) {
+        Hull hull = Ships.hull(member.vessel());
+        return new LockCycle.Footprint(
+                hull.length() + traffic.getLengthClearance(), hull.beam() + traffic.getSideClearance(), hull.draught());
+    }
+
+    private Lock lock() {
+        return (Lock) traffic.eContainer();
     }
 
     /** @throws NoSolutionException if a vessel is missing, or none carries cargo */

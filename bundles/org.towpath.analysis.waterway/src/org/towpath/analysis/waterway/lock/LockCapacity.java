@@ -11,10 +11,10 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.shared.Curves;
 import org.towpath.analysis.shared.Sources;
+import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.LockQueue;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
-import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
@@ -34,13 +34,20 @@ public final class LockCapacity implements Analysis<Lock> {
         LockTraffic traffic = lock.getTraffic();
         result.section("Traffic and lockages");
         Fleet fleet = Fleet.of(lock);
-        List<DesignVessel> oversized = fleet.oversized();
-        if (!oversized.isEmpty()) {
-            throw new NoSolutionException(
-                    Locks.tooLarge(oversized.get(0)) + " every chamber of " + Names.of(lock) + ".");
+        Locks.checkAdoptedLevelling(lock, result);
+        fleet.check(result);
+        for (LockFit fit : fleet.fits()) {
+            if (fit.isSplit()) {
+                result.warning(
+                        traffic,
+                        Names.of(fit.vessel()) + " must be split into " + fit.parts()
+                                + " parts. It counts with a lockage for each part and for each return of its pusher.");
+            } else if (!fit.passes() && !Locks.floats(fit.chamber(), Ships.hull(fit.vessel()))) {
+                throw new NoSolutionException(
+                        Locks.tooLarge(fit.vessel()) + " every chamber of " + Names.of(lock) + ".");
+            }
         }
-        Locks.doubtAdoptedLevelling(lock, result);
-        fleet.doubt(result);
+
         LockLoad load = LockLoad.of(lock, result);
         LockQueue queue = load.queue();
         double cargo = fleet.meanCargo();
@@ -66,20 +73,25 @@ public final class LockCapacity implements Analysis<Lock> {
                 .validFor("ρ_w is the utilisation at which the mean wait is "
                         + Numbers.display(traffic.getAllowedWait(), "min"))
                 .gives(allowed * saturation.outcome(), "Mt");
-        result.value("capacityAtAllowedWait", atWait);
-        Step design = result.step("Design capacity", "C_d = min(C_w, ρ_m · C_s)")
+        result.value("capacityAtAllowedWait", "Capacity at the allowed wait, without empty turns", atWait);
+        TurnWait turns = new TurnWait(load, fleet);
+        double withTurns = turns.greatestUtilisation();
+        Step design = result.step("Design capacity", "C_d = min(C_w, min(ρ_m, ρ_e) · C_s)")
                 .with("C_w", atWait)
                 .with("ρ_m", MOST_UTILISATION)
+                .with("ρ_e", withTurns)
                 .with("C_s", saturation)
                 .source(Sources.DUTCH)
-                .validFor("the most traffic that passes both checks; ρ_m is the limit on traffic over capacity")
-                .gives(Math.min(atWait.outcome(), MOST_UTILISATION * saturation.outcome()), "Mt");
+                .validFor(
+                        "the most traffic that passes every check; ρ_m is the limit on traffic over capacity, and ρ_e that which the empty turns set, or 1")
+                .gives(Math.min(atWait.outcome(), Math.min(MOST_UTILISATION, withTurns) * saturation.outcome()), "Mt");
+
         result.value("designCapacity", design);
         chart(queue, saturation.outcome(), load.utilisation().outcome(), traffic, result);
         Step wait = load.meanWait(result);
-        result.value("meanWait", wait);
+        result.value("meanWait", "Mean wait, without empty turns", wait);
         result.check("Mean wait", traffic, wait, traffic.getAllowedWait() / 60);
-        emptyTurns(load, wait, traffic, result);
+        turns.check(result);
         byBook(load, traffic, cargo, design.outcome(), result);
         if (traffic.getFleet().size() > 1) {
             result.note(
@@ -110,25 +122,6 @@ public final class LockCapacity implements Analysis<Lock> {
                 .with("G", cargo, "t")
                 .source(Sources.OWN)
                 .gives(perDay * traffic.getSeason() * cargo / 1e6, "Mt");
-    }
-
-    private static void emptyTurns(LockLoad load, Step plain, LockTraffic traffic, ResultBuilder result) {
-        Step wait = LockLoad.withTurns(
-                "Mean wait with empty turns",
-                load.queueing(),
-                load.turns().wrongSide(load.queue().chambers()),
-                load.turns().turnTime(),
-                result);
-        result.value("waitWithEmptyTurns", wait);
-        double allowed = traffic.getAllowedWait() / 60;
-        if (plain.outcome() <= allowed && wait.outcome() > allowed) {
-            result.warning(
-                    traffic,
-                    "The queue's mean wait passes, but it leaves out the chambers that must turn empty. With them it is about "
-                            + Numbers.significant(60 * wait.outcome(), 2) + " min, against "
-                            + Numbers.display(traffic.getAllowedWait(), "min")
-                            + " allowed. Run the traffic simulation to settle it.");
-        }
     }
 
     private static void byBook(

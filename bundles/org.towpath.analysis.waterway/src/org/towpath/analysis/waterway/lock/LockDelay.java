@@ -6,15 +6,13 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
-import org.towpath.analysis.waterway.Splitting;
 import org.towpath.analysis.waterway.formulas.EmptyTurns;
 import org.towpath.model.Names;
-import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.LockTraffic;
-import org.towpath.model.waterway.WaterwayFactory;
 
 /**
  * What a lock costs a vessel of a voyage, in hours.
@@ -29,24 +27,17 @@ public record LockDelay(LockSite site, int parts, double waiting, double passing
      *
      * @throws NoSolutionException if the vessel does not fit, or the lock is overloaded or cannot be levelled
      */
-    public static LockDelay of(
-            LockSite site, VesselParticulars vessel, double keelMargin, boolean upbound, ResultBuilder result) {
+    public static LockDelay of(LockSite site, LockFit fit, boolean upbound, ResultBuilder result) {
         Lock lock = site.getLock();
-        Splitting splitting = new Splitting(vessel);
-        Chamber chamber = splitting.bestChamber(lock, keelMargin);
-        int parts = splitting.partsIn(chamber);
-        if (parts == Integer.MAX_VALUE) {
+        if (!fit.passes()) {
             throw new NoSolutionException(
-                    "The vessel is larger than every chamber of this lock, and splitting it does not help.");
+                    "With the lock's margins the vessel is larger than every chamber, and splitting it does not help.");
         }
-        if (!splitting.isDeepEnough(chamber, keelMargin)) {
-            throw new NoSolutionException("The vessel would have less than its keel margin over this lock's sills.");
-        }
-        int suitable = (int) lock.getChambers().stream()
-                .filter(other -> splitting.partsIn(other) <= parts && splitting.isDeepEnough(other, keelMargin))
-                .count();
-        LockTraffic traffic =
-                Objects.requireNonNullElseGet(lock.getTraffic(), WaterwayFactory.eINSTANCE::createLockTraffic);
+        Chamber chamber = fit.chamber();
+        int parts = fit.parts();
+        int suitable = fit.suitable().size();
+        LockTraffic traffic = LockGeometry.traffic(lock);
+
         double onward = Locks.turnTime(lock, chamber, upbound) / Water.SECONDS_PER_HOUR;
         double back = Locks.turnTime(lock, chamber, !upbound) / Water.SECONDS_PER_HOUR;
         double handling = (traffic.getEntryTime() + traffic.getExitTime()) / Water.SECONDS_PER_HOUR;
@@ -87,12 +78,17 @@ public record LockDelay(LockSite site, int parts, double waiting, double passing
             result.warning(site, "The lock's own traffic is not known, so no queue is counted. " + e.getMessage());
             return 0;
         }
-        fleet.oversized()
+        fleet.fits().stream()
+                .filter(fit -> fit.isSplit() || !fit.passes())
                 .forEach(
-                        vessel -> result.warning(
+                        fit -> result.warning(
                                 site,
-                                "In the lock's own traffic, " + Locks.tooLarge(vessel)
-                                        + " every chamber. The wait counts it with a lockage for each part and each return, or with one if it cannot be split."));
-        return LockLoad.of(lock, result.aside()).queueing();
+                                "In the lock's own traffic, " + Locks.tooLarge(fit.vessel())
+                                        + " every chamber takes whole. The wait counts it with a lockage for each part and each return, or with one if it cannot be split."));
+        LockLoad load = LockLoad.of(lock, result.aside());
+        if (load.isOverloaded()) {
+            result.checkThat("Capacity of the lock", site, false, "it has more traffic than it can pass");
+        }
+        return load.queueing();
     }
 }

@@ -17,6 +17,7 @@ import org.towpath.analysis.waterway.formulas.Levelling;
 import org.towpath.analysis.waterway.formulas.LevellingRun;
 import org.towpath.analysis.waterway.formulas.Opening;
 import org.towpath.analysis.waterway.formulas.SteppedLevelling;
+import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.waterway.Chamber;
@@ -28,10 +29,12 @@ public final class LockFilling implements Analysis<Lock> {
 
     @Override
     public void analyse(Lock lock, ResultBuilder result, Progress progress) {
-        VesselParticulars vessel = Ships.particulars(lock.getDesignVessel());
+        VesselParticulars vessel = Ships.checked(lock.getDesignVessel(), result);
         Hull hull = Ships.hull(vessel);
         Chamber chamber = Locks.main(lock);
         if (!Locks.floats(chamber, hull)) {
+            result.checkThat(
+                    "Room for " + Names.of(lock.getDesignVessel()), chamber, false, "it is larger than the chamber");
             throw new NoSolutionException(
                     Locks.tooLarge(lock.getDesignVessel()) + " the chamber, so it has no hawser force there.");
         }
@@ -61,7 +64,7 @@ public final class LockFilling implements Analysis<Lock> {
             charts.add("Emptying", emptying, down);
             runs.add(down);
         });
-        double ropeTension = forces.ropes(filling, runs);
+        new OtherHawsers(lock, result).check(forces.ropes(filling, runs));
         if (lock.getCoarseStep() != null) {
             byHand(lock, filling, run, charts, result);
         }
@@ -72,11 +75,7 @@ public final class LockFilling implements Analysis<Lock> {
                     lock.getFilling(),
                     "Emptying is taken through an equal gap under the lower gate, always submerged. The textbook treats filling only.");
         }
-        lock.getChambers()
-                .forEach(each -> result.attempt(each, () -> {
-                    forces.onLargestVessel(each, hull);
-                    forces.otherRopes(each, ropeTension);
-                }));
+
         result.note(
                 lock,
                 "The water is taken as level and without inertia, which can shorten filling by up to 12 %. The force across the chamber is not worked out; it should stay under half that along it.");
@@ -159,7 +158,7 @@ public final class LockFilling implements Analysis<Lock> {
                 "m³/s");
         result.value(
                 "bookPeakHawserForce",
-                "Peak hawser force, coarse step",
+                "Peak force on the cargo, coarse step" + LockForces.NOT_FOR_ROPES,
                 Math.abs(charts.hawsers().onConvoy(run.worstForce())),
                 "kN");
         charts.addCoarse(filling, run);

@@ -7,10 +7,7 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
-import org.towpath.analysis.waterway.Ships;
-import org.towpath.analysis.waterway.Splitting;
 import org.towpath.analysis.waterway.formulas.EmptyTurns;
-import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.LockQueue;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
@@ -34,8 +31,8 @@ record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Ste
                         lockageHours(lock.getTraffic(), bothWays, result),
                         lock.getTraffic().getLockageVariation())
                 .repeated(
-                        fleet.mean(member -> lockages(lock, member)),
-                        fleet.mean(member -> Math.pow(lockages(lock, member), 2)));
+                        fleet.mean(member -> lockages(member.fit(lock))),
+                        fleet.mean(member -> Math.pow(lockages(member.fit(lock)), 2)));
         Step service = result.step("Lockages that a chamber can make", "μ = 24 / t")
                 .with("t", queue.lockageTime(), "h")
                 .source(Sources.BOOK)
@@ -88,28 +85,31 @@ record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Ste
                 .gives(queueing + wrongSide * turnTime, "h");
     }
 
+    boolean isOverloaded() {
+        return utilisation.outcome() >= 1 - 1e-9;
+    }
+
     private double stableUtilisation() {
-        if (utilisation.outcome() >= 1 - 1e-9) {
+        if (isOverloaded()) {
             throw LockCapacity.overloaded(lock, utilisation.outcome());
         }
         return utilisation.outcome();
     }
 
     /** For each further part the pusher goes back and comes again. A vessel that cannot be split counts once. */
-    private static int lockages(Lock lock, Fleet.Member member) {
-        Splitting splitting = new Splitting(Ships.particulars(member.vessel()));
-        int parts = splitting.partsIn(splitting.bestChamber(lock, 0));
-        return parts == Integer.MAX_VALUE ? 1 : 2 * parts - 1;
+    private static int lockages(LockFit fit) {
+        return 2 * fit.parts() - 1;
     }
 
-    /** The chambers that take every vessel that any takes, or failing that the first. */
+    /** The chambers that suit every vessel that any takes, or failing that the first. */
     private static List<Chamber> usable(Lock lock, Fleet fleet, ResultBuilder result) {
-        List<Hull> hulls = fleet.members().stream()
-                .map(member -> Ships.hull(member.vessel()))
-                .filter(hull -> Locks.holds(lock, hull))
+        List<List<Chamber>> suitable = fleet.fits().stream()
+                .filter(LockFit::passes)
+                .map(LockFit::suitable)
                 .toList();
+
         List<Chamber> forAll = lock.getChambers().stream()
-                .filter(chamber -> hulls.stream().allMatch(hull -> Locks.holds(chamber, hull)))
+                .filter(chamber -> suitable.stream().allMatch(chambers -> chambers.contains(chamber)))
                 .toList();
         if (forAll.size() < lock.getChambers().size()) {
             result.note(
@@ -133,11 +133,10 @@ record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Ste
                 .gives(
                         (traffic.getEntryTime() + traffic.getExitTime() + busier * bothWays) / Water.SECONDS_PER_HOUR,
                         "h");
-        if (traffic.getLockageTime() != null && traffic.getLockageTime() < cycle.outcome()) {
-            result.warning(
-                    traffic,
-                    "The adopted lockage time is less than the " + cycle.outcomeText() + " that the cycle takes.");
+        if (traffic.getLockageTime() != null) {
+            Locks.checkAdopted("lockage time", traffic, traffic.getLockageTime(), cycle.outcome(), "h", result);
         }
+
         return Objects.requireNonNullElse(traffic.getLockageTime(), cycle.outcome());
     }
 }

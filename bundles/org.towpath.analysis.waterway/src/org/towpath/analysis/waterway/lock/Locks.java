@@ -1,7 +1,10 @@
 package org.towpath.analysis.waterway.lock;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.ConvergedLevelling;
 import org.towpath.analysis.waterway.formulas.Hull;
@@ -16,9 +19,14 @@ import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Culverts;
 import org.towpath.model.waterway.GateGap;
 import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.LockTraffic;
+import org.towpath.model.waterway.TrafficShare;
 
 /** Reads a lock into the plain formulas. */
 public final class Locks {
+    /** The inertia of the water, which is left out, shortens levelling by up to 12 %. */
+    private static final double QUICKEST = 0.88;
+
     private Locks() {}
 
     /** The chamber that is designed for the design vessel. */
@@ -36,13 +44,14 @@ public final class Locks {
                 .holds(footprint(hull));
     }
 
-    /** Whether a hull goes through at all, with no margin. */
-    static boolean holds(Chamber chamber, Hull hull) {
-        return basin(chamber, 0, 0).holds(footprint(hull));
-    }
-
-    static boolean holds(Lock lock, Hull hull) {
-        return lock.getChambers().stream().anyMatch(chamber -> holds(chamber, hull));
+    /** Besides its design vessel: its traffic, and the vessels of the waterways on which it stands. */
+    static List<DesignVessel> otherUsers(Lock lock) {
+        return Stream.concat(
+                        LockGeometry.traffic(lock).getFleet().stream().map(TrafficShare::getVessel),
+                        LockGeometry.visitors(lock).stream())
+                .filter(vessel -> !vessel.equals(lock.getDesignVessel()))
+                .distinct()
+                .toList();
     }
 
     static LockCycle.Basin basin(Chamber chamber, double rising, double falling) {
@@ -90,22 +99,39 @@ public final class Locks {
         return gates + (adopted == null ? levellingTime(lock, chamber, filling) : adopted);
     }
 
-    static void doubtAdoptedLevelling(Lock lock, ResultBuilder result) {
+    static void checkAdoptedLevelling(Lock lock, ResultBuilder result) {
         Double adopted = lock.getTraffic().getLevellingTime();
         if (adopted == null) {
             return;
         }
         try {
             double mean = (levellingTime(lock, main(lock), true) + levellingTime(lock, main(lock), false)) / 2;
-            if (adopted < mean) {
-                result.warning(
-                        lock.getTraffic(),
-                        "The adopted levelling time is less than the " + Numbers.fixed(mean, 0)
-                                + " s that filling and emptying take on average.");
-            }
+            checkAdopted("levelling time", lock.getTraffic(), adopted, mean, "s", result);
         } catch (NoSolutionException e) {
-            result.note(lock.getTraffic(), "The adopted levelling time is not checked. " + e.getMessage());
+            result.warning(lock.getTraffic(), "The adopted levelling time is not checked. " + e.getMessage());
+            result.notChecked("Whether the lock can keep the adopted levelling time");
         }
+    }
+
+    /** Fails an adopted time that the lock cannot keep even with the help of inertia. */
+    static void checkAdopted(
+            String what, LockTraffic traffic, double adopted, double worked, String unit, ResultBuilder result) {
+        if (adopted >= worked) {
+            return;
+        }
+        result.warning(
+                traffic,
+                "The adopted " + what + " is less than the " + Numbers.withUnit(Numbers.significant(worked, 4), unit)
+                        + " that the lock takes on average.");
+        result.check(
+                "Adopted " + what,
+                traffic,
+                result.step("Least " + what, "t_min = 0.88 · t")
+                        .with("t", worked, unit)
+                        .source(Sources.OWN)
+                        .validFor("inertia shortens levelling by up to 12 %")
+                        .gives(QUICKEST * worked, unit),
+                adopted);
     }
 
     private static double levellingTime(Lock lock, Chamber chamber, boolean filling) {

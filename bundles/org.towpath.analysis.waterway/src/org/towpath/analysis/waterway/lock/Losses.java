@@ -66,10 +66,9 @@ final class Losses {
                 .gives(culverts.getInletLoss() + 2 * rack.outcome() + 2 * bend.outcome() + friction.outcome() + 1, "");
         result.value("lossFromParts", sum);
         if (culverts.getBendRadius() < width / 2) {
-            result.warning(
-                    culverts,
-                    "A bend's radius cannot be less than half the culvert's width, so its loss is out of range.");
+            result.check("Radius of the culvert's bends", culverts, width / 2, culverts.getBendRadius(), "m");
         }
+
         if (culverts.getAdoptedLoss() != null) {
             result.note(
                     culverts,

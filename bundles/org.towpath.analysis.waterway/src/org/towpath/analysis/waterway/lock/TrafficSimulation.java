@@ -15,8 +15,6 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.shared.Parallel;
 import org.towpath.analysis.shared.Sources;
-import org.towpath.analysis.waterway.Ships;
-import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.LockCycle;
 import org.towpath.analysis.waterway.formulas.RandomTraffic;
 import org.towpath.model.geometry.LockGeometry;
@@ -44,14 +42,14 @@ public final class TrafficSimulation implements Analysis<Lock> {
         LockTraffic traffic = lock.getTraffic();
         Fleet fleet = Fleet.of(lock);
         result.section("Traffic and capacity");
-        Locks.doubtAdoptedLevelling(lock, result);
-        fleet.doubt(result);
+        Locks.checkAdoptedLevelling(lock, result);
+        fleet.check(result);
         List<LockCycle.Basin> basins = lock.getChambers().stream()
                 .map(chamber ->
                         Locks.basin(chamber, Locks.turnTime(lock, chamber, true), Locks.turnTime(lock, chamber, false)))
                 .toList();
         double offered = fleet.arrivals(result).outcome();
-        List<Fleet.Member> admitted = admitted(fleet, basins, result);
+        List<Fleet.Member> admitted = admitted(lock, fleet, result);
         if (admitted.isEmpty()) {
             return;
         }
@@ -61,7 +59,9 @@ public final class TrafficSimulation implements Analysis<Lock> {
                 basins,
                 traffic.getEntryTime(),
                 traffic.getExitTime(),
-                admitted.stream().map(member -> footprint(member, traffic)).toList(),
+                admitted.stream()
+                        .map(member -> fleet.footprint(member).barredFrom(barred(lock, member, basins)))
+                        .toList(),
                 shares,
                 traffic.getUpboundShare() / 100,
                 traffic.getSeed());
@@ -96,22 +96,26 @@ public final class TrafficSimulation implements Analysis<Lock> {
         }
     }
 
-    private static LockCycle.Footprint footprint(Fleet.Member member, LockTraffic traffic) {
-        Hull hull = Ships.hull(member.vessel());
-        return new LockCycle.Footprint(
-                hull.length() + traffic.getLengthClearance(), hull.beam() + traffic.getSideClearance(), hull.draught());
+    private static List<LockCycle.Basin> barred(Lock lock, Fleet.Member member, List<LockCycle.Basin> basins) {
+        List<Chamber> suitable = member.fit(lock).suitable();
+        return IntStream.range(0, basins.size())
+                .filter(i -> !suitable.contains(lock.getChambers().get(i)))
+                .mapToObj(basins::get)
+                .toList();
     }
 
-    private static List<Fleet.Member> admitted(Fleet fleet, List<LockCycle.Basin> basins, ResultBuilder result) {
+    private static List<Fleet.Member> admitted(Lock lock, Fleet fleet, ResultBuilder result) {
         List<Fleet.Member> admitted = new ArrayList<>();
         for (Fleet.Member member : fleet.members()) {
-            if (basins.stream().anyMatch(basin -> basin.holds(footprint(member, fleet.traffic())))) {
+            LockFit fit = member.fit(lock);
+            if (fit.passes() && !fit.isSplit()) {
                 admitted.add(member);
             } else {
                 result.error(
                         member.element(),
-                        "With its clearances, " + Locks.tooLarge(member.vessel())
-                                + " every chamber. It is turned away.");
+                        "With the lock's margins, " + Locks.tooLarge(member.vessel())
+                                + " every chamber. It is turned away"
+                                + (fit.isSplit() ? ", since the simulation splits no convoy." : "."));
             }
         }
         return admitted;

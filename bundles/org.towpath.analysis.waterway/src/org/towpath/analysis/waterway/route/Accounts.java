@@ -2,6 +2,7 @@ package org.towpath.analysis.waterway.route;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
@@ -10,6 +11,7 @@ import org.towpath.analysis.convoy.prediction.Trips;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.formulas.EngineEmissions;
 import org.towpath.analysis.waterway.formulas.TransportMode;
+import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.HullType;
 import org.towpath.model.waterway.FuelGrade;
@@ -52,6 +54,7 @@ record Accounts(Voyage voyage, Run up, Run down, double distance, ResultBuilder 
                             .with("ρ", voyage.getFuel().getDensity(), "kg/L")
                             .gives(fuel.outcome() / voyage.getFuel().getDensity(), "L"));
         }
+        result.value("cargo", "Cargo of a laden run", Math.max(up.cargo(), down.cargo()), "t");
         result.value("transportWork", transport);
         cost(time, fuel, transport);
         Step carbon = emissions(fuel, upWork + downWork);
@@ -73,6 +76,7 @@ record Accounts(Voyage voyage, Run up, Run down, double distance, ResultBuilder 
     }
 
     private void cost(Step time, Step fuel, Step transport) {
+        Optional<Shuttling> shuttling = Shuttling.of(up, down, (Waterway) voyage.eContainer(), result);
         Double hourly = hourlyCost();
         if (hourly == null) {
             result.warning(
@@ -80,23 +84,43 @@ record Accounts(Voyage voyage, Run up, Run down, double distance, ResultBuilder 
                     "The vessel's hourly cost is not known, so the cost of the voyage is left out. Enter it on the voyage.");
             return;
         }
-        double dues = up.dues() + down.dues();
-        Step cost = step("Cost", "C = c_h · t + c_f · m / 1000 + C_l")
-                .with("c_h", hourly, "EUR/h")
-                .with("t", time)
-                .with("c_f", voyage.getFuelPrice(), "EUR/t")
-                .with("m", fuel)
-                .with("C_l", dues, "EUR")
-                .gives(hourly * time.outcome() + voyage.getFuelPrice() * fuel.outcome() / 1000 + dues, "EUR");
+        Step cost = cost("Cost", hourly, time.outcome(), fuel.outcome());
         result.value("cost", cost);
-        if (transport.outcome() > 0) {
-            result.value(
-                    "costPerTonneKilometre",
-                    step("Cost per tkm", "c = C / A")
-                            .with("C", cost)
-                            .with("A", transport)
-                            .gives(cost.outcome() / transport.outcome(), "EUR/tkm"));
+        if (transport.outcome() <= 0) {
+            return;
         }
+        String route = ", over these " + Numbers.display(distance, "km") + " at "
+                + voyage.getStage().getLiteral() + " water";
+        result.value("costPerTonneKilometre", perTonneKilometre("Cost per tkm" + route, cost, transport));
+        shuttling.ifPresent(extra -> {
+            String split = ", if also split wherever that keeps it to a class";
+            Step dearer = cost("Cost" + split, hourly, time.outcome() + extra.hours(), fuel.outcome() + extra.fuel());
+            result.value(
+                    "costPerTonneKilometreSplitByClass", perTonneKilometre("Cost per tkm" + split, dearer, transport));
+        });
+        if (((Waterway) voyage.eContainer()).getDesignVessel() instanceof Convoy) {
+            result.note(
+                    voyage,
+                    "The convoy's own cost price is for the trip entered on the convoy, in open water with no locks. For this waterway, use the voyage's.");
+        }
+    }
+
+    private Step cost(String label, double hourly, double hours, double fuel) {
+        double dues = up.dues() + down.dues();
+        return step(label, "C = c_h · t + c_f · m / 1000 + C_l")
+                .with("c_h", hourly, "EUR/h")
+                .with("t", hours, "h")
+                .with("c_f", voyage.getFuelPrice(), "EUR/t")
+                .with("m", fuel, "kg")
+                .with("C_l", dues, "EUR")
+                .gives(hourly * hours + voyage.getFuelPrice() * fuel / 1000 + dues, "EUR");
+    }
+
+    private Step perTonneKilometre(String label, Step cost, Step transport) {
+        return step(label, "c = C / A")
+                .with("C", cost)
+                .with("A", transport)
+                .gives(cost.outcome() / transport.outcome(), "EUR/tkm");
     }
 
     /** Null for a vessel that is known only by its main dimensions. */

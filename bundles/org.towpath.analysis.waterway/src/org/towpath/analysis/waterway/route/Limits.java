@@ -12,27 +12,54 @@ import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.geometry.WaterwayGeometry;
+import org.towpath.model.waterway.Bridge;
+import org.towpath.model.waterway.WaterStage;
+import org.towpath.model.waterway.Waterway;
 
 /** Collects what limits a passage: the tightest check, the least draught and the places where a convoy is split. */
 final class Limits {
+    private static final double ROUNDING = 1e-9;
+
     private final ResultBuilder result;
+    private final String when;
+
     private final List<Object[]> splits = new ArrayList<>();
     private Check tightest;
     private double tightestKilometre;
     private Element shallowest;
     private double draught = Double.POSITIVE_INFINITY;
 
-    Limits(ResultBuilder result) {
+    /** @param when ends the name of each check, if there are several cases */
+    Limits(ResultBuilder result, String when) {
         this.result = result;
+        this.when = when;
     }
 
-    void check(String name, Element element, double kilometre, Step demand, double capacity) {
-        result.check(name, element, demand, capacity);
+    /**
+     * Says whether it passes.
+     *
+     * @param bare the demand without its margins, which must not touch even if they are 0
+     */
+    boolean check(String name, Element element, double kilometre, Step demand, double bare, double capacity) {
+        result.check(name + when, element, demand, capacity);
         Check check =
                 new Check(name, ElementRef.of(element), demand.outcome(), capacity, demand.unit(), Optional.empty());
         if (tightest == null || check.severity() > tightest.severity()) {
             tightest = check;
             tightestKilometre = kilometre;
+        }
+        if (check.passed() && bare > capacity - ROUNDING) {
+            result.checkThat(name + " to spare" + when, element, false, "there is none");
+            return false;
+        }
+        return check.passed();
+    }
+
+    /** A check that no lighter load mends. */
+    void require(String name, Element element, double kilometre, Step demand, double bare, double capacity) {
+        if (!check(name, element, kilometre, demand, bare, capacity)) {
+            allowDraught(element, 0);
         }
     }
 
@@ -52,19 +79,22 @@ final class Limits {
         }
     }
 
-    void split(Element element, double kilometre, int parts, String cause) {
-        splits.add(new Object[] {element, kilometre, parts, cause});
+    /** @param parts none if no part is small enough */
+    void split(Element element, double kilometre, Integer parts, String cause, boolean costed) {
+        splits.add(new Object[] {element, kilometre, parts, cause, costed});
     }
 
-    void conclude(VesselParticulars vessel) {
+    void conclude(Waterway waterway, VesselParticulars vessel) {
         if (!splits.isEmpty()) {
-            TableBuilder table = result.table("splits", "Where the convoy must be split")
+            TableBuilder table = result.table("splits", "Where the convoy is too large to pass whole")
                     .element("name", "Place")
                     .number("kilometre", "At", "km", 3)
                     .number("parts", "Parts", "", 0)
-                    .text("cause", "Because of");
+                    .text("cause", "Because of")
+                    .yesNo("costed", "In the voyage's time and cost");
             splits.forEach(table::row);
         }
+
         if (tightest != null) {
             result.table("bottleneck", "The bottleneck")
                     .element("name", "Place")
@@ -84,20 +114,25 @@ final class Limits {
                     "bottleneckKilometre", "Bottleneck: " + tightest.element().name(), tightestKilometre, "km");
         }
         if (shallowest != null) {
-            load(vessel);
+            load(waterway, vessel);
         }
     }
 
-    private void load(VesselParticulars vessel) {
+    private void load(Waterway waterway, VesselParticulars vessel) {
+        double height = vessel.loadedTo(draught).greatestAirDraught() + waterway.getBridgeMargin();
+        waterway.getLandmarks().stream()
+                .filter(landmark -> draught >= vessel.lightDraught()
+                        && landmark instanceof Bridge bridge
+                        && height > WaterwayGeometry.headroom(bridge, WaterStage.LOW) + ROUNDING)
+                .findFirst()
+                .ifPresent(bridge -> allowDraught(bridge, 0));
         result.value("greatestDraught", "Greatest draught at low water", draught, "m");
         if (draught < vessel.lightDraught()) {
             result.value("greatestLoad", "Greatest load at low water", 0, "t");
-            result.warning(
-                    shallowest,
-                    "At low water the vessel does not pass here even with no cargo, when it draws "
-                            + Numbers.display(vessel.lightDraught(), "m") + ".");
+            result.note(shallowest, "At low water the vessel does not pass here with any load.");
             return;
         }
+
         double load = vessel.cargoAt(draught);
         result.value("greatestLoad", "Greatest load at low water", load, "t");
         if (load < vessel.capacity()) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Envelope;
 import org.towpath.model.Names;
@@ -22,8 +21,7 @@ public final class Passage implements Analysis<Waterway> {
     @Override
     public void analyse(Waterway waterway, ResultBuilder result, Progress progress) {
         Chainage.isSound(waterway, result);
-        VesselParticulars vessel = Ships.particulars(waterway.getDesignVessel());
-        Cargoes.warnIfImpossible(waterway.getDesignVessel(), result);
+        VesselParticulars vessel = Ships.checked(waterway.getDesignVessel(), result);
         List<Reach> reaches = WaterwayGeometry.reaches(waterway);
         result.value(
                 "length",
@@ -45,15 +43,19 @@ public final class Passage implements Analysis<Waterway> {
                                 .map(envelope -> "of class " + envelope.waterwayClass())
                                 .orElse("larger than any class")
                         + ".");
-        Limits limits = new Limits(result);
-        ReachPassage onReaches = new ReachPassage(waterway, vessel, limits, result);
+        Limits limits = new Limits(result, "");
+        if (!Ships.checkDriven(waterway.getDesignVessel(), result)) {
+            limits.allowDraught(waterway, 0);
+        }
+        Fairway fairway = new Fairway(waterway, vessel, WaterStage.LOW, limits, result);
+        ReachPassage onReaches = new ReachPassage(fairway, result);
         reaches.stream()
                 .filter(reach -> WaterwayGeometry.section(reach, WaterStage.LOW).area() > 0)
                 .forEach(onReaches::check);
         onReaches.chart();
-        LandmarkPassage atLandmarks = new LandmarkPassage(waterway, vessel, limits, result);
+        LandmarkPassage atLandmarks = new LandmarkPassage(fairway, result);
         WaterwayGeometry.landmarks(waterway).forEach(atLandmarks::check);
-        limits.conclude(vessel);
+        limits.conclude(waterway, vessel);
         waterway.getLandmarks().stream()
                 .filter(Bridge.class::isInstance)
                 .map(Bridge.class::cast)

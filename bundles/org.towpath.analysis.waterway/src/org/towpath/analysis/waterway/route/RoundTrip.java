@@ -19,7 +19,6 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
-import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
@@ -30,6 +29,7 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Voyage;
+import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 
 /** Sails a waterway up and down, reach by reach: time, fuel, the speeds that burn least, cost and emissions. */
@@ -47,6 +47,8 @@ public final class RoundTrip implements Analysis<Waterway> {
             return;
         }
         Voyage voyage = waterway.getVoyage();
+        Ships.checked(waterway.getDesignVessel(), result);
+        Ships.checkDriven(waterway.getDesignVessel(), result);
         List<Reach> reaches = WaterwayGeometry.reaches(waterway);
         double first = WaterwayGeometry.low(reaches.get(0));
         double last = WaterwayGeometry.high(reaches.get(reaches.size() - 1));
@@ -75,7 +77,9 @@ public final class RoundTrip implements Analysis<Waterway> {
                     });
         }
         untested(voyage, runs, result);
-        Cargoes.warnIfImpossible(waterway.getDesignVessel(), result);
+        if (voyage.getPowerRatio() > 100) {
+            result.warning(voyage, "The engines are taken to run above their rated power for the whole voyage.");
+        }
         if (runs.size() == 2) {
             new Accounts(voyage, runs.get(0), runs.get(1), Math.abs(to - from), result).write();
         }
@@ -92,7 +96,7 @@ public final class RoundTrip implements Analysis<Waterway> {
                 .validFor("sailing day and night; t_l is spent at locks")
                 .gives(run.hours(), "h");
         double work = run.work();
-        result.value(name + "Time", time);
+        result.value(name + "Time", time.label() + " at " + voyage.getStage().getLiteral() + " water", time);
         result.value(name + "Fuel", fuel("Fuel " + name, run, work, result));
         Double given = run.upstream() ? voyage.getUpstreamTime() : voyage.getDownstreamTime();
         double allowed = Objects.requireNonNullElse(given, USUAL_SLACK * run.sailingHours() + run.lockHours());
@@ -128,7 +132,7 @@ public final class RoundTrip implements Analysis<Waterway> {
                                     .sum(),
                             result));
         }
-        tabulate(run, thrifty, result);
+        tabulate(run, voyage.getStage(), thrifty, result);
         caution(voyage, run, result);
         return thrifty;
     }
@@ -142,10 +146,10 @@ public final class RoundTrip implements Analysis<Waterway> {
                 .gives(run.fuel(work), "kg");
     }
 
-    private static void tabulate(Run run, double[] thrifty, ResultBuilder result) {
+    private static void tabulate(Run run, WaterStage stage, double[] thrifty, ResultBuilder result) {
         TableBuilder table = result.table(
                         run.name(),
-                        "Going " + run.name()
+                        "Going " + run.name() + " at " + stage.getLiteral() + " water"
                                 + (run.cargo() > 0 ? " with " + Numbers.display(run.cargo(), "t") : ", empty"))
                 .element("name", "Reach")
                 .number("length", "Length", "km", 1)
@@ -207,12 +211,6 @@ public final class RoundTrip implements Analysis<Waterway> {
                 fastest.speed() / Water.KMH,
                 fastest.reach(),
                 result);
-        run.legs().stream()
-                .filter(leg -> leg.reach().getSpeedLimit() != null
-                        && leg.speed() - leg.current() > leg.reach().getSpeedLimit() + 1e-9)
-                .forEach(leg -> result.warning(
-                        leg.reach(),
-                        "Keeping 4 km/h of steerage way breaks the speed limit going " + run.name() + "."));
     }
 
     private static void plot(Run run, double[] thrifty, double low, double high, ChartBuilder chart) {

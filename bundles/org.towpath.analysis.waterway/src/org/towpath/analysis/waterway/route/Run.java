@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.Step;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.Ships;
+import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.lock.LockDelay;
+import org.towpath.model.Names;
+import org.towpath.model.core.Element;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Bend;
@@ -17,7 +21,6 @@ import org.towpath.model.waterway.Landmark;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Voyage;
-import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 
 /**
@@ -28,67 +31,102 @@ import org.towpath.model.waterway.Waterway;
  */
 record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> legs, List<LockDelay> stops) {
 
-    /** None if something on the way stops the vessel; an error on that element then says what. */
+    /**
+     * Checks everything on the way as the passage does, at the voyage's level and with this direction's load. None if
+     * something stops the vessel outright; an error on that element then says what.
+     */
     static Optional<Run> of(Voyage voyage, boolean upstream, double low, double high, ResultBuilder result) {
         Waterway waterway = (Waterway) voyage.eContainer();
         VesselParticulars laden = Ships.particulars(waterway.getDesignVessel());
-        VesselParticulars vessel =
-                (upstream ? voyage.isLadenUpstream() : voyage.isLadenDownstream()) ? laden : laden.loadedTo(0);
+        boolean isLaden = upstream ? voyage.isLadenUpstream() : voyage.isLadenDownstream();
+        VesselParticulars vessel = isLaden ? laden : laden.loadedTo(0);
         VoyageLeg.Sailor sailor = new VoyageLeg.Sailor(
-                voyage, Ships.hull(vessel), Powering.of(waterway.getDesignVessel(), vessel), upstream);
-        ToDoubleFunction<Reach> sailed =
-                reach -> Math.min(high, WaterwayGeometry.high(reach)) - Math.max(low, WaterwayGeometry.low(reach));
-        List<Reach> reaches = WaterwayGeometry.reaches(waterway).stream()
-                .filter(reach -> sailed.applyAsDouble(reach) > 0)
-                .toList();
-        List<Landmark> passed = WaterwayGeometry.landmarks(waterway).stream()
-                .filter(landmark -> landmark.getKilometre() >= low && landmark.getKilometre() <= high)
-                .toList();
-        List<LockSite> sites = passed.stream()
-                .filter(LockSite.class::isInstance)
-                .map(LockSite.class::cast)
-                .toList();
+                voyage, Ships.hull(vessel), Powering.of(waterway.getDesignVessel(), vessel), upstream, result);
+        ResultBuilder working = result.aside();
+        Fairway fairway = new Fairway(waterway, vessel, voyage.getStage(), new Limits(result, when(upstream)), working);
         List<VoyageLeg> legs = new ArrayList<>();
         List<LockDelay> stops = new ArrayList<>();
-        reaches.forEach(reach ->
-                result.attempt(reach, () -> legs.add(sailor.sail(reach, sailed.applyAsDouble(reach)))));
+        List<Element> places = new ArrayList<>();
         result.section("Going " + (upstream ? "upstream" : "downstream"));
-        sites.forEach(site -> result.attempt(
-                site, () -> stops.add(LockDelay.of(site, vessel, waterway.getKeelMargin(), upstream, result))));
-        List<Landmark> blocking = passed.stream()
-                .filter(landmark -> blocks(landmark, vessel, voyage.getStage()))
-                .toList();
-        blocking.forEach(landmark -> result.error(
-                landmark,
-                landmark instanceof Bend
-                        ? "The vessel is too long for this bend."
-                        : "Going " + (upstream ? "upstream" : "downstream") + " at "
-                                + voyage.getStage().getLiteral()
-                                + " water, the vessel is too high or too wide for this bridge."));
+        for (Reach reach : WaterwayGeometry.reaches(waterway)) {
+            double sailed = Math.min(high, WaterwayGeometry.high(reach)) - Math.max(low, WaterwayGeometry.low(reach));
+            if (sailed > 0) {
+                places.add(reach);
+                checkAfloat(fairway, reach);
+                fairway.lane(reach);
+                result.attempt(reach, () -> legs.add(sailor.sail(reach, sailed)));
+            }
+        }
+        for (Landmark landmark : WaterwayGeometry.landmarks(waterway)) {
+            if (landmark.getKilometre() < low || landmark.getKilometre() > high) {
+                continue;
+            }
+            if (landmark instanceof LockSite site) {
+                places.add(site);
+                result.attempt(site, () -> stops.add(LockDelay.of(site, fairway.lock(site), upstream, result)));
+            } else if (blocks(landmark, fairway, isLaden, upstream, result)) {
+                places.add(landmark);
+            }
+        }
+        working.build().notChecked().forEach(result::notChecked);
         if (upstream != waterway.isCountsUpstream()) {
             Collections.reverse(legs);
             Collections.reverse(stops);
         }
-        return blocking.isEmpty() && legs.size() == reaches.size() && stops.size() == sites.size()
+        return legs.size() + stops.size() == places.size()
                 ? Optional.of(new Run(upstream, vessel.cargo(), sailor.powering(), legs, stops))
                 : Optional.empty();
     }
 
-    private static boolean blocks(Landmark landmark, VesselParticulars vessel, WaterStage stage) {
-        if (landmark instanceof Bridge bridge) {
-            return vessel.beam() > bridge.getSpanWidth() || vessel.airDraught() > headroom(bridge, stage);
-        }
-        return landmark instanceof Bend bend && bend.getRadius() <= vessel.length() / 2;
+    /** Ends the name of a check. */
+    static String when(boolean upstream) {
+        return upstream ? ", going up" : ", going down";
     }
 
-    private static double headroom(Bridge bridge, WaterStage stage) {
-        return bridge.getClearance()
-                + WaterwayGeometry.reachesAt((Waterway) bridge.eContainer(), bridge.getKilometre()).stream()
-                        .mapToDouble(reach ->
-                                WaterwayGeometry.section(reach, WaterStage.HIGH).depth()
-                                        - WaterwayGeometry.section(reach, stage).depth())
-                        .min()
-                        .orElse(0);
+    /** Under way the vessel slows as much as its keel margin asks, so the margin must leave it some water at rest. */
+    private static void checkAfloat(Fairway fairway, Reach reach) {
+        Hull hull = Ships.hull(fairway.vessel());
+        double margin = fairway.waterway().getKeelMargin();
+        Step needed = fairway.result()
+                .step(Names.of(reach) + ": depth needed at rest", "h = T + c")
+                .with("T", hull.draught(), "m")
+                .with("c", margin, "m")
+                .source(Sources.OWN)
+                .validFor(fairway.stage().getLiteral() + " water")
+                .gives(hull.draught() + margin, "m");
+        fairway.limits()
+                .check(
+                        "Depth at rest",
+                        reach,
+                        WaterwayGeometry.low(reach),
+                        needed,
+                        needed.outcome(),
+                        hull.depthIn(WaterwayGeometry.section(reach, fairway.stage())));
+    }
+
+    /** Checks a bridge or a bend, and says whether it stops the vessel even without margins. */
+    private static boolean blocks(
+            Landmark landmark, Fairway fairway, boolean laden, boolean upstream, ResultBuilder result) {
+        VesselParticulars vessel = fairway.vessel();
+        if (landmark instanceof Bridge bridge) {
+            fairway.bridge(bridge, vessel.greatestAirDraught(), laden ? "as loaded" : "empty", fairway.stage());
+            if (vessel.beam() > bridge.getSpanWidth()
+                    || vessel.airDraught() > WaterwayGeometry.headroom(bridge, fairway.stage())) {
+                result.error(
+                        bridge,
+                        "Going " + (upstream ? "upstream" : "downstream") + " at "
+                                + fairway.stage().getLiteral()
+                                + " water, the vessel is too high or too wide for this bridge.");
+                return true;
+            }
+        } else if (landmark instanceof Bend bend) {
+            fairway.bend(bend);
+            if (bend.getRadius() <= vessel.length() / 2) {
+                result.error(bend, "The vessel is too long for this bend.");
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Also the start of its results' keys. */

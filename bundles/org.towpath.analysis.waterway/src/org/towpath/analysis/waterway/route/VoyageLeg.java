@@ -4,13 +4,14 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.towpath.analysis.NoSolutionException;
-import org.towpath.analysis.convoy.formulas.Predictor;
+import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.convoy.prediction.Powering;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.Schijf;
 import org.towpath.analysis.waterway.formulas.SpeedPlan;
+import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.WaterwayGeometry;
@@ -33,15 +34,11 @@ record VoyageLeg(
         double speed,
         String limit,
         DoubleUnaryOperator power) {
-    /** Assumed: below this a vessel does not answer its helm. */
-    static final double STEERAGE = 4;
     /** Below this over the ground, a vessel counts as standing still. */
-    private static final double LEAST_HEADWAY = 0.1;
-
-    private static final double DEEP_WATER = 1000;
+    private static final double STANDSTILL = 0.1;
 
     /** A vessel with one load, going one way. */
-    record Sailor(Voyage voyage, Hull hull, Powering powering, boolean upstream) {
+    record Sailor(Voyage voyage, Hull hull, Powering powering, boolean upstream, ResultBuilder result) {
         /** @throws NoSolutionException if the vessel is aground, or cannot stem the current */
         VoyageLeg sail(Reach reach, double length) {
             Trapezoid section = WaterwayGeometry.section(reach, voyage.getStage());
@@ -53,22 +50,33 @@ record VoyageLeg(
             }
             Schijf schijf = new Schijf(section, hull);
             double current = upstream ? reach.getCurrent() : -reach.getCurrent();
-            DoubleUnaryOperator power = power(schijf);
+            DoubleUnaryOperator power = Headway.power(powering, schijf);
+            double cruising = Objects.requireNonNullElse(voyage.getCruisingSpeed(), Double.POSITIVE_INFINITY);
             Cap cap = new Cap(schijf.usualSpeed() * Water.KMH, "limit speed")
-                    .atMost(
-                            Water.WORKING_FROUDE * Water.KMH * Math.sqrt(Water.GRAVITY * section.depth()),
-                            "shallow water")
-                    .atMost(
-                            Objects.requireNonNullElse(voyage.getCruisingSpeed(), Double.POSITIVE_INFINITY),
-                            "cruising speed")
+                    .atMost(Headway.shallowLimit(schijf), "shallow water")
+                    .atMost(cruising, "cruising speed")
                     .atMost(
                             reach.getSpeedLimit() == null
                                     ? Double.POSITIVE_INFINITY
-                                    : Math.max(STEERAGE, reach.getSpeedLimit() + current),
+                                    : Math.max(Headway.STEERAGE, reach.getSpeedLimit() + current),
                             "speed limit")
                     .keeping(power, powering.ratedPower() * voyage.getPowerRatio() / 100, "power")
                     .keeping(speed -> schijf.sinkage(speed / Water.KMH), spare, "keel clearance");
-            if (cap.speed() - Math.max(0, current) < LEAST_HEADWAY) {
+            String when = Run.when(upstream);
+            result.check(
+                    "Headway" + when,
+                    reach,
+                    Headway.needed(Names.of(reach) + ": least speed" + when, cruising, current, result.aside()),
+                    cap.speed());
+            if (reach.getSpeedLimit() != null && cap.speed() - current > reach.getSpeedLimit() + 1e-9) {
+                result.check(
+                        "Speed limit with steerage way" + when,
+                        reach,
+                        cap.speed() - current,
+                        reach.getSpeedLimit(),
+                        "km/h");
+            }
+            if (cap.speed() - Math.max(0, current) < STANDSTILL) {
                 throw new NoSolutionException((current > 0
                                 ? "The current of " + Numbers.display(current, "km/h")
                                         + " is as fast as the vessel or faster"
@@ -77,17 +85,6 @@ record VoyageLeg(
                         + ".");
             }
             return new VoyageLeg(reach, length, section.depth(), current, cap.speed(), cap.cause(), power);
-        }
-
-        /** The predictor knows shallow water but no banks. Between banks the hull meets the return current too; the larger effect counts. */
-        private DoubleUnaryOperator power(Schijf schijf) {
-            Predictor shallow = powering.predictor(schijf.section().depth());
-            Predictor deep = powering.predictor(DEEP_WATER);
-            return speed -> {
-                double back = Schijf.returnCurrent(
-                        speed / Water.KMH, schijf.drawdown(speed / Water.KMH).orElseThrow());
-                return speed > 0 ? Math.max(shallow.power(speed), deep.power(speed + back * Water.KMH)) : 0;
-            };
         }
     }
 
@@ -118,6 +115,6 @@ record VoyageLeg(
 
     SpeedPlan.Stretch stretch() {
         return new SpeedPlan.Stretch(
-                length, current, Math.min(speed, Math.max(STEERAGE, current + LEAST_HEADWAY)), speed, power);
+                length, current, Math.min(speed, Math.max(Headway.STEERAGE, current + Headway.LEAST)), speed, power);
     }
 }

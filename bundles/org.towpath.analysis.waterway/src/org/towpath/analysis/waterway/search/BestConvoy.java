@@ -50,6 +50,11 @@ public final class BestConvoy implements Analysis<RouteSearch> {
                             tried.incrementAndGet();
                             rehearsal.sail(formation, draught).ifPresent(trips::add);
                         })));
+        result.checkThat(
+                "A formation that will do",
+                search,
+                !trips.isEmpty(),
+                tried.get() == 0 ? "none holds the cargo" : "none gets through");
         if (tried.get() == 0) {
             throw new NoSolutionException("No formation of this fleet holds " + Numbers.display(search.getCargo(), "t")
                     + ". Add barges, or allow more of them.");
@@ -94,8 +99,14 @@ public final class BestConvoy implements Analysis<RouteSearch> {
         result.value("fuel", "Its fuel", best.fuel(), "kg");
         result.value(
                 "productivity", "Its productivity over the ground, on shaft power", best.productivity(), "tkm/kWh");
-        result.value("costPerTkm", "Its cost price", best.costPerTonneKilometre(), "EUR/tkm");
+        result.value(
+                "costPerTkm",
+                "Its cost price on " + Names.of(search.getWaterway()) + " at "
+                        + search.getWaterway().getVoyage().getStage().getLiteral() + " water",
+                best.costPerTonneKilometre(),
+                "EUR/tkm");
         best.cautions().forEach(caution -> result.warning(search, name + ": " + caution));
+        best.unchecked().forEach(result::notChecked);
         TableBuilder table = Ranking.table(search.getGoal(), result)
                 .number("costPerTkm", "Cost price", "EUR/tkm", 5)
                 .number("splits", "Split at locks", "", 0)

@@ -2,11 +2,13 @@ package org.towpath.analysis.waterway.search;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.ElementRef;
@@ -30,9 +32,12 @@ final class Obstacles {
 
     /** Adds the failed checks of a result or, failing those, the places of its errors. Says whether there was any. */
     boolean addAll(Result result) {
+        Set<Cause> counted = new HashSet<>();
         for (Check check : result.checks()) {
-            if (!check.passed()) {
+            if (!check.passed() && counted.add(new Cause(check.element(), check.name()))) {
                 add(check.element(), check.name());
+            }
+            if (!check.passed() && check.kind() == Check.Kind.RATIO) {
                 nearestMisses.merge(
                         new Cause(check.element(), check.name()),
                         check,

@@ -3,6 +3,7 @@ package org.towpath.analysis.waterway.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.ElementRef;
@@ -27,8 +28,6 @@ import org.towpath.model.waterway.Waterway;
 
 /** Sends one formation after another along a copy of the waterway, through the same passage and voyage as a drawn convoy. */
 final class Rehearsal {
-    /** The squat depends a little on the load, so the greatest draught is found in a few rounds. */
-    private static final int ROUNDS = 5;
 
     private final RouteSearch search;
     private final Waterway waterway;
@@ -59,13 +58,12 @@ final class Rehearsal {
     Optional<Trip> sail(Formation formation, double draught) {
         double loaded = draught;
         Result passage = passage(formation, loaded);
-        for (int round = 0; round < ROUNDS && search.getCargo() == null; round++) {
-            double allowed = passage.value("greatestDraught").map(Value::number).orElse(loaded);
-            if (allowed < Math.min(loaded, vessel().draught())) {
-                loaded = Math.floor(100 * allowed + 1e-9) / 100;
-                passage = passage(formation, loaded);
-            }
+        double allowed = passage.value("greatestDraught").map(Value::number).orElse(loaded);
+        if (search.getCargo() == null && allowed < Math.min(loaded, vessel().draught())) {
+            loaded = Math.floor(100 * allowed + 1e-9) / 100;
+            passage = passage(formation, loaded);
         }
+
         if (obstacles.addAll(passage) || search.isKeepsToClass() && exceedsClass(passage)) {
             return Optional.empty();
         }
@@ -109,6 +107,7 @@ final class Rehearsal {
                 formation,
                 draught,
                 vessel().cargo(),
+                voyage.number("distance"),
                 Elements.all(waterway, LockSite.class).stream()
                         .map(ElementRef::of)
                         .filter(splitAt::contains)
@@ -118,9 +117,16 @@ final class Rehearsal {
                 voyage.number("transportWork")
                         / (1000 * ladenFuel / formation.pusher().getSpecificFuel()),
                 voyage.number("costPerTonneKilometre"),
-                voyage.findings().stream()
+                Stream.of(passage, voyage)
+                        .flatMap(result -> result.findings().stream())
                         .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-                        .map(Finding::message)
+                        .map(finding -> (finding.element().is(terms)
+                                        ? ""
+                                        : finding.element().name() + ": ")
+                                + finding.message())
+                        .toList(),
+                Stream.of(passage, voyage)
+                        .flatMap(result -> result.notChecked().stream())
                         .toList());
     }
 

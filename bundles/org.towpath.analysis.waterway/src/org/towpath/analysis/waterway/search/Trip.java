@@ -19,24 +19,27 @@ import org.towpath.model.waterway.Waterway;
  * @param draught to which its hulls are loaded, unless they are full before, m
  * @param splits how many locks it is split at
  * @param productivity on the laden runs, in tkm per kWh of shaft work
- * @param cautions the voyage's warnings
+ * @param cautions the warnings of its passage and its voyage
+ * @param unchecked what those two leave out for it
  */
 record Trip(
         Formation formation,
         double draught,
         double cargo,
+        double distance,
         long splits,
         double hours,
         double fuel,
         double productivity,
         double costPerTonneKilometre,
-        List<String> cautions) {
+        List<String> cautions,
+        List<String> unchecked) {
     /** The more the better. */
     double merit(SearchGoal goal) {
         return goal == SearchGoal.COST ? 1 / costPerTonneKilometre : productivity;
     }
 
-    /** The new convoy's own results are then those for the shallowest reach. */
+    /** The new convoy's own results are then those for the voyage's distance and fuel price on the shallowest reach. */
     Proposal proposal() {
         return new Proposal("Draw", subject -> {
             Waterway waterway = ((RouteSearch) subject).getWaterway();
@@ -44,6 +47,11 @@ record Trip(
             WaterStage stage = waterway.getVoyage() == null
                     ? WaterStage.MEAN
                     : waterway.getVoyage().getStage();
+            convoy.setDistance(distance);
+            if (waterway.getVoyage() != null) {
+                convoy.setFuelPrice(waterway.getVoyage().getFuelPrice());
+                convoy.setLoadedUpstream(waterway.getVoyage().isLadenUpstream());
+            }
             ToDoubleFunction<Reach> depth =
                     reach -> WaterwayGeometry.section(reach, stage).depth();
             waterway.getReaches().stream()

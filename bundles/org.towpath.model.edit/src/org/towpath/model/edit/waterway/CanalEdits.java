@@ -12,6 +12,9 @@ import org.towpath.model.waterway.WettedForm;
 
 /** Makes canal sections and sizes them. */
 public final class CanalEdits {
+    /** The most that a current adds to two lanes, in beams. */
+    private static final double FOR_CURRENT = 0.4;
+
     private CanalEdits() {}
 
     static Canal add(Project project, DesignVessel vessel) {
@@ -37,6 +40,9 @@ public final class CanalEdits {
                 canal,
                 WaterwayPackage.Literals.CANAL__DEPTH,
                 Math.max(1.4 * vessel.draught(), vessel.draught() + canal.getKeelReserve()));
-        Sizes.setAtLeast(canal, WaterwayPackage.Literals.CANAL__BOTTOM_WIDTH, beams * vessel.beam());
+        Sizes.setAtLeast(
+                canal,
+                WaterwayPackage.Literals.CANAL__BOTTOM_WIDTH,
+                (beams + (canal.getCurrent() == 0 ? 0 : FOR_CURRENT)) * vessel.beam());
     }
 }

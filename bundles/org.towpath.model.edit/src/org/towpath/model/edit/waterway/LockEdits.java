@@ -14,6 +14,7 @@ import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Culverts;
 import org.towpath.model.waterway.GateGap;
 import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.LockTraffic;
 import org.towpath.model.waterway.ValveType;
 import org.towpath.model.waterway.WaterwayPackage;
 
@@ -48,12 +49,18 @@ public final class LockEdits {
         VesselParticulars vessel = VesselParticulars.of(lock.getDesignVessel());
         Chamber chamber = lock.getChambers().get(0);
         double before = surface(chamber);
+        LockTraffic traffic = LockGeometry.traffic(lock);
         Sizes.set(
                 chamber,
                 WaterwayPackage.Literals.CHAMBER__LENGTH,
-                Math.ceil(Math.max(1.1 * vessel.length(), 1.03 * vessel.length() + 3)));
+                Math.ceil(Math.max(
+                        1.1 * vessel.length(), 1.03 * vessel.length() + Math.max(3, traffic.getLengthClearance()))));
         Sizes.setAtLeast(
-                chamber, WaterwayPackage.Literals.CHAMBER__WIDTH, Math.max(1.1, lock.getWidthFactor()) * vessel.beam());
+                chamber,
+                WaterwayPackage.Literals.CHAMBER__WIDTH,
+                Math.max(
+                        Math.max(1.1, lock.getWidthFactor()) * vessel.beam(),
+                        vessel.beam() + traffic.getSideClearance()));
         Sizes.setAtLeast(
                 chamber,
                 WaterwayPackage.Literals.CHAMBER__DEPTH,

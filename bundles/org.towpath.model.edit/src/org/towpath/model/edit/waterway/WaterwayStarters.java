@@ -97,7 +97,7 @@ public final class WaterwayStarters {
         Sizes.setAtLeast(
                 bridge,
                 WaterwayPackage.Literals.BRIDGE__CLEARANCE,
-                Math.max(USUAL_CLEARANCE, vessel.loadedTo(0).airDraught() + 1));
+                Math.max(USUAL_CLEARANCE, vessel.loadedTo(0).greatestAirDraught() + 1));
         Sizes.setAtLeast(
                 bridge,
                 WaterwayPackage.Literals.BRIDGE__SPAN_WIDTH,

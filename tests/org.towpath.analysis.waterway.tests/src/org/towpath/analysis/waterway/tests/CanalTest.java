@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
+import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
 import static org.towpath.testing.ResultAssertions.check;
@@ -45,9 +46,9 @@ class CanalTest {
     @Test
     void theEconomicWidthSaysFromWhereTheKeelIsClear() {
         set("depth", 2.4);
-        String advice = assertFinding(run("width"), Finding.Severity.WARNING, "loses its keel margin")
-                .message();
-        double least = Double.parseDouble(advice.replaceAll(".*from (\\d+).*", "$1"));
+        double least = value(run("width"), "leastWorkableWidth");
+        assertTrue(value(run("width"), "fixedBestWidth") >= least, "no width is advised that cannot be sailed");
+
         set("bottomWidth", least - 2.4);
         assertTrue(check(run("resistance"), "Keel clearance").passed());
         set("bottomWidth", least - 3.4);
@@ -55,9 +56,56 @@ class CanalTest {
     }
 
     @Test
-    void aVesselTooWeakForTheDesignSpeedIsPointedOut() {
-        Examples.set(project, "Design convoy", "power", 20);
-        assertFinding(run("resistance"), Finding.Severity.WARNING, "the vessel has 20 kW");
+    void noWidthWillDoWhereTheKeelIsNeverClear() {
+        set("depth", 2.31);
+        assertEquals(Verdict.FAILED, run("width").verdict());
+    }
+
+    /** At the textbook's speed both methods ask for 80.4 kW. */
+    @Test
+    void aVesselTooWeakForTheDesignSpeedFails() {
+        Examples.set(project, "Design convoy", "power", 80);
+        assertEquals(24.11 * 6 / 3.6 / 0.5, check(run("resistance"), "Power").demand(), 0.05);
+        assertEquals(Verdict.FAILED, run("resistance").verdict());
+        Examples.set(project, "Design convoy", "power", 81);
+        assertEquals(Verdict.PASSED, run("resistance").verdict());
+        Examples.set(project, "Design convoy", "power", 0);
+        assertEquals(Verdict.FAILED, run("resistance").verdict());
+    }
+
+    @Test
+    void nearTheLimitSpeedTheSteepRiseInPowerCounts() {
+        set("designSpeed", 0.99 * 7.812);
+        double needed = value(run("resistance"), "installedPower");
+        for (double share : new double[] {1 / 6.0, 0.95}) {
+            Examples.set(project, "Design convoy", "power", share * needed);
+            assertFalse(check(run("resistance"), "Power").passed());
+        }
+    }
+
+    /** Haack towed a barge of 65 × 8.1 × 1.75 m at 1.4 m/s with 8.2 kN. The bed and the banks are assumed. */
+    @Test
+    void aCanalIsNotDesignedOnTheLargerResistance() {
+        Map.of("length", 65, "beam", 8.1, "draught", 1.75, "blockCoefficient", 0.885, "cargoCapacity", 600, "power", 35)
+                .forEach((attribute, typed) -> Examples.set(project, "Design convoy", attribute, typed));
+        Map.of("bottomWidth", 18, "depth", 2.5, "bankSlope", 2, "designSpeed", 1.4 * 3.6)
+                .forEach(this::set);
+        Result result = run("resistance");
+        assertValue(18.1, result, "resistance", 0.1);
+        assertValue(9.8, result, "fixedResistance", 0.1);
+        assertValue(9.8 * 1.4 / 0.5, result, "designPower", 0.3);
+        assertEquals(Verdict.PASSED, result.verdict());
+        assertNoFinding(result, "on the larger");
+    }
+
+    /** Class Vb at 1 m/s: 0.25 laden going up and 0.40 empty going down, and a tenth of a beam for each lane. */
+    @Test
+    void aCurrentWidensTheSectionAndItsBend() {
+        set("current", -3.6);
+        assertValue(0.65 * 25.6, run("section"), "dutchWidening", 1e-9);
+        assertEquals(32, check(run("section"), "Width at keel level").demand(), 1e-9);
+        set("bendAngle", 15);
+        assertValue(0.65 * 25.6 / 2, run("section"), "dutchWidening", 1e-9);
     }
 
     @Test
@@ -79,7 +127,7 @@ class CanalTest {
                         "empiricalWidening",
                         8.96,
                         "dutchWidening",
-                        0.6 * 25.6)
+                        (0.25 + 0.30) * 25.6)
                 .forEach((key, expected) -> assertValue(expected, result, key, 0.005));
         assertEquals(Verdict.PASSED, result.verdict());
         set("profile", "normal");

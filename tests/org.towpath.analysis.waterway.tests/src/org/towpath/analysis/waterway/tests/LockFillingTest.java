@@ -2,6 +2,7 @@ package org.towpath.analysis.waterway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.Value;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.waterway.formulas.ConvergedLevelling;
 import org.towpath.analysis.waterway.formulas.CulvertLosses;
@@ -192,14 +194,14 @@ class LockFillingTest {
         Lock lock = Examples.find(project, Lock.class, "Culvert lock");
         Vessel deep = Examples.find(project, Vessel.class, "Ship of 1000 t");
         deep.setBeam(12);
-        deep.setDraught(2.6);
+        deep.setDraught(2.3);
         TrafficShare share = Elements.create(TrafficShare.class, "Deep");
         share.setVessel(deep);
         lock.getTraffic().getFleet().add(share);
         // The force of the first instant goes inversely with the water round the hull.
         assertWithinPercent(
-                0.7293 * (36.4 - 26.4) / (36.4 - 31.2),
-                ResultAssertions.check(fill("Culvert lock"), "Hawser force, filling", "Chamber")
+                0.7293 * (36.4 - 26.4) / (36.4 - 27.6),
+                ResultAssertions.check(fill("Culvert lock"), "Hawser force on Ship of 1000 t, filling", "Chamber")
                         .demand(),
                 0.05);
     }
@@ -234,13 +236,22 @@ class LockFillingTest {
         twice.setBlockCoefficient(ship.getBlockCoefficient());
         project.getDesigns().add(twice);
         lock.setDesignVessel(ship);
-        assertNoFinding(fill("Culvert lock"), "the ropes of");
+        assertValue(value(fill("Culvert lock"), "ropeTension"), fill("Culvert lock"), "greatestRopeTension", 0);
         Creation.create(lock.getTraffic(), TrafficShare.class).setVessel(twice);
         Result result = fill("Culvert lock");
-        assertFinding(
-                result,
-                Finding.Severity.WARNING,
-                "Long ship take " + Numbers.display(2 * value(result, "ropeTension"), "kN"));
+        assertValue(2 * value(result, "ropeTension"), result, "greatestRopeTension", 1e-6);
+    }
+
+    @Test
+    void noForceBelowTheRopeTensionCanBeTakenForIt() {
+        Result result = fill("Culvert lock");
+        List<Value> smaller = result.values().stream()
+                .filter(found -> "kN".equals(found.unit()) && found.number() < value(result, "ropeTension"))
+                .toList();
+        assertEquals(6, smaller.size());
+        smaller.forEach(found -> assertTrue(found.label().contains("not for ropes"), found.label()));
+        assertTrue(result.notChecked().stream().anyMatch(limit -> limit.contains("filling jet")));
+        assertTrue(result.notChecked().stream().anyMatch(limit -> limit.contains("0.95 ‰")));
     }
 
     @ParameterizedTest

@@ -1,12 +1,13 @@
 package org.towpath.analysis.waterway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
-import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
+import static org.towpath.testing.ResultAssertions.check;
 import static org.towpath.testing.ResultAssertions.column;
 import static org.towpath.testing.ResultAssertions.number;
 import static org.towpath.testing.ResultAssertions.value;
@@ -20,6 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.Verdict;
 import org.towpath.analysis.waterway.formulas.LockCycle;
 import org.towpath.analysis.waterway.formulas.LockQueue;
 import org.towpath.analysis.waterway.formulas.RandomTraffic;
@@ -43,9 +45,32 @@ class LockTrafficTest {
     }
 
     @Test
-    void anAdoptedLevellingTimeThatTheCulvertsCannotKeepIsDoubted() {
+    void anAdoptedLevellingTimeThatTheCulvertsCannotKeepFails() {
         set("levellingTime", 10);
         assertFinding(run("lock.capacity"), Finding.Severity.WARNING, "less than the 1017 s");
+        assertEquals(
+                0.88 * 1017,
+                check(run("lock.capacity"), "Adopted levelling time").demand(),
+                0.1);
+        assertEquals(Verdict.FAILED, run("lock.capacity").verdict());
+        set("levellingTime", 900);
+        assertEquals(Verdict.PASSED, run("lock.capacity").verdict());
+    }
+
+    /** At a quiet lock, every other vessel waits for a turn of 1017 + 240 s. */
+    @Test
+    void theEmptyTurnsCountInTheVerdictAndInTheDesignCapacity() {
+        set("lockageTime", "");
+        set("monthlyCargo", 1);
+        assertEquals(
+                1257 / 2.0 / 3600,
+                check(run("lock.capacity"), "Mean wait with empty turns").demand(),
+                1e-4);
+        double monthly = value(run("lock.capacity"), "designCapacity") * 1e6 * 25 / 300;
+        set("monthlyCargo", 0.999 * monthly);
+        assertEquals(Verdict.PASSED, run("lock.capacity").verdict());
+        set("monthlyCargo", 1.001 * monthly);
+        assertEquals(Verdict.FAILED, run("lock.capacity").verdict());
     }
 
     @Test
@@ -144,13 +169,17 @@ class LockTrafficTest {
     }
 
     @Test
-    void aVesselOfTheFleetWithTooLittleUnderItsKeelIsPointedOut() {
+    void aVesselOfTheFleetWithTooLittleUnderItsKeelFails() {
         TrafficShare share = Creation.create(
                 Examples.find(project, Lock.class, "Culvert lock").getTraffic(), TrafficShare.class);
         share.setVessel(Examples.find(project, Vessel.class, "Ship of 1000 t"));
-        assertNoFinding(run("lock.capacity"), "depth factor");
+        assertEquals(Verdict.PASSED, run("lock.size").verdict());
         Examples.set(project, "Ship of 1000 t", "draught", 2.75);
-        assertFinding(run("lock.capacity"), Finding.Severity.WARNING, "depth factor asks for 3.3 m");
+        assertEquals(
+                3.3, check(run("lock.size"), "Chamber depth for Ship of 1000 t").demand(), 1e-9);
+        for (String analysis : List.of("lock.capacity", "lock.traffic", "lock.filling")) {
+            assertFalse(check(run(analysis), "Room for Ship of 1000 t").passed(), analysis);
+        }
         Examples.set(project, "Ship of 1000 t", "cargoCapacity", 10_000);
         assertFinding(run("lock.capacity"), Finding.Severity.WARNING, "that the vessel displaces");
     }

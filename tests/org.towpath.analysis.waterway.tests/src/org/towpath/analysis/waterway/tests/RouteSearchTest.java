@@ -58,7 +58,7 @@ class RouteSearchTest {
                     Analyses.run("route.voyage", waterway).number("costPerTonneKilometre"),
                     1e-9);
             assertEquals(
-                    drawn.length() > 191 || drawn.beam() > 25.6 ? 1.0 : 0.0,
+                    1.03 * drawn.length() + 2 > 191 || 1.08 * drawn.beam() > 25.6 ? 1.0 : 0.0,
                     ranking.cells("splits").get(row));
         }
     }
@@ -72,13 +72,13 @@ class RouteSearchTest {
         assertTrue(draw(run().table("ranking").orElseThrow(), 0).length() > 191);
     }
 
-    /** Both pushers stand 6 m above the water, and the margin is 0.3 m. */
+    /** At its light draught the lower pusher stands 7.8 − 1.5 m above the water, and the margin is 0.3 m. */
     @Test
     void aLowBridgeLetsOnlyALoweredWheelhouseThrough() {
         Elements.all(waterway, Bridge.class).get(0).setClearance(5.5);
         ResultAssertions.assertFinding(
-                run(), Finding.Severity.ERROR, "headroom: the nearest miss needs 6.3 m, and there is 5.5 m");
-        Examples.set(project, "Sloga", "height", 7);
+                run(), Finding.Severity.ERROR, "headroom: the nearest miss needs 6.6 m, and there is 5.5 m");
+        Examples.set(project, "Sloga", "height", 6.5);
         assertEquals(
                 Set.of("Sloga"),
                 run().table("ranking").orElseThrow().cells("pusher").stream()
@@ -86,13 +86,13 @@ class RouteSearchTest {
                         .collect(Collectors.toSet()));
     }
 
-    /** The sill leaves 2.4 − 0.3 m. */
+    /** The lock's depth factor leaves 2.4 / 1.2 m. */
     @Test
     void withNoCargoGivenEachIsLoadedAsDeepAsTheRouteAllows() {
         search.setCargo(null);
         search.setMaxBarges(2);
         Elements.all(project, Chamber.class).get(0).setDepth(2.4);
-        assertEquals(2.1, draw(run().table("ranking").orElseThrow(), 0).draught(), 1e-4);
+        assertEquals(2, draw(run().table("ranking").orElseThrow(), 0).draught(), 1e-4);
     }
 
     @Test

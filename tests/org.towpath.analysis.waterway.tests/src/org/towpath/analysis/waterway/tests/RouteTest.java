@@ -67,7 +67,7 @@ class RouteTest {
         assertEquals(
                 3.6 + 4 - 6.5, check(passage(), "Depth on the sill", "Old lock").capacity(), 1e-9);
         assertValue(1.1 - 0.3, passage(), "greatestDraught", 1e-9);
-        assertFinding(voyage(), Finding.Severity.ERROR, "keel margin over this lock's sills");
+        assertFalse(check(voyage(), "Depth on the sill, going up", "Old lock").passed());
     }
 
     @Test
@@ -75,7 +75,7 @@ class RouteTest {
         Examples.set(summit, "Mill bend", "radius", 50);
         Examples.set(summit, "Old chamber", "depth", 2.51);
         assertFinding(voyage(), Finding.Severity.ERROR, "too long for this bend");
-        assertFinding(voyage(), Finding.Severity.ERROR, "keel margin over this lock's sills");
+        assertFalse(check(voyage(), "Depth on the sill, going up", "Old lock").passed());
     }
 
     @Test
@@ -147,10 +147,10 @@ class RouteTest {
                         .filter(check -> !check.passed())
                         .map(check -> check.element().name())
                         .toList());
-        assertEquals(6.3, number(result, "bottleneck", "Rail bridge", "demand"), 1e-9);
+        assertEquals(6.6, number(result, "bottleneck", "Rail bridge", "demand"), 1e-9);
         assertEquals(2, number(result, "splits", "Old lock", "parts"));
         assertEquals(
-                22 + 0.35 * 184.27 * 184.27 / 900,
+                22 + 0.30 * 184.27 * 184.27 / 900,
                 check(result, "Width in the bend").demand(),
                 1e-6);
         assertValue(2, result, "containerLayers", 0);
@@ -277,6 +277,8 @@ class RouteTest {
 
     @Test
     void theGreatestLoadAllowsForBanksAndBends() {
+        Examples.set(summit, "Rail bridge", "clearance", 7);
+        Examples.set(summit, "River", "current", 0);
         Examples.set(summit, "River", "bottomWidth", 13);
         Examples.set(summit, "River", "bankSlope", 3);
         Examples.set(summit, "River", "lowDepth", 3.5);
@@ -286,7 +288,7 @@ class RouteTest {
         assertValue(2, passage(), "greatestDraught", 1e-9);
         Bend bend = Elements.create(Bend.class, "Bend");
         bend.setKilometre(5);
-        bend.setRadius(0.35 * 184.27 * 184.27 / 0.6);
+        bend.setRadius(0.30 * 184.27 * 184.27 / 0.6);
         waterway.getLandmarks().add(bend);
         assertValue(1.9, passage(), "greatestDraught", 1e-6);
     }
