@@ -36,12 +36,14 @@ record Worsening(String name, String analyses, ObjDoubleConsumer<Generated> chan
             of("a higher ship", ROUTES, Vessel.class, "airDraught", 1),
             of("a weaker ship", "route.*|canal.*", Vessel.class, "power", -3),
             of("more cargo", "route.(passage|voyage)|lock.(size|filling)|canal.*", Barge.class, "cargo", 1),
-            of(
+            new Worsening(
                     "longer barges",
                     "route.(passage|voyage)|lock.(size|filling)|canal.section",
-                    BargeType.class,
-                    "length",
-                    1),
+                    (design, factor) -> Elements.all(design.project, BargeType.class)
+                            .forEach(type -> {
+                                type.setLength(factor * type.getLength());
+                                type.setDisplacement(factor * type.getDisplacement());
+                            })),
             of("a higher pusher", ROUTES, PusherType.class, "height", 1),
             of("a weaker pusher", "route.*|canal.*", PusherType.class, "ratedPower", -3),
             of("a narrower river", ROUTES, Reach.class, "bottomWidth", -1),
