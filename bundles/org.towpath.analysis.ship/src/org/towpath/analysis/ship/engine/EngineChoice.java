@@ -8,8 +8,8 @@ import org.towpath.analysis.Analysis;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.ship.formulas.Installation;
-import org.towpath.analysis.ship.formulas.Life;
 import org.towpath.analysis.ship.formulas.MarginSearch;
 import org.towpath.analysis.ship.formulas.Trade;
 import org.towpath.model.Numbers;
@@ -20,6 +20,7 @@ import org.towpath.model.ship.Ship;
 /** Ranks a ship's candidate engines, each at its best margins, by the internal rate of return over the ship's life. */
 public final class EngineChoice implements Analysis<Ship> {
     private static final int MOST_DESIGNS = 1_000_000;
+    private static final double DOUBTFUL_DISPLACEMENT = 0.1;
 
     @Override
     public boolean appliesTo(Ship ship) {
@@ -40,8 +41,8 @@ public final class EngineChoice implements Analysis<Ship> {
         if ((long) sea.length * operational.length * study.getEngines().size() > MOST_DESIGNS) {
             throw new NoSolutionException("The search is over the limit of 1,000,000 designs. Take longer steps.");
         }
-        MarginSearch search = new MarginSearch(
-                new Life(Studies.trade(ship)), study.getDiscountRate() / 100, Installation.SpeedRule.NEWTON);
+        MarginSearch search =
+                new MarginSearch(Studies.life(ship), study.getDiscountRate() / 100, Installation.SpeedRule.NEWTON);
         List<MarginSearch.Offer> offers =
                 study.getEngines().stream().map(Studies::offer).toList();
         checkSizes(ship, search.life().trade(), result);
@@ -73,6 +74,7 @@ public final class EngineChoice implements Analysis<Ship> {
                         study.getSeaMargin(), chosen.best().outcome().seaMargin()),
                 Objects.requireNonNullElse(
                         study.getOperationalMargin(), chosen.best().outcome().operationalMargin()));
+        shown.check(result);
         if (!shown.outcome().hasRate()) {
             result.error(study, shown.fault());
         }
@@ -94,6 +96,7 @@ public final class EngineChoice implements Analysis<Ship> {
         if (study.getEngines().stream()
                 .map(EngineOption::getEngine)
                 .allMatch(engine -> engine.getRatedPower() * engine.getLowestLoad() / 100 > most)) {
+            result.checkThat("Size for the hull", study, false, "every engine is too large");
             throw new NoSolutionException(
                     "Every candidate engine is far too large for this ship, even at its lowest load." + bound
                             + " Choose smaller engines, or check the ship's displacement.");
@@ -102,7 +105,7 @@ public final class EngineChoice implements Analysis<Ship> {
                 .filter(option -> option.getEngine().getRatedPower() > most)
                 .forEach(option -> result.warning(
                         option,
-                        "This engine is too large for the ship, so the speeds and the returns may be too high."
+                        "This engine is too large for the ship, so near its highest speeds the returns are too high."
                                 + bound));
     }
 
@@ -119,6 +122,7 @@ public final class EngineChoice implements Analysis<Ship> {
         result.note(
                 ship,
                 "This is preliminary design, not class approval. The ranking rests on forecasts, and on fuel curves that are shifted from one known point of each engine.");
+        Cargoes.warnIfImpossible(ship, result);
         if (study.getEngines().isEmpty()) {
             throw new NoSolutionException("The engine study has no candidate engine. Add one in the project tree.");
         }
@@ -134,8 +138,15 @@ public final class EngineChoice implements Analysis<Ship> {
         if (study.getFreightSwing() > study.getFreightRate()) {
             result.warning(study, "The freight swings by more than its middle rate, so it is negative in a slump.");
         }
-        if (ship.getCargoCapacity() >= Studies.displacement(ship)) {
-            result.warning(ship, "The cargo weighs as much as the ship displaces, or more.");
+        double displacement = Studies.displacement(ship);
+        if (study.getDisplacement() != null && ship.getCargoCapacity() >= displacement) {
+            result.checkThat("Cargo", study, false, "it weighs as much as the study's displacement, or more");
+        }
+        if (Math.abs(displacement / Studies.hullDisplacement(ship) - 1) > DOUBTFUL_DISPLACEMENT) {
+            result.warning(
+                    study,
+                    "Its displacement is " + Numbers.display(displacement, "t") + ", but the ship's dimensions give "
+                            + Numbers.display(Studies.hullDisplacement(ship), "t") + ".");
         }
         if (ship.getPropellers() > 1) {
             result.warning(

@@ -111,14 +111,7 @@ final class EngineDiagrams {
             double low = full * limits.slowest(heaviness);
             double high = full * limits.fastest(heaviness);
             Passage passage = trade.passage(0, rate, resistance);
-            if (low > high) {
-                result.warning(
-                        study,
-                        "The quadrilateral lacks a corner: " + layout.engineName()
-                                + " cannot run at an added resistance of " + Numbers.display(100 * resistance, "%")
-                                + ".");
-                continue;
-            }
+
             double speed = passage.scannedSpeed(curve, low, high);
             double free = passage.scannedSpeed(curve, low / 2, 1.25 * full);
             reached.add(new Point(speed / trade.advance(), passage.power(speed)));

@@ -2,6 +2,7 @@ package org.towpath.analysis.ship.engine;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.ship.formulas.Diesel;
 import org.towpath.analysis.ship.formulas.FuelCurve;
 import org.towpath.analysis.ship.formulas.Installation;
@@ -44,6 +45,25 @@ record Layout(EngineOption option, MarginSearch.Offer offer, Life life, MarginSe
                 + " and an operational margin of " + Numbers.display(outcome.operationalMargin(), "%");
     }
 
+    /** Whether it can work at all, by the rule that leaves designs out of the search. */
+    void check(ResultBuilder result) {
+        Installation installation = install();
+        result.checkThat("Layout diagram", option, engine().allows(point()), "the optimisation point lies outside it");
+        result.checkThat(
+                "Load diagram", option, !installation.stalls(), "it leaves no speed above the engine's lowest load");
+        result.checkThat(
+                "Size for the hull",
+                option,
+                !installation.overpowers(),
+                "even its lowest load is more than the hull can use");
+        result.check(
+                "Speed at the greatest added resistance",
+                option,
+                life.bounds().leastSpeed(),
+                installation.heavySpeed(),
+                "kn");
+    }
+
     /** Why it has no rate of return, as a sentence; empty if it has one. */
     String fault() {
         return switch (outcome.status()) {
@@ -61,9 +81,13 @@ record Layout(EngineOption option, MarginSearch.Offer offer, Life life, MarginSe
                         + " of the nominal speed. The least allowed are " + percent(engine().lowestPressure()) + " and "
                         + percent(engine().lowestSpeed()) + ".";
             case STALLS ->
-                name() + " cannot run at an added resistance of "
-                        + percent(life.resistance(install().stall().orElseThrow()))
+                name() + " cannot run at every added resistance up to " + percent(life.greatestResistance())
                         + ": the load diagram leaves no speed above the engine's lowest load.";
+            case OVERPOWERS ->
+                name() + " would drive the hull past a displacement ship's speeds even at its lowest load.";
+            case SHORT_OF_POWER ->
+                name() + " makes only " + Numbers.display(install().heavySpeed(), "kn") + " at an added resistance of "
+                        + percent(life.greatestResistance()) + ".";
             case BAD_CURVE ->
                 name()
                         + " has a fuel curve that falls to zero within the range of load. Check the engine's three fuel figures.";

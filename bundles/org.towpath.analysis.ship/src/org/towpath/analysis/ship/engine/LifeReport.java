@@ -151,10 +151,14 @@ final class LifeReport {
     private static void cashFlows(
             EngineStudy study, Layout layout, double[] flows, Working working, ResultBuilder result) {
         result.section("Returns");
+        double earned = IntStream.range(1, flows.length)
+                .mapToDouble(year -> flows[year] / Math.pow(1 + study.getDiscountRate() / 100, year))
+                .sum();
+        working.let("V", earned, MONEY).let("C_p", -flows[0], MONEY);
         working.value(
                 "npv",
                 "Net present value at " + Numbers.display(study.getDiscountRate(), "%"),
-                "NPV = sum of the discounted cash flows in the table",
+                "NPV = V − C_p",
                 layout.outcome().presentValue(),
                 MONEY);
         if (layout.outcome().hasRate()) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.ship.formulas.Diesel;
+import org.towpath.analysis.ship.formulas.Life;
 import org.towpath.analysis.ship.formulas.LoadDiagram;
 import org.towpath.analysis.ship.formulas.MarginSearch;
 import org.towpath.analysis.ship.formulas.Rating;
@@ -58,6 +59,12 @@ public final class Studies {
                 weather(study));
     }
 
+    static Life life(Ship ship) {
+        EngineStudy study = ship.getEngineStudy();
+        return new Life(
+                trade(ship), new Life.Bounds(study.getHeavyResistance() / 100, study.getLeastSpeed(), hullSpeed(ship)));
+    }
+
     public static MarginSearch.Offer offer(EngineOption option) {
         EngineStudy study = (EngineStudy) option.eContainer();
         MainEngine engine = option.getEngine();
@@ -87,9 +94,12 @@ public final class Studies {
     }
 
     static double displacement(Ship ship) {
-        return Objects.requireNonNullElse(
-                ship.getEngineStudy().getDisplacement(),
-                SEA_WATER * ship.getBlockCoefficient() * ship.getLength() * ship.getBeam() * ship.getDraught());
+        return Objects.requireNonNullElse(ship.getEngineStudy().getDisplacement(), hullDisplacement(ship));
+    }
+
+    /** In sea water, from the ship's dimensions. */
+    static double hullDisplacement(Ship ship) {
+        return SEA_WATER * ship.getBlockCoefficient() * ship.getLength() * ship.getBeam() * ship.getDraught();
     }
 
     /** In knots, at a Froude number of 1 on the cube root of the displaced volume: about 0.4 on a cargo ship's length. */

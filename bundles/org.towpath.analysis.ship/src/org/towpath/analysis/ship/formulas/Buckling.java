@@ -28,6 +28,11 @@ public final class Buckling {
         return PLATE * square(thickness / (1000 * across)) * (0.425 + square(across / along));
     }
 
+    /** From a buckling factor on the breadth, such as that of {@link GradientBuckling}. */
+    public static double withFactor(double factor, double thickness, double across) {
+        return factor * PLATE * square(thickness / (1000 * across));
+    }
+
     public static double critical(double elastic, double yieldStress) {
         return elastic <= yieldStress / 2 ? elastic : yieldStress * (1 - yieldStress / (4 * elastic));
     }

@@ -1,7 +1,6 @@
 package org.towpath.analysis.ship.formulas;
 
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * An engine laid out for one sea margin. The bounds on the speed do not depend on the optimisation point, so they are
@@ -11,6 +10,8 @@ public final class Installation {
     private final Life life;
     private final Rating maximum;
     private final double lowestPower;
+    private final boolean stalls;
+    private final double heavySpeed;
     private final double[] slowest;
     private final double[] fastest;
     private final double[] speeds;
@@ -33,8 +34,14 @@ public final class Installation {
         for (int i = 0; i < slowest.length; i++) {
             double heaviness = (1 + life.resistance(i)) / (1 + seaMargin);
             slowest[i] = full * engine.limits().slowest(heaviness);
-            fastest[i] = full * engine.limits().fastest(heaviness);
+            fastest[i] =
+                    Math.min(life.bounds().hullSpeed(), full * engine.limits().fastest(heaviness));
         }
+        double heaviest = (1 + life.greatestResistance()) / (1 + seaMargin);
+        stalls = engine.limits().slowest(heaviest) > engine.limits().fastest(heaviest)
+                || engine.limits().slowest(1 / (1 + seaMargin))
+                        > engine.limits().speedLimit();
+        heavySpeed = full * engine.limits().fastest(heaviest);
         speeds = fastest.clone();
     }
 
@@ -42,11 +49,19 @@ public final class Installation {
         return maximum;
     }
 
-    /** The first case in which the load diagram leaves no speed at all. */
-    public OptionalInt stall() {
-        return IntStream.range(0, slowest.length)
-                .filter(i -> slowest[i] > fastest[i])
-                .findFirst();
+    /** Whether the load diagram leaves no speed at all, at the greatest added resistance or at none. */
+    public boolean stalls() {
+        return stalls;
+    }
+
+    /** Whether even its lowest load would drive the hull past its greatest speed. */
+    public boolean overpowers() {
+        return Arrays.stream(slowest).anyMatch(speed -> speed > life.bounds().hullSpeed());
+    }
+
+    /** The highest speed at the greatest added resistance, in knots. */
+    public double heavySpeed() {
+        return heavySpeed;
     }
 
     /** Whether a curve stays positive over the whole range of load. */
@@ -54,7 +69,7 @@ public final class Installation {
         return curve.least(lowestPower, maximum.power()) > 0;
     }
 
-    /** Sails the whole life at the commercial speed, and returns the cash flows. There must be no {@link #stall}. */
+    /** Sails the whole life at the commercial speed, and returns the cash flows. It must neither stall nor overpower the hull. */
     public double[] sail(FuelCurve curve, double price, SpeedRule rule) {
         boolean convex = curve.isConvex(lowestPower, maximum.power());
         for (int i = 0; i < speeds.length; i++) {

@@ -1,5 +1,6 @@
 package org.towpath.analysis.ship.formulas;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Every month of a trade in every sea state, worked out once for all engines. Case i is in month i / states. */
@@ -7,13 +8,28 @@ public final class Life {
     private static final double MONTH = 365.0 / 12;
 
     private final Trade trade;
+    private final Bounds bounds;
     private final Passage[] passages;
     private final double[] resistances;
     private final double[] earningDays;
     private final double[] otherFlows;
 
+    /**
+     * What an engine must allow besides the trade. Speeds are in knots.
+     *
+     * @param heavyResistance an added resistance at which it must still run, as a fraction
+     * @param leastSpeed to be made at the greatest added resistance
+     * @param hullSpeed beyond which no power drives the hull
+     */
+    public record Bounds(double heavyResistance, double leastSpeed, double hullSpeed) {}
+
     public Life(Trade trade) {
+        this(trade, new Bounds(0, 0, Double.POSITIVE_INFINITY));
+    }
+
+    public Life(Trade trade, Bounds bounds) {
         this.trade = trade;
+        this.bounds = bounds;
         int states = trade.weather().size();
         passages = new Passage[12 * trade.life() * states];
         resistances = new double[passages.length];
@@ -38,6 +54,15 @@ public final class Life {
 
     public Trade trade() {
         return trade;
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** Of any case, or the heavy one if that is more. */
+    public double greatestResistance() {
+        return Math.max(bounds.heavyResistance, Arrays.stream(resistances).max().orElseThrow());
     }
 
     public int cases() {

@@ -3,6 +3,7 @@ package org.towpath.analysis.ship.formulas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
         NO_RATE,
         OUTSIDE_LAYOUT,
         STALLS,
+        OVERPOWERS,
+        SHORT_OF_POWER,
         BAD_CURVE
     }
 
@@ -92,20 +95,32 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
 
     public List<Outcome> row(Offer offer, double seaMargin, double... operationalMargins) {
         Installation installation = new Installation(life, offer.engine, seaMargin / 100);
-        boolean stalls = installation.stall().isPresent();
+        Optional<Status> fault = fault(installation);
         List<Outcome> row = new ArrayList<>(operationalMargins.length);
         for (double margin : operationalMargins) {
             Rating point = Diesel.optimisationPoint(installation.maximum(), margin / 100);
             FuelCurve curve = offer.engine.curve(point);
             if (!offer.engine.allows(point)) {
                 row.add(new Outcome(seaMargin, margin, Status.OUTSIDE_LAYOUT, 0, 0));
-            } else if (stalls || !installation.accepts(curve)) {
-                row.add(new Outcome(seaMargin, margin, stalls ? Status.STALLS : Status.BAD_CURVE, 0, 0));
+            } else if (fault.isPresent() || !installation.accepts(curve)) {
+                row.add(new Outcome(seaMargin, margin, fault.orElse(Status.BAD_CURVE), 0, 0));
             } else {
                 row.add(judged(seaMargin, margin, installation.sail(curve, offer.price, rule)));
             }
         }
         return row;
+    }
+
+    private Optional<Status> fault(Installation installation) {
+        if (installation.stalls()) {
+            return Optional.of(Status.STALLS);
+        }
+        if (installation.overpowers()) {
+            return Optional.of(Status.OVERPOWERS);
+        }
+        return installation.heavySpeed() < life.bounds().leastSpeed()
+                ? Optional.of(Status.SHORT_OF_POWER)
+                : Optional.empty();
     }
 
     private Outcome judged(double seaMargin, double operationalMargin, double... flows) {

@@ -21,7 +21,7 @@ final class Fatigue {
         Double exponent = section.getFatigueExponent();
         Double constant = section.getFatigueConstant();
         if (exponent == null && constant == null && section.getCycles().isEmpty()) {
-            result.note(section, "Fatigue is not checked, since no S-N curve is given.");
+            result.notChecked("Fatigue, since no S-N curve is given");
             return;
         }
         if (exponent == null || constant == null || section.getCycles().isEmpty()) {
@@ -48,6 +48,7 @@ final class Fatigue {
                 .figure("cycles", "Cycles")
                 .figure("damage", "Damage");
         double total = 0;
+        double worst = 0;
         for (StressCycles block : section.getCycles()) {
             double range = Objects.requireNonNullElse(block.getStressRange(), full * block.getShare() / 100);
             double damage = working.about(block)
@@ -57,8 +58,11 @@ final class Fatigue {
                     .outcome();
             table.row(block, range, block.getCount(), damage);
             total += damage;
+            worst = Math.max(worst, damage);
         }
-        Step sum = working.step("Fatigue damage", "d = sum over the blocks", total, "");
+        Step sum = working.let("d_max", worst, "")
+                .let("d_others", total - worst, "")
+                .step("Fatigue damage", "d = d_max + d_others", total, "");
         result.value("fatigueDamage", sum);
         result.check("Fatigue damage", section, sum, 1);
     }

@@ -2,10 +2,12 @@ package org.towpath.analysis.ship.strength;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.towpath.model.geometry.Point;
@@ -23,22 +25,40 @@ final class Framing {
     /** The sine of the least angle, 15°, at which one plate holds another. */
     private static final double KNUCKLE = 0.2588;
 
+    /** Ours: the greatest span, in depths of its own, at which a plate that stands out is taken as a support. */
+    private static final double STUB_SLENDERNESS = 8;
+
     /**
      * The plating between two supports.
      *
      * @param part as much of it as belongs to the plate
-     * @param free whether an edge has no support
+     * @param held the way to one edge, which has a support if either has
      */
-    record Panel(Segment part, double breadth, boolean free) {}
+    record Panel(Segment part, Run held, Run far) {
+        double breadth() {
+            return held.length + far.length;
+        }
 
-    /** How far plating runs on from a place, and whether it then ends unsupported. */
-    record Run(double length, boolean free) {}
+        /** Whether an edge has no support. */
+        boolean free() {
+            return far.free;
+        }
+
+        /** Whether it runs straight from edge to edge, so that its stress varies linearly. */
+        boolean isFlat() {
+            return held.end.distanceTo(far.end) > breadth() * (1 - 1e-3);
+        }
+    }
+
+    /** How far plating runs on from a place, where it ends, and whether it ends unsupported. */
+    record Run(double length, boolean free, Point end) {}
 
     /** A plate or its mirror image, with its supports by their distance from its start. */
     private record Strake(HullPlate plate, Segment line, NavigableSet<Double> all, NavigableSet<Double> strong) {}
 
     private final List<Strake> strakes = new ArrayList<>();
     private final Map<HullPlate, Strake> drawn = new HashMap<>();
+    private final Set<HullPlate> stubs = new HashSet<>();
 
     Framing(List<HullPlate> plates) {
         for (HullPlate plate : plates) {
@@ -54,6 +74,7 @@ final class Framing {
                         strake.strong));
             }
         }
+        findStubs(plates);
         plates.forEach(plate -> findSupports(drawn.get(plate)));
     }
 
@@ -70,8 +91,8 @@ final class Framing {
                 Run on = run(strake, (from + to) / 2, true, false, 0);
                 panels.add(new Panel(
                         new Segment(strake.line.at(from / length), strake.line.at(to / length)),
-                        back.length + on.length,
-                        back.free || on.free));
+                        back.free ? on : back,
+                        back.free ? back : on));
             }
         }
         return panels;
@@ -87,6 +108,32 @@ final class Framing {
                 run(strake, at, true, girder, SectionGeometry.JOINT));
     }
 
+    /** Whether a plate is too narrow to hold the plating that it stands out from. */
+    boolean isStub(HullPlate plate) {
+        return stubs.contains(plate);
+    }
+
+    /** Peels off narrow plates that hang on at one place. Nothing checks them as beams, so they must not count as such. */
+    private void findStubs(List<HullPlate> plates) {
+        double narrow = Math.min(
+                Materials.section(plates.get(0)).getWebFrameSpacing() / STUB_SLENDERNESS,
+                SectionGeometry.ship(plates.get(0)).getDepth() / 4);
+        boolean found = true;
+        while (found) {
+            found = stubs.addAll(plates.stream()
+                    .filter(plate -> drawn.get(plate).line.length() < narrow && hangsOn(drawn.get(plate)))
+                    .toList());
+        }
+    }
+
+    private boolean hangsOn(Strake strake) {
+        List<Point> joints = strakes.stream()
+                .filter(other -> !other.line.equals(strake.line) && !stubs.contains(other.plate))
+                .flatMap(other -> meeting(strake.line, other.line).stream())
+                .toList();
+        return joints.stream().allMatch(joint -> joint.distanceTo(joints.get(0)) <= 2 * SectionGeometry.JOINT);
+    }
+
     private void findSupports(Strake strake) {
         for (Longitudinal member : strake.plate.getMembers()) {
             strake.all.add(SectionGeometry.position(member));
@@ -95,7 +142,7 @@ final class Framing {
             }
         }
         for (Strake other : strakes) {
-            if (!inLine(strake.line, other.line)) {
+            if (!inLine(strake.line, other.line) && (stubs.contains(strake.plate) || !stubs.contains(other.plate))) {
                 meeting(strake.line, other.line)
                         .map(point -> strake.line.nearestFraction(point) * strake.line.length())
                         .ifPresent(at -> {
@@ -118,19 +165,19 @@ final class Framing {
             double skip = Math.max(0, skipped - covered);
             Double next = forward ? supports.ceiling(at + skip) : supports.floor(at - skip);
             if (next != null) {
-                return new Run(covered + Math.abs(next - at), false);
+                return new Run(covered + Math.abs(next - at), false, strake.line.at(next / strake.line.length()));
             }
             covered += forward ? strake.line.length() - at : at;
             Point end = forward ? strake.line.end() : strake.line.start();
             Optional<Strake> following = following(strake, end);
             if (following.isEmpty()) {
-                return new Run(covered, true);
+                return new Run(covered, true, end);
             }
             strake = following.get();
             forward = touches(strake.line.start(), end);
             at = forward ? 0 : strake.line.length();
         }
-        return new Run(covered, true);
+        return new Run(covered, true, strake.line.start());
     }
 
     private Optional<Strake> following(Strake strake, Point end) {

@@ -17,10 +17,12 @@ import org.towpath.analysis.ship.formulas.SectionProperties;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.SectionGeometry;
 import org.towpath.model.geometry.Segment;
+import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.WebAndFlange;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.PlateRole;
+import org.towpath.model.ship.Ship;
 
 /** The whole section as a beam under its total moments. Heights are in metres above the base, stresses in N/mm². */
 record HullGirder(SectionProperties properties, Moments moments) {
@@ -59,12 +61,33 @@ record HullGirder(SectionProperties properties, Moments moments) {
         tabulate(parts, whole, result);
         result.section("Section properties");
         Working beam = working.citing(Sources.BEAM).let("A_built", built, "cm²");
+        double plating = plates.stream()
+                .flatMap(plate -> parts.get(plate).stream())
+                .mapToDouble(part -> part.count() * part.area())
+                .sum();
+        double aboutBase = parts.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(part -> part.count() * (part.ownInertia() + part.area() * part.height() * part.height()))
+                .sum();
+        beam.let("A_plates", plating, "cm²")
+                .let("A_members", Math.max(0, whole.area() - plating), "cm²")
+                .let("I_base", aboutBase, "cm⁴");
+        checkWeight(SectionGeometry.ship(plates.get(0)), STEEL * built, result);
         beam.value("steelWeight", "Weight of longitudinal steel", "w = 7.85 · A_built / 10000", STEEL * built, "t/m");
-        beam.value("sectionArea", "Area of the section", "A = sum over the members in the table", whole.area(), "cm²");
+        beam.value("sectionArea", "Area of the section", "A = A_plates + A_members", whole.area(), "cm²");
         beam.let("Q", whole.area() * whole.neutralAxis(), "cm³");
         beam.value("neutralAxis", "Neutral axis above the base", "N = Q / (100 · A)", whole.neutralAxis() / 100, "m");
-        beam.value("inertia", "Second moment of area", "I = sum over the members in the table", whole.inertia(), "cm⁴");
+        beam.value("inertia", "Second moment of area", "I = I_base − A · (100 · N)²", whole.inertia(), "cm⁴");
         return whole;
+    }
+
+    /** The block coefficient allows for the finer ends. Frames, machinery and outfit would come on top. */
+    private static void checkWeight(Ship ship, double perMetre, ResultBuilder result) {
+        double steel = perMetre * ship.getLength() * ship.getBlockCoefficient();
+        double light = VesselParticulars.of(ship).displacement() - ship.getCargoCapacity();
+        if (light > 0 && steel > light) {
+            result.check("Steel against displacement less cargo", ship.getSection(), steel, light, "t");
+        }
     }
 
     private static void tabulate(
@@ -117,9 +140,9 @@ record HullGirder(SectionProperties properties, Moments moments) {
         return Math.max(0, Math.max(-hogging(z), -sagging(z)));
     }
 
-    /** The stress that the formulas for a plate and its members take. */
+    /** The stress that the formulas for a plate and its members take: their own, or the one entered if that is greater. */
     double forScantlings(HullPlate plate, double z) {
-        return Objects.requireNonNullElse(Materials.section(plate).getScantlingStress(), stress(z));
+        return Math.max(Objects.requireNonNullElse(Materials.section(plate).getScantlingStress(), 0.0), stress(z));
     }
 
     Step explainStress(String label, double z, Working working) {
@@ -136,7 +159,7 @@ record HullGirder(SectionProperties properties, Moments moments) {
 
     /** Writes out {@link #forScantlings}, as the symbol σ. */
     void explainForScantlings(HullPlate plate, double z, Working working) {
-        if (Materials.section(plate).getScantlingStress() == null) {
+        if (forScantlings(plate, z) <= stress(z)) {
             explainStress("hull girder stress at the load", z, working);
         } else {
             working.let("σ", forScantlings(plate, z), STRESS);

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.ChartBuilder;
-import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.ship.Working;
 import org.towpath.analysis.ship.formulas.Buckling;
@@ -37,12 +37,11 @@ public final class HullStrength implements Analysis<Ship> {
         result.warning(
                 ship,
                 "This is preliminary design, not class approval. The formulas come from a thesis that applies the Bureau Veritas inland rules of 2009, not from the rules themselves.");
+        Cargoes.warnIfImpossible(ship, result);
         Hull hull = new Hull(
                 ship.getLength(), ship.getBeam(), ship.getDepth(), ship.getDraught(), ship.getBlockCoefficient());
         if (hull.draught() > hull.depth()) {
-            throw new NoSolutionException(
-                    "The draught of " + Numbers.display(hull.draught(), "m") + " is above the hull's depth of "
-                            + Numbers.display(hull.depth(), "m") + ", so the deck would be under water.");
+            return;
         }
         Working working = new Working(result, Sources.THESIS)
                 .let("L", hull.length(), "m")
@@ -65,9 +64,7 @@ public final class HullStrength implements Analysis<Ship> {
         chartPressures(plates, pressures, hull, result);
         doubtAdoptedStress(section, plates, girder, result);
         if (section.getDeckLoad() == null && plates.stream().anyMatch(plate -> plate.getRole() == PlateRole.DECK)) {
-            result.warning(
-                    section,
-                    "No deck load is given, and the method has no least value. Enter one, or the deck is sized for waves and tanks alone.");
+            result.notChecked("A load on the deck, since none is given and the method has no least value");
         }
     }
 
@@ -82,7 +79,7 @@ public final class HullStrength implements Analysis<Ship> {
                     section,
                     "The stress entered for the scantlings is below the "
                             + Numbers.significant(greatest, 3) + " " + HullGirder.STRESS
-                            + " that the section carries, so some may come out too light.");
+                            + " that the section carries. Members that carry more are checked for their own.");
         }
     }
 
@@ -96,6 +93,11 @@ public final class HullStrength implements Analysis<Ship> {
             if (plating.check(plate, working.about(plate))) {
                 buckled.add(Names.of(plate));
             }
+            if (framing.isStub(plate)) {
+                result.note(
+                        plate,
+                        "It is too narrow to hold the plating that it stands on. Draw a stiffener or a girder for that.");
+            }
             for (Longitudinal member : plate.getMembers()) {
                 result.attempt(member, () -> members.check(member, working.about(member)));
             }
@@ -104,8 +106,7 @@ public final class HullStrength implements Analysis<Ship> {
             result.warning(
                     Materials.section(plates.get(0)),
                     "Plating buckles: " + String.join(", ", buckled)
-                            + ". The thesis checks yield only, and a pass in yield does not make this hull adequate."
-                            + " Buckled plating sheds its load, so the real stresses are higher than those shown. Add longitudinal stiffeners, or thicken the plates.");
+                            + ". Buckled plating sheds its load, so the real stresses are higher than those shown. Add longitudinal stiffeners, or thicken the plates.");
         }
     }
 

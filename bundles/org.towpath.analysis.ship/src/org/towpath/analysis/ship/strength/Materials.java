@@ -22,6 +22,11 @@ final class Materials {
         return (MidshipSection) plate.eContainer();
     }
 
+    /** In m. */
+    static double frameSpacing(HullPlate plate) {
+        return plate.getFrameSpacing() == null ? section(plate).getFrameSpacing() : plate.getFrameSpacing();
+    }
+
     /** The hull girder stress allowed, in N/mm². */
     static double allowedStress(HullPlate plate) {
         return 192 / steel(plate).getMaterialFactor();

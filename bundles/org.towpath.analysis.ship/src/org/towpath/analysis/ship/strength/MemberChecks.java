@@ -58,8 +58,9 @@ final class MemberChecks {
         HullPlate plate = SectionGeometry.plate(member);
         result.section(Names.of(member));
         if (Materials.netSize(member).webThickness() <= 0 || Materials.netThickness(plate) <= 0) {
-            throw new NoSolutionException(
-                    "The corrosion additions leave nothing of this member's web or of its plate.");
+            result.checkThat(
+                    "Net thickness", member, false, "the corrosion additions leave nothing of its web or its plate");
+            return;
         }
         working.let("k", Materials.steel(plate).getMaterialFactor(), "")
                 .let("R_eH", Materials.steel(plate).getYieldStress(), HullGirder.STRESS);
@@ -93,7 +94,11 @@ final class MemberChecks {
             result.warning(
                     member,
                     "Its spacing is entered as " + Numbers.display(spacing, "m") + ", but as drawn it carries "
-                            + Numbers.display(drawn, "m") + " of plating.");
+                            + Numbers.display(drawn, "m") + " of plating, and is checked for that.");
+            spacing = drawn;
+        }
+        if (span < Materials.section(SectionGeometry.plate(member)).getWebFrameSpacing()) {
+            result.notChecked("Supports between the web frames, on which the shorter spans that are entered rely");
         }
         // Where the plating ends on the member, the breadth carried is already half a spacing.
         boolean atEdge = runs.stream().anyMatch(run -> run.length() <= SectionGeometry.JOINT);
@@ -133,7 +138,7 @@ final class MemberChecks {
                         "elastic buckling stress", "σ_E = 10 · F_E / A_e", 10 * load / column.area(), HullGirder.STRESS)
                 .outcome();
         double critical =
-                PlateChecks.explainCritical(elastic, Materials.steel(plate).getYieldStress(), working);
+                PlateBuckling.explainCritical(elastic, Materials.steel(plate).getYieldStress(), working);
         result.check("Column buckling", member, compression, critical);
         columns.row(
                 member,
@@ -150,12 +155,20 @@ final class MemberChecks {
         double k = Materials.steel(plate).getMaterialFactor();
         double stress = girder.forScantlings(plate, furthest);
         if (stress >= Girders.stressLimit(k)) {
-            throw new NoSolutionException("The hull girder stress of " + Numbers.display(stress, HullGirder.STRESS)
-                    + " is past the girder formula's limit of "
-                    + Numbers.display(Girders.stressLimit(k), HullGirder.STRESS)
-                    + ", so no profile is strong enough. Strengthen the section first.");
+            result.checkThat(
+                    "Section modulus",
+                    member,
+                    false,
+                    "a hull girder stress of " + Numbers.display(stress, HullGirder.STRESS)
+                            + " is past the girder formula's limit of "
+                            + Numbers.display(Girders.stressLimit(k), HullGirder.STRESS)
+                            + ", so no profile is strong enough");
+            return;
         }
         double brackets = bracketFactor(member, support.span, working.citing(Sources.CORRECTED));
+        if (brackets < 0.25) {
+            result.notChecked("Brackets that take up more than half of a span, and so carry its load");
+        }
         Pressures.Load load = pressures.on(plate, SectionGeometry.foot(member).y());
         load.explanation().accept(working);
         Step required = working.citing(Sources.CORRECTED)

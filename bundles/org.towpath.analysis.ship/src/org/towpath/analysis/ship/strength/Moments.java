@@ -62,7 +62,15 @@ record Moments(double hogging, double sagging) {
                 "M_S = F · M_CS − M_HS + ΔM_S",
                 section.getLoadingFactor() * cargo - hull.lightHogging() + section.getSaggingCorrection(),
                 "kNm");
+        if (section.getLoadingFactor() < 1) {
+            result.notChecked("Sagging under more than " + Numbers.display(100 * section.getLoadingFactor(), "%")
+                    + " of the full cargo");
+        }
+        if (section.getHoggingCorrection() < 0 || section.getSaggingCorrection() < 0) {
+            result.notChecked("The formulas' whole still-water moments, since a correction lowers them");
+        }
         if (sagging < 0) {
+            result.notChecked("The deck in compression under cargo, since the formula gives no still-water sagging");
             result.warning(
                     ship,
                     "The still-water sagging moment is negative: by the formula the cargo does not overcome the hull's hogging. The formula has been checked on one ship of 72 m only,"

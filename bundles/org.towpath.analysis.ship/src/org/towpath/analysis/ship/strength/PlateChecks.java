@@ -2,14 +2,12 @@ package org.towpath.analysis.ship.strength;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.ship.Working;
-import org.towpath.analysis.ship.formulas.Buckling;
 import org.towpath.analysis.ship.formulas.Plating;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -23,7 +21,7 @@ final class PlateChecks {
     private final Framing framing;
     private final ResultBuilder result;
     private final TableBuilder thicknesses;
-    private final TableBuilder buckling;
+    private final PlateBuckling buckling;
 
     /** What one edge of one panel needs. */
     private record Need(
@@ -38,13 +36,7 @@ final class PlateChecks {
         this.pressures = pressures;
         this.framing = framing;
         this.result = result;
-        buckling = result.table("buckling", "Plate buckling")
-                .element("name", "Plate")
-                .number("along", "Panel length", "m", 2)
-                .number("across", "Panel breadth", "m", 2)
-                .number("compression", "Compression", HullGirder.STRESS, 1)
-                .number("elastic", "Elastic", HullGirder.STRESS, 1)
-                .number("critical", "Critical", HullGirder.STRESS, 1);
+        buckling = new PlateBuckling(girder, result);
         thicknesses = result.table("plates", "Rule thickness of plating")
                 .element("name", "Plate")
                 .text("load", "Load")
@@ -66,7 +58,7 @@ final class PlateChecks {
         working.let("k", Materials.steel(plate).getMaterialFactor(), "")
                 .let("R_eH", Materials.steel(plate).getYieldStress(), HullGirder.STRESS);
         result.attempt(plate, () -> checkThickness(plate, panels, working));
-        return checkBuckling(plate, panels, working.citing(Sources.BUCKLING));
+        return buckling.check(plate, panels, working.citing(Sources.BUCKLING));
     }
 
     private void checkThickness(HullPlate plate, List<Framing.Panel> panels, Working working) {
@@ -130,8 +122,8 @@ final class PlateChecks {
         double k = Materials.steel(plate).getMaterialFactor();
         // With a free edge the plating spans from frame to frame, or stands out as half of a panel twice as broad.
         double across = panel.free() ? 2 * panel.breadth() : panel.breadth();
-        double shortSide = Math.min(frameSpacing(plate), across);
-        double longSide = Math.max(frameSpacing(plate), across);
+        double shortSide = Math.min(Materials.frameSpacing(plate), across);
+        double longSide = Math.max(Materials.frameSpacing(plate), across);
         double shape = Plating.aspectFactor(shortSide, longSide)
                 * (plate.getRadius() == null ? 1 : Plating.curvatureFactor(shortSide, plate.getRadius()));
         Pressures.Load load = pressures.on(plate, z);
@@ -150,57 +142,6 @@ final class PlateChecks {
                 bulkhead
                         ? Plating.bulkhead(shape, shortSide, k, load.pressure())
                         : Plating.shell(shape, shortSide, k, load.pressure(), stress));
-    }
-
-    private boolean checkBuckling(HullPlate plate, List<Framing.Panel> panels, Working working) {
-        double yieldStress = Materials.steel(plate).getYieldStress();
-        Framing.Panel panel = panels.stream()
-                .max(Comparator.comparingDouble(each ->
-                        girder.compression(pressedEdge(each)) / Buckling.critical(elastic(plate, each), yieldStress)))
-                .orElseThrow();
-        String formula = frameSpacing(plate) <= panel.breadth()
-                ? "(t / (1000 · a))² · (1 + (a / b)²)²"
-                : "4 · (t / (1000 · b))²";
-        working.let("t", Materials.thickness(plate), "mm")
-                .let("a", frameSpacing(plate), "m")
-                .let("b", panel.breadth(), "m");
-        Step compression = girder.explainCompression(pressedEdge(panel), working);
-        Step elastic = working.step(
-                "elastic buckling stress",
-                "σ_E = π² · E / 10.92 · " + (panel.free() ? "(t / (1000 · b))² · (0.425 + (b / a)²)" : formula),
-                elastic(plate, panel),
-                HullGirder.STRESS,
-                "a flat panel under even compression, " + (panel.free() ? "with one free edge" : "simply supported"));
-        double critical = explainCritical(elastic.outcome(), yieldStress, working);
-        result.check("Plate buckling", plate, compression, critical);
-        buckling.row(plate, frameSpacing(plate), panel.breadth(), compression.outcome(), elastic.outcome(), critical);
-        return compression.outcome() > critical;
-    }
-
-    static double explainCritical(double elastic, double yieldStress, Working working) {
-        return working.step(
-                        "critical stress",
-                        elastic <= yieldStress / 2 ? "σ_c = σ_E" : "σ_c = R_eH · (1 − R_eH / (4 · σ_E))",
-                        Buckling.critical(elastic, yieldStress),
-                        HullGirder.STRESS)
-                .outcome();
-    }
-
-    private double pressedEdge(Framing.Panel panel) {
-        double one = panel.part().start().y();
-        double other = panel.part().end().y();
-        return girder.compression(one) > girder.compression(other) ? one : other;
-    }
-
-    private static double elastic(HullPlate plate, Framing.Panel panel) {
-        return panel.free()
-                ? Buckling.outstand(Materials.thickness(plate), frameSpacing(plate), panel.breadth())
-                : Buckling.panel(Materials.thickness(plate), frameSpacing(plate), panel.breadth());
-    }
-
-    private static double frameSpacing(HullPlate plate) {
-        return Objects.requireNonNullElse(
-                plate.getFrameSpacing(), Materials.section(plate).getFrameSpacing());
     }
 
     /** The source has no formula for an inner bottom, which takes the bottom's. */

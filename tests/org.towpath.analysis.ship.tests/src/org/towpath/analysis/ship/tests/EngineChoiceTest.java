@@ -172,7 +172,7 @@ class EngineChoiceTest {
         "Engine study, scrapValue, -20000000, ERROR, several internal rates",
         "Engine study, fouling, 200, ERROR, cannot run",
         "Engine study, lowestSeaMargin, 50, ERROR, above the highest",
-        "Engine study, heavyResistance, 200, WARNING, lacks a corner",
+        "Engine study, heavyResistance, 200, ERROR, cannot run",
         "Calm, share, 10, WARNING, add up to 70 %",
         "MAN B&W 8S70MC, fuelAtEighty, 500, WARNING, falls to zero"
     })

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.assertNoErrors;
-import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
 import static org.towpath.testing.ResultAssertions.check;
@@ -62,21 +61,16 @@ class HullStrengthTest {
         assertEquals(28.9, check(result, "Plate buckling", "Deck").capacity(), 0.05);
         assertEquals(39.4, check(result, "Plate buckling", "Bottom").capacity(), 0.05);
         assertEquals(Verdict.FAILED, result.verdict());
-        assertFinding(result, Finding.Severity.WARNING, "Plating buckles: Bottom, Side, Deck, Bulkhead");
+        assertFinding(result, Finding.Severity.WARNING, "Plating buckles: Bottom, Deck, Bulkhead");
         assertFinding(result, Finding.Severity.WARNING, "not class approval");
         assertArrayEquals(new double[] {7, 6.5, 6.5, 5}, ResultAssertions.column(result, "plates", "required"));
     }
 
     @Test
-    void aPlateThatTouchesNoOtherIsPointedOut() {
-        assertNoFinding(run(), "not joined");
+    void aPlateThatTouchesNoOtherFails() {
         deck.setStartY(0.1);
         deck.setEndY(5);
-        assertEquals(
-                "Deck",
-                assertFinding(run(), Finding.Severity.WARNING, "not joined")
-                        .element()
-                        .name());
+        assertFalse(check(run(), "Joint", "Deck").passed());
     }
 
     /** The thesis's table has the deck girder higher than a flat deck allows, which is worth under 1 %. */
@@ -132,12 +126,13 @@ class HullStrengthTest {
         assertTrue(check(result, "Plate buckling", "Deck").passed());
     }
 
+    /** A level strip is evenly pressed, and so has the closed form of an outstand. */
     @Test
-    void aCoamingHasAFreeEdge() {
-        HullPlates.add(section, PlateRole.BULKHEAD, new Point(4, 2.4), new Point(4, 2.9))
-                .setName("Coaming");
+    void aShelfHasAFreeEdge() {
+        HullPlate shelf = HullPlates.add(section, PlateRole.INNER_BOTTOM, new Point(4.6, 0.5), new Point(5.1, 0.5));
+        shelf.setThickness(5.5);
         assertWithinPercent(
-                1.425 * 186_185 * Math.pow(5.5 / 500, 2), number(run(), "buckling", "Coaming", "elastic"), 0.01);
+                1.425 * 186_185 * Math.pow(5.5 / 500, 2), number(run(), "buckling", shelf.getName(), "elastic"), 0.01);
     }
 
     @Test
@@ -199,18 +194,11 @@ class HullStrengthTest {
     @CsvSource({
         "Midship section, waveHeight, 0.9, ERROR, no range of navigation",
         "Midship section, waveHeight, 2.1, ERROR, no range of navigation",
-        "Sava tanker, draught, 2.5, ERROR, above the hull's depth",
         "Sava tanker, length, 135, WARNING, sagging moment is negative",
         "Sava tanker, length, 15, ERROR, leaves none",
-        "Sava tanker, beam, 12, WARNING, is drawn 10.2 m wide",
-        "Sava tanker, depth, 1.95, ERROR, deck is drawn 2.4 m high",
-        "Hull steel 235, materialFactor, 0.72, ERROR, cannot be below 1.00",
-        "Cargo tank, top, 1, WARNING, well below Deck",
         "Keelson, spacing, 0.5, WARNING, it carries 2.55 m",
-        "Midship section, scantlingStress, 0, WARNING, may come out too light",
-        "Midship section, scantlingStress, 226, ERROR, past the girder formula's limit",
+        "Midship section, scantlingStress, 0, WARNING, checked for their own",
         "Midship section, scantlingStress, 270, ERROR, no strength for pressure",
-        "Midship section, deckLoad, '', WARNING, No deck load",
         "Keelson, aftBracket, 3, ERROR, whole span",
         "Deck, endY, 0, ERROR, less than 20 mm"
     })
@@ -219,10 +207,32 @@ class HullStrengthTest {
         assertFinding(run(), severity, words);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Sava tanker, draught, 2.5, an overlap of 0.1 m",
+        "Sava tanker, beam, 12, is drawn 10.2 m wide",
+        "Sava tanker, depth, 2.1, deck is drawn 2.4 m high",
+        "Hull steel 235, materialFactor, 0.72, cannot be below 1.00",
+        "Hull steel 235, thicknessLimit, 7, 7.5 against 7 mm",
+        "Cargo tank, top, 1, well below Deck",
+        "Midship section, scantlingStress, 226, past the girder formula's limit"
+    })
+    void whatCannotBeBuiltFailsACheck(String element, String attribute, String typed, String words) {
+        Examples.set(project, element, attribute, typed);
+        assertTrue(run().checks().stream()
+                .anyMatch(each -> !each.passed() && each.standing().contains(words)));
+    }
+
     @Test
-    void anEmptyOrDoubledSectionIsAnError() {
+    void aMissingDeckLoadIsSaid() {
+        section.setDeckLoad(null);
+        assertTrue(run().notChecked().stream().anyMatch(each -> each.startsWith("A load on the deck")));
+    }
+
+    @Test
+    void anEmptyOrDoubledSectionIsNotPassed() {
         HullPlates.add(section, PlateRole.DECK, new Point(1, 2.4), new Point(2, 2.4));
-        assertFinding(run(), Finding.Severity.ERROR, "counted twice");
+        assertFalse(check(run(), "Place in the section").passed());
         section.getPlates().clear();
         assertFinding(run(), Finding.Severity.ERROR, "section is empty");
         assertValue(15_869.52, run(), "stillWaterHogging", 0.01);
@@ -248,7 +258,7 @@ class HullStrengthTest {
         assertFalse(HullPlates.fitsShip(section));
         HullPlates.fitToShip(section);
         assertEquals(new Point(3, 2.4), SectionGeometry.foot(deck.getMembers().get(0)));
-        assertNoFinding(run(), "is drawn");
+        assertTrue(check(run(), "Fit to the ship").passed());
     }
 
     private Result run() {
