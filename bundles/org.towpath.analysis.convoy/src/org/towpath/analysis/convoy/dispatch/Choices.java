@@ -3,9 +3,12 @@ package org.towpath.analysis.convoy.dispatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.towpath.analysis.Check;
 import org.towpath.analysis.Proposal;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -18,7 +21,7 @@ import org.towpath.model.fleet.PoweredType;
 record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
     private static final int MOST_BARGES = 64;
 
-    /** Adds the drawn barges in order, and after them more like the last, until neither method allows another. */
+    /** Adds the drawn barges in order, and after them more like the last, until neither method, or the reach, allows another. */
     void largestConvoy(double thrust) {
         double wanted = convoy.getWantedSpeed();
         TableBuilder table = result.table(
@@ -28,7 +31,8 @@ record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
                 .number("sum", "Sum of resistances", "kN", 1)
                 .yesNo("dispatcher", "Dispatcher's method")
                 .number("lashed", "With coefficients", "kN", 1)
-                .yesNo("graphical", "Graphical method");
+                .yesNo("graphical", "Graphical method")
+                .text("obstacle", "Otherwise fails in");
         List<TaskForces.Single> taken = new ArrayList<>();
         int byDispatcher = 0;
         int byGraph = 0;
@@ -36,9 +40,13 @@ record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
             taken.add(forces.barges().get(Math.min(taken.size(), forces.barges().size() - 1)));
             double sum = TaskForces.sum(taken, wanted);
             double lashed = forces.lashed(taken, convoy.getPusher()).applyAsDouble(wanted);
-            byDispatcher += sum <= thrust ? 1 : 0;
-            byGraph += lashed <= thrust ? 1 : 0;
-            table.row(taken.size(), cargo(taken), sum, sum <= thrust, lashed, lashed <= thrust);
+            Optional<String> obstacle = Cargoes.faults(convoy).stream()
+                    .findFirst()
+                    .map(Check::shortfall)
+                    .or(() -> new Variants(convoy).obstacle(taken.size()));
+            byDispatcher += sum <= thrust && obstacle.isEmpty() ? 1 : 0;
+            byGraph += lashed <= thrust && obstacle.isEmpty() ? 1 : 0;
+            table.row(taken.size(), cargo(taken), sum, sum <= thrust, lashed, lashed <= thrust, obstacle.orElse(""));
         }
         if (taken.size() == MOST_BARGES) {
             result.warning(convoy, "Counting stops at " + MOST_BARGES + " barges.");
@@ -58,28 +66,37 @@ record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
                 .number("thrust", "Thrust", "kN", 1)
                 .yesNo("dispatcher", "Enough, by the dispatcher's method")
                 .yesNo("graphical", "Enough, by the graphical method")
+                .text("obstacle", "Otherwise fails in")
                 .proposal("use", "");
         List<PoweredType> enough = new ArrayList<>();
         forces.pushers()
                 .sorted(Comparator.comparingDouble(PoweredType::getRatedPower))
                 .forEach(pusher -> result.attempt(pusher, () -> {
+                    Optional<String> obstacle = new Variants(convoy).obstacle(pusher);
+                    boolean aground = obstacle.isPresent() && pusher.getMaxDraught() >= convoy.getDepth();
+                    if (aground || !Cargoes.faults(pusher).isEmpty()) {
+                        table.row(pusher, pusher.getRatedPower(), null, null, null, obstacle.orElseThrow(), null);
+                        return;
+                    }
                     double thrust = forces.thrust(pusher).applyAsDouble(wanted);
+                    boolean graphical = thrust >= forces.whole(pusher).applyAsDouble(wanted);
+                    boolean works = thrust >= sum && graphical && obstacle.isEmpty();
                     table.row(
                             pusher,
                             pusher.getRatedPower(),
                             thrust,
                             thrust >= sum,
-                            thrust >= forces.whole(pusher).applyAsDouble(wanted),
-                            pusher.equals(convoy.getPusher()) ? null : use(pusher.getId()));
-                    if (thrust >= sum) {
+                            graphical,
+                            obstacle.orElse(""),
+                            works && !pusher.equals(convoy.getPusher()) ? use(pusher.getId()) : null);
+                    if (works) {
                         enough.add(pusher);
                     }
                 }));
         if (enough.isEmpty()) {
-            result.warning(
+            result.note(
                     convoy,
-                    "None of the pushers listed gives the " + Numbers.display(sum, "kN")
-                            + " that the dispatcher's method asks for.");
+                    "None of the pushers listed keeps the wanted speed with these barges and passes every check.");
         } else {
             result.value(
                     "pusherPower",

@@ -13,10 +13,12 @@ import org.towpath.analysis.convoy.formulas.TransportTasks;
 import org.towpath.analysis.convoy.prediction.Citations;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.convoy.prediction.Service;
 import org.towpath.analysis.convoy.prediction.Units;
 import org.towpath.analysis.shared.Curves;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.edit.convoy.Formations;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.Point;
@@ -26,6 +28,7 @@ import org.towpath.model.geometry.VesselUnit;
 /** The analysis {@code convoy.dispatch}: find the speed, the convoy and the pusher. */
 public final class Dispatch implements Analysis<Convoy> {
     private static final String CHAPTER = "Škiljaica (2018), chapter 10";
+    private static final String KEPT = "Wanted speed, by the dispatcher's method";
     private static final String REDUCED = "N·s²/m²";
 
     /** The cube law is trusted within this share of the wanted speed. */
@@ -38,20 +41,31 @@ public final class Dispatch implements Analysis<Convoy> {
 
     @Override
     public void analyse(Convoy convoy, ResultBuilder result, Progress progress) {
-        Powering powering = Powering.of(convoy);
-        if (powering.body().barges() == 0) {
+        if (Formations.barges(convoy).isEmpty()) {
             throw new NoSolutionException(Names.of(convoy) + " has no barges.");
         }
-        OperatingPoint predicted = powering.inService(convoy.getDepth());
+        Service.of(convoy).check(convoy, result).ifPresent(sailing -> dispatch(convoy, sailing, result));
+    }
+
+    private static void dispatch(Convoy convoy, Service.Sailing sailing, ResultBuilder result) {
+        Powering powering = sailing.powering();
+        OperatingPoint predicted = sailing.loaded();
+        powering.cautions(predicted).forEach(caution -> result.warning(convoy, caution));
+        Variants.checkPredictor(convoy, sailing, result);
         TaskForces forces = new TaskForces(convoy, result);
         DoubleUnaryOperator thrust = forces.thrust(convoy.getPusher());
         double wanted = convoy.getWantedSpeed();
         if (!(thrust.applyAsDouble(wanted) > 0 && Double.isFinite(TaskForces.sum(forces.barges(), wanted)))) {
-            throw new NoSolutionException("At the wanted speed and this depth no thrust is left for the barges.");
+            result.checkThat(KEPT, convoy, false, "at that speed and this depth no thrust is left for the barges");
+            return;
         }
         double expected = dispatcher(convoy, forces, thrust.applyAsDouble(wanted), result);
         result.attempt(convoy, () -> graphical(convoy, thrust, forces.whole(convoy.getPusher()), result));
-        result.value("predictedSpeed", "Speed by the convoy's predictor", predicted.speed(), "km/h");
+        result.value(
+                "predictedSpeed",
+                "Speed by the convoy's predictor, at " + Numbers.display(predicted.power(), "kW"),
+                predicted.speed(),
+                "km/h");
         result.value("speedError", "Error band of that speed", powering.band().speed90(), "%");
         if (predicted.speed() >= wanted != expected >= wanted
                 || 100 * Math.abs(expected / predicted.speed() - 1)
@@ -112,12 +126,7 @@ public final class Dispatch implements Analysis<Convoy> {
         result.value("dispatcherSpeed", speed);
         result.value("reducedResistance", resistance);
         result.value("reducedThrust", reduced);
-        if (thrust < sum) {
-            result.warning(
-                    convoy,
-                    Names.of(convoy.getPusher()) + " cannot keep " + Numbers.display(wanted, "km/h")
-                            + " with these barges. The dispatcher's method expects " + speed.outcomeText() + ".");
-        }
+        result.check(KEPT, convoy, wanted, speed.outcome(), "km/h");
         if (Math.abs(speed.outcome() / wanted - 1) > NEAR) {
             result.warning(convoy, "The dispatcher's speed is far from the wanted one, where its cube law is rough.");
         }
@@ -126,6 +135,13 @@ public final class Dispatch implements Analysis<Convoy> {
 
     private static void graphical(
             Convoy convoy, DoubleUnaryOperator thrust, DoubleUnaryOperator resistance, ResultBuilder result) {
+        double wanted = convoy.getWantedSpeed();
+        result.check(
+                "Thrust at the wanted speed, by the graphical method",
+                convoy,
+                resistance.applyAsDouble(wanted),
+                thrust.applyAsDouble(wanted),
+                "kN");
         double speed = TransportTasks.crossing(thrust, resistance)
                 .orElseThrow(
                         () -> new NoSolutionException("The thrust and resistance curves do not cross below 60 km/h."));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
@@ -101,6 +102,14 @@ final class TaskForces {
         }
         Parabola parabola = Parabola.fit(points);
         PointCurve range = new PointCurve(points);
+        double lowest = Math.max(range.first().x(), Math.min(range.last().x(), parabola.vertex()));
+        if (DoubleStream.of(range.first().x(), lowest, range.last().x()).anyMatch(speed -> parabola.at(speed) <= 0)) {
+            throw new NoSolutionException(
+                    "The parabola through the convoy's own resistances falls to zero. Check them.");
+        }
+        if (parabola.worstMiss(points) > Parabola.POOR_FIT) {
+            result.warning(convoy, "A parabola fits the convoy's own resistances poorly. Check them.");
+        }
         return speed -> {
             double nearest = Math.max(range.first().x(), Math.min(range.last().x(), speed));
             return parabola.at(nearest) * Math.pow(speed / nearest, 2);
@@ -161,12 +170,7 @@ final class TaskForces {
 
     private DoubleUnaryOperator alone(VesselUnit unit) {
         BargeType type = ((Barge) unit.element()).getType();
-        if (unit.cargo() > type.getCapacity()) {
-            result.error(
-                    unit.element(),
-                    "The cargo of " + Names.of(unit.element()) + " is above its capacity of "
-                            + Numbers.display(type.getCapacity(), "t") + ".");
-        }
+
         if (type.getResistance().isEmpty()) {
             result.note(
                     type, Names.of(type) + " has no resistance curves, so the baseline for a single barge stands in.");

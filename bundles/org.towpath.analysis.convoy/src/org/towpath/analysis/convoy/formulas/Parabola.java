@@ -8,6 +8,9 @@ import org.towpath.model.geometry.Point;
 
 /** y = a·x² + b·x + c. */
 public record Parabola(double a, double b, double c) {
+    /** A fit whose {@link #worstMiss} is greater does not describe its points. Ours. */
+    public static final double POOR_FIT = 0.15;
+
     /** The least-squares parabola through the origin; it needs two different x that are not 0. */
     public static Parabola throughOrigin(List<Point> points) {
         double[] terms = leastSquares(points, x -> new double[] {x * x, x});
@@ -22,6 +25,15 @@ public record Parabola(double a, double b, double c) {
 
     public double at(double x) {
         return (a * x + b) * x + c;
+    }
+
+    /** The most by which it misses any of some points, as a share of their greatest y. */
+    public double worstMiss(List<Point> points) {
+        return points.stream()
+                        .mapToDouble(point -> Math.abs(at(point.x()) - point.y()))
+                        .max()
+                        .orElseThrow()
+                / points.stream().mapToDouble(Point::y).max().orElseThrow();
     }
 
     public double vertex() {

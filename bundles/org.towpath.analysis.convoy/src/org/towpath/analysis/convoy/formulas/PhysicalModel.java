@@ -1,6 +1,7 @@
 package org.towpath.analysis.convoy.formulas;
 
 import java.util.function.DoubleUnaryOperator;
+import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.shared.Water;
 
 /**
@@ -35,6 +36,9 @@ public final class PhysicalModel implements Predictor {
     public static final double LEAST_REYNOLDS = 1e5;
 
     private static final int MOST_STEPS = 100;
+
+    /** As a share of the power. */
+    private static final double ACCEPTED_MISS = 1e-8;
 
     private final Body body;
     private final double depth;
@@ -142,6 +146,10 @@ public final class PhysicalModel implements Predictor {
             double next = Math.log(curve.applyAsDouble(x) / wanted);
             slope = Math.max(exponent / 2, (next - miss) / step);
             miss = next;
+        }
+        if (Double.isNaN(miss) || Math.abs(miss) > ACCEPTED_MISS) {
+            throw new NoSolutionException(
+                    "The prediction does not converge: no steady speed balances thrust and resistance. Check the power, the depth and the hulls.");
         }
         return x;
     }

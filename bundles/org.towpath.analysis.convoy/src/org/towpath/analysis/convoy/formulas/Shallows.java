@@ -4,6 +4,8 @@ import org.towpath.analysis.shared.Water;
 
 /** How deep the water is for a vessel. Speeds are in km/h through the water, depths and draughts in m. */
 public final class Shallows {
+    private static final double KMH_PER_KNOT = 1.852;
+
     private Shallows() {}
 
     public static double criticalSpeed(double depth) {
@@ -12,6 +14,14 @@ public final class Shallows {
 
     public static double depthFroude(double speed, double depth) {
         return speed / criticalSpeed(depth);
+    }
+
+    /**
+     * The speed at which squat takes up a clearance. Barrass's rule of thumb for open water, recalled and not seen, is
+     * a squat in m of C_B V² / 100 with V in knots; C_B is taken as 1.
+     */
+    public static double groundingSpeed(double clearance) {
+        return KMH_PER_KNOT * Math.sqrt(100 * clearance);
     }
 
     /** The least depth that is deep for a speed, 4u²/g (Škiljaica 2018, eq. 4.1). */

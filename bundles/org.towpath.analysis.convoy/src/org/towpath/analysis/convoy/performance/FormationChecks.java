@@ -14,13 +14,12 @@ import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.HullType;
 import org.towpath.model.fleet.MotorShipType;
-import org.towpath.model.fleet.SizeLimit;
 import org.towpath.model.geometry.ConvoyGeometry;
 import org.towpath.model.geometry.Notation;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
 
-/** Lists the hulls of a convoy with their loads, and finds what is wrong with it as drawn. */
+/** Lists the hulls of a convoy with their loads, and finds what it lacks. */
 final class FormationChecks {
     private final Convoy convoy;
     private final VesselParticulars vessel;
@@ -48,19 +47,7 @@ final class FormationChecks {
         Cargoes.warnIfImpossible(convoy, result);
         figures();
         loads();
-        SizeLimit limit = convoy.getSizeLimit();
-        if (limit != null) {
-            result.check("Length against the size limit", convoy, vessel.length(), limit.getMaxLength(), "m");
-            result.check("Beam against the size limit", convoy, vessel.beam(), limit.getMaxBeam(), "m");
-        }
-        List<VesselUnit> aground = vessel.units().stream()
-                .filter(unit -> unit.draught() >= convoy.getDepth())
-                .toList();
-        aground.forEach(unit -> result.error(
-                unit.element(),
-                "The depth of " + Numbers.display(convoy.getDepth(), "m") + " is not above the draught of " + name(unit)
-                        + ", " + Numbers.display(unit.draught(), "m") + "."));
-        return pushed && carries && aground.isEmpty();
+        return pushed && carries;
     }
 
     private void figures() {
@@ -136,9 +123,5 @@ final class FormationChecks {
                         .with("T_p", pusher.draught(), "m")
                         .source(Citations.equation("7.12") + ", with L taken to include the pusher")
                         .gives(draught + pusher.waterlineLength() / length * (pusher.draught() - draught), "m"));
-    }
-
-    private String name(VesselUnit unit) {
-        return Names.of(unit.element() instanceof Barge ? unit.element() : convoy.getPusher());
     }
 }

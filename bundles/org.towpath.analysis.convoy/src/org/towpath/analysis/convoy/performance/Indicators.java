@@ -1,5 +1,6 @@
 package org.towpath.analysis.convoy.performance;
 
+import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.convoy.formulas.TransportTasks;
@@ -93,7 +94,7 @@ record Indicators(
         }
         boolean physical = powering.method().isPhysical();
         String name = physical ? "the baseline curve fit" : "the physical model";
-        result.aside().attempt(convoy, () -> {
+        try {
             Method other = Method.of(physical ? PredictorKind.BASELINE : PredictorKind.PHYSICAL, convoy.getPusher());
             double speed = other.predictor(powering.body(), point.depth()).speed(point.power());
             result.value("otherSpeed", "Speed by " + name, speed, "km/h");
@@ -103,6 +104,8 @@ record Indicators(
                         "The predictors disagree: " + name + " gives " + Numbers.display(speed, "km/h") + " against "
                                 + Numbers.display(point.speed(), "km/h") + ".");
             }
-        });
+        } catch (NoSolutionException e) {
+            result.note(convoy, "There is no second opinion from " + name + ". " + e.getMessage());
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.towpath.analysis.convoy.formulas.Predictor;
 import org.towpath.analysis.convoy.formulas.Shallows;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.convoy.prediction.Service;
 import org.towpath.analysis.shared.Curves;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.MotorShipType;
@@ -23,17 +24,27 @@ public final class Performance implements Analysis<Convoy> {
         if (!new FormationChecks(convoy, vessel, result).canSail()) {
             return;
         }
-        Powering powering = Powering.of(convoy, vessel);
-        OperatingPoint point = powering.inService(convoy.getDepth());
+        if (convoy.getSizeLimit() == null) {
+            result.notChecked("Length and beam, since no size limit is given");
+        }
+        Service.of(convoy).check(convoy, result).ifPresent(sailing -> describe(convoy, vessel, sailing, result));
+    }
+
+    private static void describe(
+            Convoy convoy, VesselParticulars vessel, Service.Sailing sailing, ResultBuilder result) {
+        Powering powering = sailing.powering();
+        OperatingPoint point = sailing.loaded();
         powering.cautions(point).forEach(caution -> result.warning(convoy, caution));
         if (convoy.getPusher() instanceof MotorShipType) {
-            result.warning(convoy, "No trial was of a motor ship, so its drag is scaled from a pusher's.");
+            result.warning(
+                    convoy,
+                    "No trial was of a motor ship, so its drag is scaled from a pusher's. Against published curves its speed is up to 10 % too high in 7.5 m of water.");
         }
         new SpeedWorking(convoy, powering, point, result).add();
         forces(result, powering, point);
         Indicators indicators = new Indicators(convoy, vessel, powering, point, result);
         indicators.inStillWater();
-        result.attempt(convoy, () -> new TripWorking(convoy, vessel, powering, point, result).add());
+        result.attempt(convoy, () -> new TripWorking(convoy, vessel, powering, point, result).add(sailing.empty()));
         indicators.otherPredictor();
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.ChartBuilder;
+import org.towpath.analysis.Check;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
@@ -13,6 +14,8 @@ import org.towpath.analysis.convoy.formulas.Predictor;
 import org.towpath.analysis.convoy.formulas.TransportTasks;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.convoy.prediction.Service;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.Curves;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -34,7 +37,8 @@ public final class SideBySide implements Analysis<ConvoyComparison> {
         String at = " at " + Numbers.display(comparison.getReferenceSpeed(), "km/h");
         TableBuilder table = result.table(
                         "convoys",
-                        "In still water, at " + Numbers.display(comparison.getPowerRatio(), "%") + " of rated power")
+                        "In still water " + Numbers.display(comparison.getDepth(), "m") + " deep, at "
+                                + Numbers.display(comparison.getPowerRatio(), "%") + " of rated power")
                 .element("name", "Convoy")
                 .text("formation", "Formation")
                 .number("slenderness", "L/B of the barges", "", 1)
@@ -43,7 +47,8 @@ public final class SideBySide implements Analysis<ConvoyComparison> {
                 .number("speedError", "Error band", "%", 0)
                 .number("productivity", "Productivity, on shaft power", "tkm/kWh", 1)
                 .number("specificResistance", "Resistance per tonne displaced" + at, "N/t", 1)
-                .number("tonnageQuality", "Tonnage quality" + at, "t·m²/(N·s²)", 3);
+                .number("tonnageQuality", "Tonnage quality" + at, "t·m²/(N·s²)", 3)
+                .yesNo("works", "Passes its checks");
         ChartBuilder chart = result.chart(
                 "resistance",
                 "Resistance per tonne displaced",
@@ -57,16 +62,45 @@ public final class SideBySide implements Analysis<ConvoyComparison> {
                 "Speeds within 5 % of each other are a tie. The predictors do not tell a centred barge from an offset one.");
     }
 
+    private static boolean check(String name, Convoy convoy, Service service, ResultBuilder result) {
+        List<Check> faults = service.faults(convoy);
+        result.checkThat(
+                name,
+                convoy,
+                faults.isEmpty(),
+                faults.isEmpty() ? "" : faults.get(0).shortfall());
+        return faults.isEmpty();
+    }
+
     private static void add(
             ConvoyComparison comparison, Convoy convoy, ResultBuilder result, TableBuilder table, ChartBuilder chart) {
-        VesselParticulars vessel = VesselParticulars.of(convoy);
-        Powering powering = Powering.of(convoy, vessel);
-        if (vessel.units().stream()
-                .anyMatch(unit -> unit.cargo() > unit.loading().capacity())) {
-            throw new NoSolutionException(Names.of(convoy) + " has a cargo above a hull's capacity.");
+        Cargoes.warnIfImpossible(convoy, result);
+        if (!Cargoes.faults(convoy).isEmpty()) {
+            result.note(convoy, "It is left out of the table, since it fails a check of its hulls.");
+            return;
         }
-        OperatingPoint point =
-                powering.atPower(comparison.getDepth(), powering.ratedPower() * comparison.getPowerRatio() / 100);
+        VesselParticulars vessel = VesselParticulars.of(convoy);
+        if (vessel.capacity() == 0) {
+            throw new NoSolutionException(Names.of(convoy) + " has no barges.");
+        }
+        Service here = new Service(
+                comparison.getDepth(), 0, convoy.getKeelClearance(), comparison.getPowerRatio(), convoy.getSizeLimit());
+        boolean worksHere = check("Service in the water compared", convoy, here, result);
+        boolean worksAtHome = check("Service in its own water", convoy, Service.of(convoy), result);
+        if (vessel.draught() >= here.depth()) {
+            return;
+        }
+        Service.Sailing sailing = here.sail(convoy);
+        Powering powering = sailing.powering();
+        OperatingPoint point = sailing.loaded();
+        if (point.power() < powering.servicePower()) {
+            result.warning(
+                    convoy, "Its engines are eased to " + Numbers.display(point.power(), "kW") + " for this depth.");
+        }
+        if (comparison.getReferenceSpeed() > powering.greatestSpeed(here.depth())) {
+            result.warning(
+                    convoy, "This depth does not allow it the reference speed, so its resistance there is too low.");
+        }
         powering.cautions(point).forEach(caution -> result.warning(convoy, caution));
         Predictor predictor = powering.predictor(comparison.getDepth());
         double resistance = predictor.resistance(comparison.getReferenceSpeed());
@@ -85,7 +119,8 @@ public final class SideBySide implements Analysis<ConvoyComparison> {
                 powering.band().speed90(),
                 vessel.cargo() * point.speed() / point.power(),
                 1000 * resistance / vessel.displacement(),
-                vessel.cargo() / TransportTasks.reduced(resistance, comparison.getReferenceSpeed()));
+                vessel.cargo() / TransportTasks.reduced(resistance, comparison.getReferenceSpeed()),
+                worksHere && worksAtHome);
         chart.series(
                 Names.of(convoy),
                 Chart.Kind.LINE,

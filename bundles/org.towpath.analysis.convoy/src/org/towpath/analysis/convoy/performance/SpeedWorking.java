@@ -35,7 +35,9 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
             result.warning(
                     convoy,
                     "The engines are eased to " + Numbers.display(point.power(), "kW")
-                            + " to keep the depth Froude number at 0.7.");
+                            + (point.depthFroude() < Water.WORKING_FROUDE - 1e-9
+                                    ? ", since at more speed squat would put it on the bed."
+                                    : " to keep the depth Froude number at 0.7."));
             result.value("power", "Shaft power", point.power(), "kW");
         } else {
             result.value("power", "Shaft power", power);
@@ -58,6 +60,10 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
                 "The trials measured speed and power, not force. Use resistance and thrust to compare formations, not to size anything.");
     }
 
+    private String speedLabel() {
+        return "Speed through the water, as loaded, in " + Numbers.display(point.depth(), "m") + " of water";
+    }
+
     private void physical(PhysicalModel model) {
         Body body = powering.body();
         Step resistance = resistance(model, body);
@@ -72,6 +78,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
                 .gives(model.idealEfficiency(point.speed(), point.resistance()), "");
         result.value(
                 "speed",
+                speedLabel(),
                 result.step("Speed through the water", "v = 3.6 · m · η_i · N_e / R")
                         .with("m", PhysicalModel.MERIT)
                         .with("η_i", ideal)
@@ -163,7 +170,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
                 .with("K", constant)
                 .source(Citations.FIT)
                 .gives(point.speed(), "km/h");
-        result.value("speed", speed);
+        result.value("speed", speedLabel(), speed);
         result.value(
                 "resistance",
                 result.step("Resistance", "R = 0.68 · K · (v / 3.6)² / 1000")

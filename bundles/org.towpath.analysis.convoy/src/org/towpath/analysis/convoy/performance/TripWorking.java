@@ -1,7 +1,6 @@
 package org.towpath.analysis.convoy.performance;
 
 import java.util.function.DoubleUnaryOperator;
-import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
@@ -18,25 +17,17 @@ import org.towpath.model.geometry.VesselParticulars;
 /** The current, the round trip and its cost, and how far each prediction may be off. */
 record TripWorking(
         Convoy convoy, VesselParticulars vessel, Powering powering, OperatingPoint point, ResultBuilder result) {
-    void add() {
+    void add(OperatingPoint empty) {
         result.section("Round trip");
         double current = convoy.getCurrent();
         if (point.speed() > current) {
             result.value("speedUpstream", overGround("upstream", "v_t = v − c", point.speed() - current));
-        } else {
-            result.error(
-                    convoy,
-                    "The current of " + Numbers.display(current, "km/h") + " is not below the convoy's speed of "
-                            + Numbers.display(point.speed(), "km/h") + ", so it cannot go upstream with this load.");
         }
         result.value("speedDownstream", overGround("downstream", "v_t = v + c", point.speed() + current));
-        OperatingPoint empty = Powering.of(convoy, vessel.loadedTo(0)).inService(point.depth());
+
         RoundTrip trip = trip(empty, 1);
         bands(empty);
-        if (trip.empty().speed() <= 0) {
-            throw new NoSolutionException("The current is not below the empty convoy's speed of "
-                    + Numbers.display(empty.speed(), "km/h") + ", so it cannot return.");
-        }
+
         if (trip.isPossible()) {
             result.value("speedEmpty", "Speed through the water, empty", empty.speed(), "km/h");
             result.note(convoy, "No trial ran with empty barges, so the speed of the return is untested.");
@@ -89,12 +80,16 @@ record TripWorking(
                 .with("t_O", hours)
                 .source(Sources.OWN)
                 .gives(trip.cost(), "EUR");
-        result.value("roundTrip", hours);
-        result.value("tripFuel", fuel);
-        result.value("tripCost", cost);
+        // A route gives the same figures for its own reaches, so these name their case.
+        String own = ", " + Numbers.display(trip.distance(), "km") + " each way in "
+                + Numbers.display(point.depth(), "m") + " of water";
+        result.value("roundTrip", hours.label() + own, hours);
+        result.value("tripFuel", fuel.label() + own, fuel);
+        result.value("tripCost", cost.label() + own, cost);
         if (trip.cargo() > 0) {
             result.value(
                     "costPerTkm",
+                    "Cost price" + own,
                     result.step("Cost price", "c = C / (Q · l)")
                             .with("C", cost)
                             .with("Q", trip.cargo(), "t")

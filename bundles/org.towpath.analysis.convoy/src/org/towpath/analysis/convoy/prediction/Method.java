@@ -28,7 +28,10 @@ public record Method(PredictorKind kind, double calibration, int runs, long stra
     /** Beyond every run of the Danube trials, and short of a slipped decimal point. */
     static final double STRAY_FACTOR = 4;
 
-    /** @throws NoSolutionException if the pusher's trial is of another vessel, or has no run that can be used */
+    /** In m² a hull: about twice the wetted area of the largest barge on trial. */
+    private static final double BASELINE_WETTED = 2500;
+
+    /** @throws NoSolutionException if the pusher's trial is of another vessel, has no run that can be used, or is not credible */
     public static Method of(PredictorKind kind, PoweredType pusher) {
         Trial trial = pusher.getCalibration();
         if (trial == null) {
@@ -42,6 +45,11 @@ public record Method(PredictorKind kind, double calibration, int runs, long stra
         if (method.runs == 0) {
             throw new NoSolutionException(Names.of(pusher) + " cannot be calibrated by " + Names.of(trial)
                     + ", which has no run with a formation, its barges, a speed and a power.");
+        }
+        if (!method.isCredible()) {
+            throw new NoSolutionException(Names.of(pusher) + " cannot be calibrated by " + Names.of(trial)
+                    + ", which would multiply its resistance by " + Numbers.significant(method.calibration, 2)
+                    + ". Check the speeds and powers of the runs.");
         }
         return method;
     }
@@ -57,6 +65,11 @@ public record Method(PredictorKind kind, double calibration, int runs, long stra
                 .filter(factor -> factor > STRAY_FACTOR || factor < 1 / STRAY_FACTOR)
                 .count();
         return new Method(kind, Observation.calibration(runs, predictors), runs.size(), strays);
+    }
+
+    /** Whether the factor is one that wear, fouling or the predictor's error could explain. */
+    public boolean isCredible() {
+        return calibration <= STRAY_FACTOR && calibration >= 1 / STRAY_FACTOR;
     }
 
     public boolean isPhysical() {
@@ -81,6 +94,10 @@ public record Method(PredictorKind kind, double calibration, int runs, long stra
         }
         if (body.barges() == 0) {
             throw new NoSolutionException("The baseline needs at least one barge. Choose the physical predictor.");
+        }
+        if (body.wetted() > BASELINE_WETTED * (body.barges() + 1)) {
+            throw new NoSolutionException(
+                    "The baseline cannot see the size of hulls, and these are far larger than any that it was fitted to. Choose the physical predictor.");
         }
         Baseline baseline = Baseline.of(body.barges(), body.abreast(), body.bargeDraught(), depth, calibration);
         if (!Double.isFinite(baseline.constant())) {

@@ -70,14 +70,25 @@ public record Powering(Body body, Method method, double ratedPower, double servi
         return point(predictor, depth, speed, predictor.power(speed));
     }
 
+    /** The same vessel at another regime, given in per cent of the rated power. */
+    public Powering at(double powerRatio) {
+        return new Powering(body, method, ratedPower, ratedPower * powerRatio / 100, specificFuel);
+    }
+
     /** At service power, or with less if that would take the depth Froude number above 0.7. */
     public OperatingPoint inService(double depth) {
-        Predictor predictor = predictor(depth);
-        double speed = predictor.speed(servicePower);
-        double limit = Water.WORKING_FROUDE * Shallows.criticalSpeed(depth);
-        return speed > limit
-                ? point(predictor, depth, limit, predictor.power(limit))
-                : point(predictor, depth, speed, servicePower);
+        return easedTo(depth, Water.WORKING_FROUDE * Shallows.criticalSpeed(depth));
+    }
+
+    /** As {@link #inService}, and eased further if its squat would put it on the bed. */
+    public OperatingPoint clearOfBed(double depth) {
+        return easedTo(depth, greatestSpeed(depth));
+    }
+
+    /** The most that this depth allows, whatever the power. */
+    public double greatestSpeed(double depth) {
+        return Math.min(
+                Water.WORKING_FROUDE * Shallows.criticalSpeed(depth), Shallows.groundingSpeed(depth - body.draught()));
     }
 
     public ErrorBand band() {
@@ -87,6 +98,14 @@ public record Powering(Body body, Method method, double ratedPower, double servi
     /** Sentences for warnings, one for each way in which a point lies outside what the method was tested on. */
     public List<String> cautions(OperatingPoint point) {
         return Ranges.cautions(this, point);
+    }
+
+    private OperatingPoint easedTo(double depth, double limit) {
+        Predictor predictor = predictor(depth);
+        double speed = predictor.speed(servicePower);
+        return speed > limit
+                ? point(predictor, depth, limit, predictor.power(limit))
+                : point(predictor, depth, speed, servicePower);
     }
 
     private OperatingPoint point(Predictor predictor, double depth, double speed, double power) {

@@ -28,8 +28,10 @@ final class Ranges {
                     + String.join("; ", outside) + ".");
         }
         if (point.depth() < 6 || physical && point.depth() < PhysicalModel.LEAST_DEPTH_RATIO * body.draught()) {
-            cautions.add("No trial ran in less than 6 m or 2.5 draughts of water. The loss of speed in "
-                    + Numbers.display(point.depth(), "m") + " is untested, and squat is not allowed for.");
+            cautions.add(
+                    "No trial ran in less than 6 m or 2.5 draughts of water. The loss of speed in "
+                            + Numbers.display(point.depth(), "m")
+                            + " is untested, and the predictor is optimistic in shallows: against published curves for a motor ship, its speed is up to 18 % too high in 3.5 m.");
         }
         double froude = physical ? Water.WORKING_FROUDE : 0.5;
         if (point.depthFroude() > froude + 1e-9) {

@@ -34,6 +34,7 @@ record Candidate(Formation formation, double share, Powering powering, Operating
             Stream.of(FleetPackage.Literals.CONVOY_SERVICE, FleetPackage.Literals.TRIP_TERMS)
                     .flatMap(type -> type.getEStructuralFeatures().stream())
                     .forEach(feature -> convoy.eSet(feature, subject.eGet(feature)));
+            convoy.setKeelClearance(((FormationSearch) subject).getKeelClearance());
         });
     }
 }

@@ -30,6 +30,15 @@ public final class Fleet {
     private final List<List<BargeType>> mixes;
     private final List<List<List<Integer>>> shapes;
 
+    /** No pusher or no barge of the fleet can work. */
+    public static final class UnusableException extends NoSolutionException {
+        private static final long serialVersionUID = 1L;
+
+        UnusableException(String message) {
+            super(message);
+        }
+    }
+
     /**
      * @param usable whether a type can work in the water that is searched
      * @throws NoSolutionException if it makes no formation, or more than {@code limit}
@@ -50,14 +59,14 @@ public final class Fleet {
                 .filter(working)
                 .toList();
         if (pushers.isEmpty()) {
-            throw new NoSolutionException(Names.of(search) + " has no pusher that can work here." + leftOut());
+            throw new UnusableException(Names.of(search) + " has no pusher that can work here." + leftOut());
         }
         Map<BargeType, Integer> barges = new LinkedHashMap<>();
         search.getBarges().stream()
                 .filter(lot -> lot.getCount() > 0 && working.test(lot.getType()))
                 .forEach(lot -> barges.merge(lot.getType(), lot.getCount(), Integer::sum));
         if (barges.isEmpty() && pushers.stream().noneMatch(MotorShipType.class::isInstance)) {
-            throw new NoSolutionException(Names.of(search) + " has no barges that can work here." + leftOut());
+            throw new UnusableException(Names.of(search) + " has no barges that can work here." + leftOut());
         }
         bargeTypes = List.copyOf(barges.keySet());
         mixes = Arrangements.mixes(barges, search.getMaxBarges(), limit);

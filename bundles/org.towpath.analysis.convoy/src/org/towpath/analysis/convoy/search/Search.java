@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.towpath.analysis.Analysis;
-import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.convoy.prediction.Service;
 import org.towpath.model.Names;
+import org.towpath.model.Numbers;
 import org.towpath.model.fleet.FormationSearch;
 import org.towpath.model.fleet.HullType;
 import org.towpath.model.fleet.PoweredType;
@@ -19,11 +20,26 @@ import org.towpath.model.geometry.Loading;
 
 /** The analysis {@code convoy.search}: ranks the formations that a fleet can make for a reach. */
 public final class Search implements Analysis<FormationSearch> {
+    private static final String FOUND = "A formation that will do";
     private static final int MOST_FORMATIONS = 1_000_000;
 
     @Override
     public void analyse(FormationSearch search, ResultBuilder result, Progress progress) {
-        Fleet fleet = new Fleet(search, type -> floats(search, type, result), MOST_FORMATIONS);
+        Service service = Service.of(search);
+        service.checkPower(search, result);
+        if (service.powerRatio() > 100) {
+            return;
+        }
+        Fleet fleet;
+        try {
+            fleet = new Fleet(search, type -> floats(service, type, result), MOST_FORMATIONS);
+        } catch (Fleet.UnusableException e) {
+            result.checkThat(FOUND, search, false, "the fleet makes none");
+            throw e;
+        }
+        if (service.limit() == null) {
+            result.notChecked("Length and beam, since no size limit is given");
+        }
         List<Candidate> found = new ArrayList<>();
         Map<Trier.Reason, Integer> dropped = new EnumMap<>(Trier.Reason.class);
         Map<PoweredType, Trier> triers = new HashMap<>();
@@ -34,8 +50,10 @@ public final class Search implements Analysis<FormationSearch> {
         String causes = dropped.entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey().words)
                 .collect(Collectors.joining(", "));
+        result.checkThat(FOUND, search, !found.isEmpty(), "of those tried, " + causes);
+        fleet.noteAssumptions(search, result);
         if (found.isEmpty()) {
-            throw new NoSolutionException("No formation will do: " + causes + ".");
+            return;
         }
         if (!dropped.isEmpty()) {
             result.note(search, "Of the formations tried, " + causes + ".");
@@ -47,12 +65,11 @@ public final class Search implements Analysis<FormationSearch> {
                 result);
         describe(search, ranking.best(), result);
         tabulate(search, ranking, result);
-        fleet.noteAssumptions(search, result);
     }
 
-    private static boolean floats(FormationSearch search, HullType type, ResultBuilder result) {
+    private static boolean floats(Service service, HullType type, ResultBuilder result) {
 
-        boolean floats = Loading.of(type).draught(0) <= search.getDepth() - search.getKeelClearance();
+        boolean floats = Loading.of(type).draught(0) <= service.greatestDraught();
         if (!floats) {
             result.warning(type, Names.of(type) + " draws too much for this depth and clearance, even with no cargo.");
         }
@@ -67,7 +84,12 @@ public final class Search implements Analysis<FormationSearch> {
                 "speedError", "Error band of that speed", best.powering().band().speed90(), "%");
         result.value(
                 "productivity", "Its productivity over the ground, on shaft power", best.productivity(), "tkm/kWh");
-        result.value("costPerTkm", "Its cost price", best.trip().costPerTonneKilometre(), "EUR/tkm");
+        result.value(
+                "costPerTkm",
+                "Its cost price, " + Numbers.display(search.getDistance(), "km") + " each way in "
+                        + Numbers.display(search.getDepth(), "m") + " of water",
+                best.trip().costPerTonneKilometre(),
+                "EUR/tkm");
         best.powering().cautions(best.point()).forEach(caution -> result.warning(search, name + ": " + caution));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.convoy.formulas.Body;
 import org.towpath.analysis.convoy.formulas.Drive;
 import org.towpath.analysis.convoy.formulas.Hull;
@@ -11,13 +12,13 @@ import org.towpath.analysis.convoy.formulas.RoundTrip;
 import org.towpath.analysis.convoy.prediction.Method;
 import org.towpath.analysis.convoy.prediction.OperatingPoint;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.convoy.prediction.Service;
 import org.towpath.analysis.convoy.prediction.Trips;
 import org.towpath.analysis.convoy.prediction.Units;
 import org.towpath.model.fleet.BargeType;
 import org.towpath.model.fleet.FormationSearch;
 import org.towpath.model.fleet.HullType;
 import org.towpath.model.fleet.PoweredType;
-import org.towpath.model.fleet.SizeLimit;
 import org.towpath.model.geometry.Loading;
 
 /** Tries formations for one pusher, and counts why it drops them. */
@@ -26,7 +27,8 @@ final class Trier {
     enum Reason {
         SIZE("exceed the size limit"),
         CARGO("cannot take the cargo at this depth"),
-        SPEED("are too slow");
+        SPEED("are too slow"),
+        UNSOLVED("have no speed that the predictor can work out");
 
         final String words;
 
@@ -36,12 +38,14 @@ final class Trier {
     }
 
     private final FormationSearch search;
+    private final Service service;
     private final PoweredType pusher;
     private final Method method;
     private final Map<Reason, Integer> dropped;
 
     Trier(FormationSearch search, PoweredType pusher, Map<Reason, Integer> dropped) {
         this.search = search;
+        service = Service.of(search);
         this.pusher = pusher;
         this.dropped = dropped;
         method = Method.of(search.getPredictor(), pusher);
@@ -49,7 +53,7 @@ final class Trier {
 
     /** The most that a hull can take and keep its clearance. */
     static double room(FormationSearch search, HullType type) {
-        return Loading.of(type).cargo(search.getDepth() - search.getKeelClearance());
+        return Loading.of(type).cargo(Service.of(search).greatestDraught());
     }
 
     /** Hands on those shapes of one choice of barges that fit the reach, take the cargo and are fast enough. */
@@ -68,15 +72,20 @@ final class Trier {
         for (List<Integer> shape : shapes) {
             List<List<BargeType>> rows = Arrangements.rows(mix, shape);
             if (fits(rows)) {
-                boolean coupled = Arrangements.sternFirst(rows, 0);
-                Powering powering = loaded.powering(shape, coupled);
-                OperatingPoint out = powering.inService(search.getDepth());
-                OperatingPoint back = empty.powering(shape, coupled).inService(search.getDepth());
-                RoundTrip trip = Trips.of(search, search.getCurrent(), Trips.leg(out), Trips.leg(back), cargo, hourly);
-                if (trip.isPossible() && trip.loaded().speed() >= search.getMinimumSpeed()) {
-                    found.accept(new Candidate(new Formation(pusher, rows), cargo / room, powering, out, trip));
-                } else {
-                    dropped.merge(Reason.SPEED, 1, Integer::sum);
+                try {
+                    boolean coupled = Arrangements.sternFirst(rows, 0);
+                    Powering powering = loaded.powering(shape, coupled);
+                    OperatingPoint out = powering.clearOfBed(service.depth());
+                    OperatingPoint back = empty.powering(shape, coupled).clearOfBed(service.depth());
+                    RoundTrip trip =
+                            Trips.of(search, service.current(), Trips.leg(out), Trips.leg(back), cargo, hourly);
+                    if (service.stems(out, back) && trip.loaded().speed() >= search.getMinimumSpeed()) {
+                        found.accept(new Candidate(new Formation(pusher, rows), cargo / room, powering, out, trip));
+                    } else {
+                        dropped.merge(Reason.SPEED, 1, Integer::sum);
+                    }
+                } catch (NoSolutionException e) {
+                    dropped.merge(Reason.UNSOLVED, 1, Integer::sum);
                 }
             } else {
                 dropped.merge(Reason.SIZE, 1, Integer::sum);
@@ -85,17 +94,14 @@ final class Trier {
     }
 
     private boolean fits(List<List<BargeType>> rows) {
-        SizeLimit limit = search.getSizeLimit();
-        if (limit == null) {
-            return true;
-        }
+
         double length = pusher.getLength();
         double beam = pusher.getBeam();
         for (List<BargeType> row : rows) {
             length += row.get(0).getLength();
             beam = Math.max(beam, row.stream().mapToDouble(BargeType::getBeam).sum());
         }
-        return length <= limit.getMaxLength() + 1e-10 && beam <= limit.getMaxBeam() + 1e-11;
+        return service.admits(length, beam);
     }
 
     /** The hulls of one choice at one load, which all its shapes share. */

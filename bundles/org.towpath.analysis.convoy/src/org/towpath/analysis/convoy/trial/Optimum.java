@@ -57,6 +57,13 @@ final class Optimum {
         if (runs.size() == 2) {
             result.warning(trial, "The curve passes through the only two runs, and nothing checks it.");
         }
+        double miss = fit.worstMiss(points(ReducedRun::speed, ReducedRun::productivity));
+        if (miss > Parabola.POOR_FIT) {
+            result.warning(
+                    trial,
+                    "The curve fits the runs poorly: it misses one by " + Numbers.fixed(100 * miss, 0)
+                            + " % of the highest productivity.");
+        }
         ChartBuilder chart = charts(fit, speeds);
         if (!peaks) {
             result.warning(trial, "The fitted productivity has no peak, so there is no optimum.");

@@ -176,7 +176,9 @@ record RunTables(Trial trial, List<ReducedRun> runs, double rated, ResultBuilder
                             .mapToDouble(lot -> lot.getCount() * Trips.hourlyCost(lot.getType()))
                             .sum();
             RoundTrip trip = Trips.of(trial, RunWorking.current(run.run()), leg, leg, run.cargo(), hourly);
-            if (trip.isPossible() && run.cargo() > 0) {
+            if (!trip.isPossible() && run.speed() > 0) {
+                result.note(run.run(), "It has no round trip, since it made no way against the current.");
+            } else if (trip.isPossible() && run.cargo() > 0) {
                 double work = run.cargo() * trip.distance();
                 boolean priced = !run.run().getBarges().isEmpty() || run.rows().isPresent();
                 table.row(

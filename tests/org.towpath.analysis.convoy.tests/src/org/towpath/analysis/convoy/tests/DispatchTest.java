@@ -2,18 +2,17 @@ package org.towpath.analysis.convoy.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.towpath.testing.ResultAssertions.*;
-import static org.towpath.testing.ResultAssertions.assertFinding;
-import static org.towpath.testing.ResultAssertions.assertNoFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
 import static org.towpath.testing.ResultAssertions.cell;
+import static org.towpath.testing.ResultAssertions.check;
 import static org.towpath.testing.ResultAssertions.number;
+import static org.towpath.testing.ResultAssertions.value;
 
 import org.junit.jupiter.api.Test;
-import org.towpath.analysis.Finding;
 import org.towpath.analysis.Proposal;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.Verdict;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.fleet.Convoy;
@@ -34,7 +33,11 @@ class DispatchTest {
         assertWithinPercent(31.138, number(result, "barges", "Barge 2", "resistance"), 0.1);
         assertWithinPercent(16_607.816, value(result, "reducedThrust"), 0.1);
         assertValue(11.50, result, "dispatcherSpeed", 0.03);
-        assertFinding(result, Finding.Severity.WARNING, "cannot keep 12 km/h");
+        assertWithinPercent(
+                12 / 11.502,
+                check(result, "Wanted speed, by the dispatcher's method").severity(),
+                0.3);
+        assertEquals(Verdict.FAILED, result.verdict());
     }
 
     /** The printed resistances add up to 168 kN without the last barge and to 209.5 kN with it, against 184.5 kN. */
@@ -73,7 +76,7 @@ class DispatchTest {
         ((Proposal) cell(before, "pushers", "Deligrad", "use")).change().accept(convoy);
         assertEquals(
                 number(before, "pushers", "Deligrad", "thrust"), number(run(), "pushers", "Deligrad", "thrust"), 1e-9);
-        assertNoFinding(run(), "cannot keep");
+        assertEquals(Verdict.PASSED, run().verdict());
     }
 
     private Result run() {

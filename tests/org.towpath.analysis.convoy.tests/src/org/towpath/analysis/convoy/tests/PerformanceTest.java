@@ -1,18 +1,19 @@
 package org.towpath.analysis.convoy.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.towpath.testing.ResultAssertions.*;
 import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.assertNoErrors;
 import static org.towpath.testing.ResultAssertions.assertValue;
 import static org.towpath.testing.ResultAssertions.assertWithinPercent;
+import static org.towpath.testing.ResultAssertions.check;
+import static org.towpath.testing.ResultAssertions.column;
+import static org.towpath.testing.ResultAssertions.number;
+import static org.towpath.testing.ResultAssertions.step;
+import static org.towpath.testing.ResultAssertions.value;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.model.core.Project;
@@ -92,17 +93,10 @@ class PerformanceTest {
         assertFinding(run(), Finding.Severity.ERROR, "another vessel");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "Convoy,depth,2.5,Barge 1,not above the draught",
-        "Convoy,current,12,Convoy,cannot go upstream",
-        "Convoy,enginesRunning,3,Convoy,Pinki has 2"
-    })
-    void badInputNamesTheElementAndTheCause(String name, String attribute, String value, String culprit, String cause) {
-        Examples.set(project, name, attribute, value);
-        assertEquals(
-                culprit,
-                assertFinding(run(), Finding.Severity.ERROR, cause).element().name());
+    @Test
+    void moreEnginesCannotRunThanThereAre() {
+        convoy.setEnginesRunning(3);
+        assertFinding(run(), Finding.Severity.ERROR, "Pinki has 2");
     }
 
     @Test

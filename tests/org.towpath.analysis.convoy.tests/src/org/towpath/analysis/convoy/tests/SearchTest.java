@@ -2,9 +2,11 @@ package org.towpath.analysis.convoy.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.towpath.testing.ResultAssertions.*;
 import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.assertValue;
+import static org.towpath.testing.ResultAssertions.check;
+import static org.towpath.testing.ResultAssertions.column;
+import static org.towpath.testing.ResultAssertions.table;
 
 import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Finding;
@@ -71,9 +73,10 @@ class SearchTest {
     @Test
     void anImpossibleTaskSaysWhy() {
         search.setMinimumSpeed(25);
-        assertFinding(run(), Finding.Severity.ERROR, "are too slow");
+        assertTrue(check(run(), "A formation that will do").remark().contains("are too slow"));
         search.setDepth(1.6);
         assertFinding(run(), Finding.Severity.ERROR, "no pusher");
+        assertEquals(Verdict.FAILED, run().verdict());
     }
 
     private Result run() {
