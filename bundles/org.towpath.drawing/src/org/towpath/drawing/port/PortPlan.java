@@ -143,7 +143,8 @@ final class PortPlan {
                 .label(Label.at(top, Names.of(terminal), Label.Placing.ABOVE)
                         .set(Lettering.TITLE)
                         .ranked(Label.HEADING));
-        Optional<Check> unshown = Stream.of("Yearly cost", "Terrain")
+        Optional<Check> unshown = Stream.of(
+                        "Yearly cost", "Terrain", "Crane load", "Length for", "Trains", "Stores", "Terminal")
                 .flatMap(start -> Verdicts.named(results, terminal, start).stream())
                 .max(Comparator.comparingDouble(Check::severity));
         // An error that follows from overloaded berths is already told at the quay.
@@ -160,7 +161,7 @@ final class PortPlan {
                                 .map(value -> " (" + Numbers.fixed(value.number(), 0) + " recommended)")
                                 .orElse(""),
                 Caption.figure(results, terminal, "occupancy", "occupied"),
-                Caption.figure(results, terminal, "meanWait", "mean wait"),
+                Caption.figure(results, terminal, "yearWait", "mean wait"),
                 Caption.figure(results, terminal, "costPerTonne", ""));
     }
 }

@@ -79,7 +79,10 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
                 Names.of(quay) + "\n" + Numbers.display(quay.getLength(), "m"),
                 Math.cos(Math.toRadians(quay.getHeading())) < 0 ? Label.Placing.RIGHT : Label.Placing.LEFT));
         check.filter(found -> !found.passed() && terminal().getQuays().get(0) == quay)
-                .ifPresent(found -> item.alarm(face.at(0.5), found.name() + ": " + found.utilisationText()));
+                .ifPresent(found -> item.alarm(
+                        face.at(0.5),
+                        found.name() + ": "
+                                + (found.utilisation().isPresent() ? found.utilisationText() : found.standing())));
         // Out on the water, its words leave the cranes in sight.
         double offshore = quay.getBasin() == null ? 0 : quay.getBasin().getOperatingWidth() / 2;
         Grade.flag(item, PortGeometry.line(quay, -offshore).end(), results.worstCheck(quay), results);

@@ -16,23 +16,25 @@ import org.towpath.model.port.Terminal;
 public final class BerthAnalysis implements Analysis<Terminal> {
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
-        Flow flow = Flow.of(terminal, result);
         Cargoes.warnIfImpossible(terminal.getVessel(), result);
+        Flow flow = Flow.of(terminal, result);
         BerthStudy study = Prices.study(flow, terminal.getCranesPerBerth());
         BerthStudy.Ranking ranking = study.rank(PortGeometry.berths(terminal));
         new VariantTables(flow, study, ranking, result).add();
-        result.attempt(terminal, () -> drawn(flow, study, result));
+        result.attempt(terminal, () -> drawn(flow, study, ranking, result));
         Lifting.tabulate(terminal, result);
         result.section("Choice of variant");
         new Choice(flow, ranking, result).explain();
         result.attempt(terminal, () -> PlanningRules.add(flow, result));
     }
 
-    private static void drawn(Flow flow, BerthStudy study, ResultBuilder result) {
-        Variant drawn = study.variant(flow.drawnBerths(), PortGeometry.quayLength(flow.terminal()));
-        QueueWorking queue = new QueueWorking(flow, drawn, result);
-        queue.add();
+    private static void drawn(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {
+        Variant drawn = study.withQuay(
+                ranking.with(flow.drawnBerths(result)).orElseThrow(), PortGeometry.quayLength(flow.terminal()));
+        new QueueWorking(flow, drawn, result).add();
+        SeasonWorking seasons = new SeasonWorking(flow, drawn, result);
+        drawn.operation().map(Variant.Operation::year).ifPresent(seasons::add);
         new CostWorking(flow, study.costs(), drawn, result).add();
-        queue.months();
+        seasons.months();
     }
 }

@@ -1,5 +1,6 @@
 package org.towpath.analysis.port.berths;
 
+import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.port.flow.Flow;
@@ -31,7 +32,8 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
                 "Best by the textbook's B / C",
                 ranking.best(Variant::bookRatio).berths(),
                 "berths");
-        breakEven();
+        breakEven("yearBreakEvenPrice", "by the carried queue", Variant.Operation::yearShipDays);
+        breakEven("breakEvenPrice", "were every month the mean", Variant.Operation::shipDays);
         rivals();
         if (book != best) {
             result.warning(
@@ -64,11 +66,17 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
                                     "EUR/t")
                             + ".");
         }
+        if (!result.isBrief()) {
+            propose(recommended);
+        }
+    }
+
+    private void propose(int recommended) {
         try {
             Arrangement.Programme sizes = new Needs(flow, recommended).sizes();
             result.propose("Lay out " + berths(recommended), subject -> Arrangement.layOut((Terminal) subject, sizes));
         } catch (NoSolutionException e) {
-            result.note(terminal, "The recommended variant cannot be laid out. " + e.getMessage());
+            result.note(flow.terminal(), "The recommended variant cannot be laid out. " + e.getMessage());
         }
     }
 
@@ -86,9 +94,7 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
                                 ? " At the price entered the two are a tie: their surpluses differ by "
                                         + Numbers.display(best.surplus() - rival.surplus(), "EUR") + " a year."
                                 : "";
-                BerthStudy.breakEven(
-                                larger.costs().total() - smaller.costs().total(),
-                                smaller.working().shipDays() - larger.working().shipDays())
+                BerthStudy.breakEven(smaller, larger)
                         .ifPresent(price -> result.note(
                                 terminal,
                                 "The best would be " + berths(rival.berths()) + ", not " + best.berths()
@@ -108,22 +114,22 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
     }
 
     /** From the fewest berths that work to one more. */
-    private void breakEven() {
+    private void breakEven(String key, String by, ToDoubleFunction<Variant.Operation> shipDays) {
         Variant first = ranking.working().get(0);
         Variant second = ranking.after(first).orElseThrow();
         BerthStudy.breakEven(
                         second.costs().total() - first.costs().total(),
-                        first.working().shipDays() - second.working().shipDays())
+                        shipDays.applyAsDouble(first.working()) - shipDays.applyAsDouble(second.working()))
                 .ifPresent(price -> result.value(
-                        "breakEvenPrice",
+                        key,
                         result.step(
                                         "Price of waiting above which " + berths(second.berths()) + " beat "
-                                                + first.berths(),
+                                                + first.berths() + ", " + by,
                                         "p = (C_2 − C_1) / (d_1 − d_2)")
                                 .with("C_2", second.costs().total(), "EUR")
                                 .with("C_1", first.costs().total(), "EUR")
-                                .with("d_1", first.working().shipDays(), "ship-days")
-                                .with("d_2", second.working().shipDays(), "ship-days")
+                                .with("d_1", shipDays.applyAsDouble(first.working()), "ship-days")
+                                .with("d_2", shipDays.applyAsDouble(second.working()), "ship-days")
                                 .source(Sources.OWN)
                                 .gives(price, "EUR/day")));
     }

@@ -140,13 +140,10 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                         .source(Sources.BOOK)
                         .validFor("comparison only: it does not bill the cargo that arrives")
                         .gives(operation.bookRevenue(), EUR));
-        Step days = result.step("Waiting a year", "d_w = 30 · s · ρ · f")
-                .with("s", traffic.season(), "months")
-                .with("ρ", flow.load())
-                .with("f", operation.waitingFactor())
-                .source(Sources.OWN)
-                .gives(operation.shipDays(), "ship-days");
-        result.value("shipDays", days);
+        result.value("shipDays", shipDays("Waiting a year, were every month the mean", operation.waitingFactor()));
+        Step days = shipDays(
+                "Waiting a year, by the carried queue", operation.year().factor());
+        result.value("yearShipDays", days);
         Step waiting = result.step("Cost of waiting", "C_w = d_w · p")
                 .with("d_w", days)
                 .with("p", terminal.getWaitingPrice(), "EUR/day")
@@ -177,6 +174,15 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                             + Numbers.display(drawn.costs().chargedOnce(), EUR) + ", which the revenue covers.");
         }
         presentValue(revenue, waiting);
+    }
+
+    private Step shipDays(String label, double factor) {
+        return result.step(label, "d_w = 30 · s · ρ · f")
+                .with("s", flow.traffic().season(), "months")
+                .with("ρ", flow.load())
+                .with("f", factor)
+                .source(Sources.OWN)
+                .gives(flow.traffic().shipDays(flow.load() * factor), "ship-days");
     }
 
     private void presentValue(Step revenue, Step waiting) {

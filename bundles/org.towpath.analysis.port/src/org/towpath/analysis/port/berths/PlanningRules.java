@@ -23,8 +23,12 @@ final class PlanningRules {
         if (PortGeometry.berths(flow.terminal()) > 0) {
             quay(flow, result);
         }
+        if (result.isBrief()) {
+            return;
+        }
         TableBuilder table = result.table(
-                        "planning", "Fewest berths with a waiting factor of at most 0.3, by OpenTISim's rules")
+                        "planning",
+                        "Fewest berths with a waiting factor of at most 0.3 in the mean month, by OpenTISim's rules")
                 .number("cranesPerBerth", "Cranes a berth", "", 0)
                 .number("berths", "Berths", "", 0)
                 .number("waitingFactor", "Wait / service time", "", 3)
@@ -55,7 +59,7 @@ final class PlanningRules {
     }
 
     private static void quay(Flow flow, ResultBuilder result) {
-        int berths = flow.drawnBerths();
+        int berths = PortGeometry.berths(flow.terminal());
         double length = flow.vessel().length();
         double drawn = PortGeometry.quayLength(flow.terminal());
         Step planning = result.step(

@@ -3,12 +3,9 @@ package org.towpath.analysis.port.berths;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.towpath.analysis.Chart;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
-import org.towpath.analysis.TableBuilder;
-import org.towpath.analysis.port.flow.Arrivals;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.formulas.Erlang;
 import org.towpath.analysis.port.formulas.Shifts;
@@ -21,7 +18,7 @@ import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Terminal;
 
-/** The queue at the drawn berths, step by step, with its checks. */
+/** The drawn berths' occupancy, and the textbook's steady queue at them, step by step. */
 record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
     private static final String A_MONTH = "1/month";
 
@@ -42,56 +39,17 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
         }
         result.value("berths", "Berths drawn", drawn.berths(), "");
         result.value("quayLength", "Quay drawn", drawn.quayLength(), "m");
-        Step occupancy = occupancy("Berth occupancy", flow.traffic().rate());
+        Step occupancy =
+                occupancy("Berth occupancy in the mean month", flow.traffic().rate());
         result.value("occupancy", occupancy);
-        result.check(occupancy.label(), terminal, occupancy, 100);
+        result.check("Berth occupancy", terminal, occupancy, 100);
         if (drawn.works()) {
             waiting(drawn.working());
         } else {
+            flow.failOverloaded(result);
             result.error(terminal, flow.overload(drawn.berths()));
         }
         peak();
-    }
-
-    void months() {
-        TableBuilder table = result.table("months", "The drawn berths month by month, as M/M/n")
-                .text("month", "Month")
-                .number("arrivals", "Vessels", "", 1)
-                .number("occupancy", "Occupancy", "%", 1)
-                .number("probabilityFree", "Berth free", "", 3)
-                .number("queueLength", "Queue", "", 3)
-                .number("places", "Anchorage places", "", 0);
-        flow.arrivals().forEach((month, calls) -> {
-            Optional<MarkovQueue> queue = MarkovQueue.of(calls / flow.serviceRate(), drawn.berths());
-            table.row(
-                    Arrivals.name(month),
-                    calls,
-                    100 * calls / flow.serviceRate() / drawn.berths(),
-                    queue.map(MarkovQueue::free).orElse(null),
-                    queue.map(MarkovQueue::length).orElse(null),
-                    queue.map(found -> found.places(flow.terminal().getAnchorageRisk() / 100))
-                            .orElse(null));
-        });
-        result.chart(
-                        "months",
-                        "Arrivals and what the drawn berths serve",
-                        new Chart.Axis("Month", ""),
-                        new Chart.Axis("Vessels", ""))
-                .categories(flow.arrivals().keySet().stream()
-                        .map(Arrivals::shortName)
-                        .toList())
-                .series(
-                        "Arrivals",
-                        Chart.Kind.BARS,
-                        flow.arrivals().values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray())
-                .series(
-                        "Capacity",
-                        Chart.Kind.DASHED,
-                        flow.arrivals().values().stream()
-                                .mapToDouble(calls -> drawn.berths() * flow.serviceRate())
-                                .toArray());
     }
 
     private Step occupancy(String label, double rate) {
@@ -104,7 +62,7 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
     }
 
     private void waiting(Variant.Operation operation) {
-        Terminal terminal = flow.terminal();
+        result.section("The mean month, as a steady queue");
         MarkovQueue queue = operation.queue();
         Step load = result.step("Load", "ρ = λ / μ")
                 .with("λ", flow.traffic().rate(), A_MONTH)
@@ -114,11 +72,11 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
         Step waits = chanceOfWaiting(queue);
         result.value(
                 "probabilityFree",
-                result.step("Chance of a free berth", "P_free = 1 − P_w")
+                result.step("Chance of a free berth in the mean month", "P_free = 1 − P_w")
                         .with("P_w", waits)
                         .source(Sources.BOOK)
                         .gives(queue.free(), ""));
-        Step length = result.step("Mean queue, M/M/n", "L_q = P_w · ρ / (n − ρ)")
+        Step length = result.step("Queue in the mean month, M/M/n", "L_q = P_w · ρ / (n − ρ)")
                 .with("P_w", waits)
                 .with("ρ", load)
                 .with("n", drawn.berths())
@@ -127,7 +85,7 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
         result.value("queueLength", length);
         result.value(
                 "timeInPort",
-                result.step("Mean time in port, M/M/n", "W = (L_q + ρ) / λ")
+                result.step("Time in port in the mean month, M/M/n", "W = (L_q + ρ) / λ")
                         .with("L_q", length)
                         .with("ρ", load)
                         .with("λ", flow.traffic().rate(), A_MONTH)
@@ -135,18 +93,13 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
                         .gives(queue.stay(flow.serviceRate()), "months"));
         Step factor = factor(operation, length);
         result.value("waitingFactor", factor);
-        result.check("Berth waiting factor", terminal, factor, terminal.getWaitingFactorLimit());
         result.value(
                 "meanWait",
-                result.step("Mean wait for a berth", "W_q = 720 · f / μ")
+                result.step("Wait for a berth in the mean month", "W_q = 720 · f / μ")
                         .with("f", factor)
                         .with("μ", flow.serviceRate(), A_MONTH)
                         .source(Sources.BOOK)
                         .gives(Shifts.MONTH * factor.outcome() / flow.serviceRate(), "h"));
-        if (terminal.getLeastFreeChance() > 0) {
-            result.check(
-                    "Berth taken on arrival", terminal, 100 * queue.waits(), 100 - terminal.getLeastFreeChance(), "%");
-        }
     }
 
     /** Written out for as many berths as a checker would do by hand. */
@@ -180,7 +133,7 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
 
     private Step factor(Variant.Operation operation, Step length) {
         Erlang kind = flow.traffic().regularity();
-        String label = "Mean wait over mean service time, " + kind.notation() + "/n";
+        String label = "Wait over service time in the mean month, " + kind.notation() + "/n";
         double load = operation.queue().load();
         StepBuilder step;
         if (kind.equals(Erlang.MARKOV)) {
@@ -194,7 +147,6 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
                     .with("ρ", load)
                     .source("Exact solution, by the matrix-geometric method");
         } else {
-
             step = result.step(label, "f = (L_q / ρ) · (1 / k + 1 / m) / 2")
                     .with("L_q", length)
                     .with("ρ", load)
@@ -212,10 +164,10 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
         result.value("peakOccupancy", occupancy);
         result.check(occupancy.label(), flow.terminal(), occupancy, 100);
         Optional<MarkovQueue> queue = MarkovQueue.of(flow.peakLoad(), drawn.berths());
-        queue.ifPresent(found ->
-                result.value("peakProbabilityFree", "Chance of a free berth in the peak month", found.free(), ""));
+        queue.ifPresent(found -> result.value(
+                "peakProbabilityFree", "Chance of a free berth in the peak month, were it steady", found.free(), ""));
         if (queue.isEmpty() && drawn.works()) {
-            result.warning(
+            result.note(
                     flow.terminal(),
                     "The berths carry the mean month, which is all that the textbook asks, but not " + flow.peakMonth()
                             + ": " + Numbers.display(flow.traffic().peakRate()) + " vessels arrive and "

@@ -9,8 +9,10 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.formulas.BerthStudy;
+import org.towpath.analysis.port.formulas.CarriedQueue;
 import org.towpath.analysis.port.formulas.CostModel;
 import org.towpath.analysis.port.formulas.Erlang;
+import org.towpath.analysis.port.formulas.Shifts;
 import org.towpath.analysis.port.formulas.Variant;
 import org.towpath.analysis.shared.MarkovQueue;
 
@@ -25,6 +27,7 @@ record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, Re
             return;
         }
         variants();
+        seasons();
         queues();
         costs();
         rankings();
@@ -36,7 +39,7 @@ record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, Re
         TableBuilder table = result.table("variants", "Variants")
                 .number("berths", "Berths", "", 0)
                 .number("quayLength", "Quay", "m", 1)
-                .number("probabilityFree", "Berth free", "", 4)
+                .number("probabilityFree", "Berth free, mean month", "", 4)
                 .number("annualCost", "Cost", EUR, 0)
                 .number("revenue", "Revenue", EUR, 0)
                 .number("bookRevenue", "Book revenue", EUR, 0)
@@ -69,11 +72,41 @@ record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, Re
         if (study.peakLoad() >= variant.berths()) {
             return "overloaded in " + flow.peakMonth();
         }
+        if (!study.terms().areKept(variant.working().year())) {
+            return "waits too long";
+        }
         return variant.berths() == ranking.recommended().berths() ? "recommended" : "";
     }
 
+    private void seasons() {
+        TableBuilder table = result.table("seasons", "Waiting through the year, by the carried queue")
+                .number("berths", "Berths", "", 0)
+                .number("yearWait", "Year", "h", 2)
+                .number("peakWait", "Peak month", "h", 2)
+                .number("worstWait", "Worst month", "h", 2)
+                .number("yearWaitingFactor", "Wait / service time", "", 3)
+                .number("yearShipDays", "Waiting", "ship-days", 1)
+                .number("yearBreakEvenPrice", "Next berth pays above", "EUR/day", 0)
+                .yesNo("exact", "Exact");
+        double service = Shifts.MONTH / study.serviceRate();
+        for (Variant variant : ranking.working()) {
+            CarriedQueue year = variant.working().year();
+            table.row(
+                    variant.berths(),
+                    service * year.factor(),
+                    service * year.in(year.peakMonth()).factor(),
+                    service * year.in(year.worstMonth()).factor(),
+                    year.factor(),
+                    variant.working().yearShipDays(),
+                    ranking.after(variant)
+                            .flatMap(next -> BerthStudy.breakEven(variant, next))
+                            .orElse(null),
+                    year.solved() && flow.traffic().regularity().equals(Erlang.MARKOV));
+        }
+    }
+
     private void queues() {
-        TableBuilder table = result.table("queues", "Queues, as M/M/n")
+        TableBuilder table = result.table("queues", "Steady queues of the mean month, as M/M/n")
                 .number("berths", "Berths", "", 0)
                 .number("occupancy", "Occupancy", "%", 1)
                 .number("probabilityIdle", "All idle", "", 4)
@@ -142,10 +175,10 @@ record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, Re
                 .number("berths", "Berths", "", 0)
                 .number("ratio", "R / C", "", 2)
                 .number("margin", "R − C", EUR, 0)
-                .number("shipDays", "Waiting", "ship-days", 1)
-                .number("surplus", "Less waiting", EUR, 0)
+                .number("shipDays", "Waiting, mean month", "ship-days", 1)
+                .number("surplus", "Less carried waiting", EUR, 0)
                 .number("rank", "Rank", "", 0)
-                .number("breakEvenPrice", "Next berth pays above", "EUR/day", 0)
+                .number("breakEvenPrice", "Next berth pays above, mean month", "EUR/day", 0)
                 .number("costChargedOnce", "C, capital once", EUR, 0)
                 .number("rankChargedOnce", "Rank then", "", 0);
         for (Variant variant : ranking.working()) {
@@ -177,7 +210,8 @@ record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, Re
 
     /** The waiting under more regular traffic. An approximate factor is marked, and gives no break-even price. */
     private void regularity() {
-        TableBuilder table = result.table("regularity", "Waiting with Erlang arrival and service times")
+        TableBuilder table = result.table(
+                        "regularity", "Waiting with Erlang arrival and service times, were every month the mean")
                 .text("queue", "Queue")
                 .number("waitingFactor", "Wait / service time", "", 4)
                 .number("shipDays", "Waiting", "ship-days", 1)
@@ -237,7 +271,7 @@ record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, Re
                         "Book revenue",
                         Chart.Kind.DASHED,
                         each(variant -> variant.working().bookRevenue() / 1000));
-        result.chart("availability", "Chance of a free berth", BERTHS, new Chart.Axis("Chance", "%"))
+        result.chart("availability", "Chance of a free berth in a steady queue", BERTHS, new Chart.Axis("Chance", "%"))
                 .categories(names)
                 .series(
                         "Mean month",

@@ -4,6 +4,9 @@ import java.time.Month;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
@@ -11,11 +14,13 @@ import org.towpath.analysis.port.formulas.Cranes;
 import org.towpath.analysis.port.formulas.Erlang;
 import org.towpath.analysis.port.formulas.Shifts;
 import org.towpath.analysis.port.formulas.Traffic;
+import org.towpath.analysis.shared.MarkovQueue;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.port.Quay;
 import org.towpath.model.port.Terminal;
 
 /**
@@ -37,6 +42,12 @@ public record Flow(
     /** Below this load the queue's figures are lost in rounding. */
     private static final double LEAST_LOAD = 1e-100;
 
+    /** With no limit of its own, a month may have this many times the year's waiting factor. Towpath's own rule. */
+    private static final double MONTH_OVER_YEAR = 3;
+
+    /** No quay crane that Towpath has figures for is quicker, in s. */
+    private static final double QUICKEST_CYCLE = 40;
+
     /** Works it out without listing the working. */
     public static Flow quietly(Terminal terminal, ResultBuilder result) {
         return of(terminal, result.aside());
@@ -51,6 +62,9 @@ public record Flow(
         Map<Month, Double> arrivals = Arrivals.of(terminal, vessel.cargo());
         Traffic traffic = new Traffic(
                 List.copyOf(arrivals.values()),
+                Stream.of(Month.values())
+                        .map(month -> arrivals.getOrDefault(month, 0.0))
+                        .toList(),
                 vessel.cargo(),
                 new Erlang(terminal.getArrivalPhases(), terminal.getServicePhases()));
         result.section("Traffic");
@@ -70,6 +84,10 @@ public record Flow(
         result.value("craneOutput", output);
         if (terminal.getCraneEfficiency() < 0.7 || terminal.getCraneEfficiency() > 0.9) {
             result.warning(terminal, "The cranes' efficiency is outside the usual 0.7 to 0.9.");
+        }
+        if (terminal.getCraneCycleTime() < QUICKEST_CYCLE) {
+            result.warning(
+                    terminal, "The cranes' cycle is shorter than the 40 s of a quick hydraulic handler. Check it.");
         }
         Step rate = result.step("Service rate of a berth", "μ = h · d / (G / (c · P) + t_m)")
                 .with("h", terminal.getHoursPerDay(), "h")
@@ -105,6 +123,17 @@ public record Flow(
         return new Shifts(terminal.getHoursPerDay(), terminal.getDaysPerMonth());
     }
 
+    /** The greatest waiting factor allowed for the vessels of any one month. */
+    public static double monthLimit(Terminal terminal) {
+        return Objects.requireNonNullElse(
+                terminal.getMonthWaitingFactorLimit(), MONTH_OVER_YEAR * terminal.getWaitingFactorLimit());
+    }
+
+    /** The working hours that a berth's cranes take over a vessel. */
+    public double unloading() {
+        return traffic.payload() / (terminal.getCranesPerBerth() * output);
+    }
+
     /** ρ in the mean month. */
     public double load() {
         return traffic.rate() / serviceRate;
@@ -119,21 +148,44 @@ public record Flow(
                 .getKey());
     }
 
-    /** @throws NoSolutionException if there are none */
-    public int drawnBerths() {
+    /** @throws NoSolutionException if there are none, after failing the terminal for it */
+    public int drawnBerths(ResultBuilder result) {
         int berths = PortGeometry.berths(terminal);
         if (berths == 0) {
+            double longest = terminal.getQuays().stream()
+                    .mapToDouble(Quay::getLength)
+                    .max()
+                    .orElse(0);
+            result.check("Length for one berth", terminal, PortGeometry.berthLength(terminal), longest, "m");
             throw new NoSolutionException("There is no berth: it takes a quay of at least "
                     + Numbers.display(PortGeometry.berthLength(terminal), "m") + ".");
         }
         return berths;
     }
 
+    /**
+     * The steady queue of the mean month at the drawn berths.
+     *
+     * @throws NoSolutionException if there is none, after failing the terminal for it
+     */
+    public MarkovQueue drawnQueue(ResultBuilder result) {
+        int berths = drawnBerths(result);
+        Optional<MarkovQueue> queue = MarkovQueue.of(load(), berths);
+        if (queue.isEmpty()) {
+            failOverloaded(result);
+        }
+        return queue.orElseThrow(() -> new NoSolutionException(overload(berths)));
+    }
+
+    public void failOverloaded(ResultBuilder result) {
+        result.checkThat("Berths keep up", terminal, false, "the queue grows through the season");
+    }
+
     /** Why this many berths cannot carry the mean month. */
     public String overload(int berths) {
         return "The berths are overloaded: " + Numbers.display(traffic.rate()) + " vessels arrive a month and "
                 + Numbers.display(berths * serviceRate)
-                + " can be served, so the queue grows without end. Lengthen the quay, or add cranes or shifts.";
+                + " can be served, so the queue does not clear while they come. Lengthen the quay, or add cranes or shifts.";
     }
 
     private static void describe(Terminal terminal, Traffic traffic, ResultBuilder result) {

@@ -2,6 +2,7 @@ package org.towpath.analysis.port.flow;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
@@ -18,6 +19,8 @@ import org.towpath.model.port.Terminal;
 
 /** Chooses the grab, and works out what a crane lifts at a time. */
 public final class Lifting {
+    private static final String CRANE_LOAD = "Crane load";
+
     private Lifting() {}
 
     static Step netLift(Terminal terminal, ResultBuilder result) {
@@ -34,7 +37,7 @@ public final class Lifting {
             throw new NoSolutionException("The bulk density of " + Names.of(cargo)
                     + " is unknown, so no grab can be chosen. Enter it in the catalogue.");
         }
-        Grab grab = choose(terminal);
+        Grab grab = choose(terminal, result);
         result.value("grabVolume", "Grab", grab.getVolume(), "m³");
         result.step(
                         "Full grab, the largest below the crane's " + Numbers.display(crane.getGrossCapacity(), "t"),
@@ -44,14 +47,7 @@ public final class Lifting {
                 .with("m", grab.getEmptyMass(), "t")
                 .source(Sources.BOOK)
                 .gives(full(grab, cargo.getBulkDensity()), "t");
-        if (cargo.getGreatestDensity() != null && !carries(crane, grab, cargo.getGreatestDensity())) {
-            result.warning(
-                    terminal,
-                    "At its greatest density of " + Numbers.display(cargo.getGreatestDensity(), "t/m³") + ", "
-                            + Names.of(cargo) + " brings the full grab to "
-                            + Numbers.display(full(grab, cargo.getGreatestDensity()), "t")
-                            + ", which is not below the crane's capacity.");
-        }
+        checkDensest(terminal, grab, result);
         return result.step("Net lift", "q = γ · V")
                 .with("γ", cargo.getBulkDensity(), "t/m³")
                 .with("V", grab.getVolume(), "m³")
@@ -82,7 +78,30 @@ public final class Lifting {
                         carries(crane, grab, density)));
     }
 
-    private static Grab choose(Terminal terminal) {
+    /** The grab is chosen at the usual density, as in the textbook, but the crane must lift it at the greatest. */
+    private static void checkDensest(Terminal terminal, Grab grab, ResultBuilder result) {
+        CargoKind cargo = terminal.getCargo();
+        Double densest = cargo.getGreatestDensity();
+        if (densest == null || densest <= cargo.getBulkDensity()) {
+            return;
+        }
+        Step full = result.step("Full grab at the cargo's greatest density", "Q = γ · V + m")
+                .with("γ", densest, "t/m³")
+                .with("V", grab.getVolume(), "m³")
+                .with("m", grab.getEmptyMass(), "t")
+                .source(Sources.OWN)
+                .gives(full(grab, densest), "t");
+        double capacity = terminal.getCraneType().getGrossCapacity();
+        if (full.outcome() > capacity) {
+            result.check(CRANE_LOAD, terminal, full, capacity);
+            result.note(
+                    terminal,
+                    "Take " + Names.of(grab)
+                            + " out of the series, so that a smaller one is chosen, or choose a stronger crane.");
+        }
+    }
+
+    private static Grab choose(Terminal terminal, ResultBuilder result) {
         if (terminal.getGrabSeries() == null
                 || terminal.getGrabSeries().getGrabs().isEmpty()) {
             throw new NoSolutionException(
@@ -91,19 +110,19 @@ public final class Lifting {
         CraneType crane = terminal.getCraneType();
         double density = terminal.getCargo().getBulkDensity();
         List<Grab> grabs = terminal.getGrabSeries().getGrabs();
-        return grabs.stream()
+        Optional<Grab> largest = grabs.stream()
                 .filter(grab -> carries(crane, grab, density))
-                .max(Comparator.comparingDouble(Grab::getVolume))
-                .orElseThrow(() -> new NoSolutionException("No grab fits: the lightest weighs "
-                        + Numbers.display(
-                                grabs.stream()
-                                        .mapToDouble(grab -> full(grab, density))
-                                        .min()
-                                        .orElseThrow(),
-                                "t")
-                        + " full of " + Names.of(terminal.getCargo())
-                        + ", and the crane must lift less than " + Numbers.display(crane.getGrossCapacity(), "t")
-                        + ". Choose a stronger crane."));
+                .max(Comparator.comparingDouble(Grab::getVolume));
+        if (largest.isPresent()) {
+            return largest.get();
+        }
+        double lightest =
+                grabs.stream().mapToDouble(grab -> full(grab, density)).min().orElseThrow();
+        result.checkThat(CRANE_LOAD, terminal, false, "it lifts none of the grabs full");
+        throw new NoSolutionException("No grab fits: the lightest weighs " + Numbers.display(lightest, "t")
+                + " full of " + Names.of(terminal.getCargo())
+                + ", and the crane must lift less than " + Numbers.display(crane.getGrossCapacity(), "t")
+                + ". Choose a stronger crane.");
     }
 
     private static boolean carries(CraneType crane, Grab grab, double density) {

@@ -2,9 +2,12 @@ package org.towpath.analysis.port.flow;
 
 import java.util.stream.IntStream;
 import org.towpath.analysis.NoSolutionException;
+import org.towpath.analysis.port.formulas.CarriedQueue;
 import org.towpath.analysis.port.formulas.Cranes;
 import org.towpath.analysis.port.formulas.Rules;
+import org.towpath.analysis.port.formulas.StoreQueue;
 import org.towpath.analysis.port.formulas.Traffic;
+import org.towpath.analysis.shared.Bisection;
 import org.towpath.analysis.shared.MarkovQueue;
 import org.towpath.model.Names;
 import org.towpath.model.edit.port.Arrangement;
@@ -20,7 +23,7 @@ public record Needs(Flow flow, int berths) {
     /** Stores that are laid out have room this often at the year's greatest stock, so that they seldom hold up the quay. */
     private static final double ROOM_AT_PEAK = 0.95;
 
-    /** How often a cargo must find room in store. */
+    /** How often a cargo should find room in the mean month: as entered, or by the textbook as often as a berth is free. */
     public double roomChance() {
         Double given = flow.terminal().getStoreFreeChance();
         if (given != null) {
@@ -39,23 +42,49 @@ public record Needs(Flow flow, int berths) {
     /** The most shiploads that arrive, on average, within one dwell time at any time of the year. */
     public double peakStock() {
         double dwell = flow.terminal().getDwellTime() / Traffic.DAYS_A_MONTH;
+        Traffic traffic = flow.traffic();
         // Rates change only between months, so the fullest span starts or ends there.
         return IntStream.range(0, 12)
-                .mapToDouble(month ->
-                        Math.max(arrived(month + dwell) - arrived(month), arrived(month) - arrived(month - dwell)))
+                .mapToDouble(month -> Math.max(
+                        traffic.arrived(month + dwell) - traffic.arrived(month),
+                        traffic.arrived(month) - traffic.arrived(month - dwell)))
                 .max()
                 .orElseThrow();
     }
 
-    /** The shiploads to make room for, if the stores are seldom to hold up the quay. A vessel's room is kept while it unloads. */
+    /** The shiploads to make room for, if the stores are seldom to hold up the quay. */
     public int unblockingStore() {
-        return MarkovQueue.leastWithFreeChance(peakStock() + flow.peakLoad(), ROOM_AT_PEAK, "shiploads of storage")
+        double handled = flow.traffic().peakRate() * handling();
+        int ample = MarkovQueue.leastWithFreeChance(peakStock() + handled, ROOM_AT_PEAK, "shiploads of storage")
                 .servers();
+        StoreQueue season = seasonStore();
+        return Bisection.least(
+                ample, room -> season.meanWait(room) <= flow.terminal().getRoomWaitLimit());
     }
 
-    /** The smallest store, with the room for each shipload as a server. */
+    /** The smallest store for the mean month, with the room for each shipload as a server. */
     public MarkovQueue store() {
         return MarkovQueue.leastWithFreeChance(stock(), roomChance(), "shiploads of storage");
+    }
+
+    public StoreQueue seasonStore() {
+        return new StoreQueue(flow.traffic(), flow.terminal().getDwellTime() / Traffic.DAYS_A_MONTH + handling());
+    }
+
+    /** The months for which a shipload has its room beyond the dwell time: while it is unloaded, and until its last train has left one track. */
+    private double handling() {
+        Terminal terminal = flow.terminal();
+        double payload = flow.traffic().payload();
+        double trains = Math.ceil(payload / terminal.getTrainLoad()) * terminal.getShuntingTime()
+                + payload / terminal.getTrainLoadingRate();
+        return (flow.unloading() + trains) / Flow.shifts(terminal).hoursAMonth();
+    }
+
+    /** The shiploads that the stores must hold to keep the wait for room within its limit, and to have the chance of room if one is entered. */
+    public int shiploads() {
+        return Math.max(
+                seasonStore().leastWithin(flow.terminal().getRoomWaitLimit()),
+                flow.terminal().getStoreFreeChance() == null ? 1 : store().servers());
     }
 
     /** @throws NoSolutionException if the cargo's figures do not tell */
@@ -75,18 +104,17 @@ public record Needs(Flow flow, int berths) {
 
     /** To lay out: by dwell time, for the year's greatest stock unless a chance of room is entered, and no less than the planning rule. */
     private int modules() {
-        int shiploads =
-                Math.max(store().servers(), flow.terminal().getStoreFreeChance() == null ? unblockingStore() : 0);
+        int shiploads = flow.terminal().getStoreFreeChance() == null ? unblockingStore() : shiploads();
         double tonnes = Math.max(
                 shiploads * flow.traffic().payload(),
                 Rules.planningStorage(flow.traffic().payload(), flow.traffic().yearlyCargo()));
         return (int) Math.ceil(tonnes / (moduleArea() * floorLoad(flow.terminal())) - 1e-9);
     }
 
-    /** Trains a month in the season. Storage tracks are sized for all the cargo. */
-    public double trains(TrackUse use) {
+    /** The trains a month for a rate of vessels. Storage tracks are sized for all the cargo. */
+    public double trains(TrackUse use, double vessels) {
         Terminal terminal = flow.terminal();
-        return flow.traffic().rate()
+        return vessels
                 * flow.traffic().payload()
                 * (use == TrackUse.QUAY ? terminal.getDirectShare() / 100 : 1)
                 / terminal.getTrainLoad();
@@ -109,32 +137,30 @@ public record Needs(Flow flow, int berths) {
                 terminal.getShuntingTime());
     }
 
-    public int tracks(TrackUse use) {
-        return trains(use) == 0
+    public int tracks(TrackUse use, double vessels) {
+        return trains(use, vessels) == 0
                 ? 0
                 : MarkovQueue.leastWithFreeChance(
-                                trains(use) / trackRate(use), flow.terminal().getTrackFreeChance() / 100, "tracks")
+                                trains(use, vessels) / trackRate(use),
+                                flow.terminal().getTrackFreeChance() / 100,
+                                "tracks")
                         .servers();
     }
 
-    /** Sizes to lay out, with the anchorage for the peak month, which the berths must carry. */
-    public Arrangement.Programme sizes() {
-        double places = MarkovQueue.of(flow.peakLoad(), berths)
-                .orElseThrow()
-                .places(flow.terminal().getAnchorageRisk() / 100);
-        return new Arrangement.Programme(
-                berths, modules(), moduleArea(), Math.max(1, tracks(TrackUse.QUAY)), tracks(TrackUse.STORAGE), places);
+    /** The queue that the anchorage must hold, as M/M/n. The berths must carry the mean month. */
+    public CarriedQueue atAnchor() {
+        return CarriedQueue.of(flow.traffic().calendar(), flow.serviceRate(), berths);
     }
 
-    /** The vessels expected from the start of a year until a time in months, which may lie in any other year. */
-    private double arrived(double time) {
-        double years = Math.floor(time / 12);
-        double months = time - 12 * years;
-        return years * flow.traffic().yearlyCalls()
-                + flow.arrivals().entrySet().stream()
-                        .mapToDouble(month -> month.getValue()
-                                * Math.max(
-                                        0, Math.min(1, months - month.getKey().ordinal())))
-                        .sum();
+    /** Sizes to lay out. */
+    public Arrangement.Programme sizes() {
+        double peak = flow.traffic().peakRate();
+        return new Arrangement.Programme(
+                berths,
+                modules(),
+                moduleArea(),
+                Math.max(1, tracks(TrackUse.QUAY, peak)),
+                tracks(TrackUse.STORAGE, peak),
+                atAnchor().places(flow.terminal().getAnchorageRisk() / 100));
     }
 }

@@ -48,6 +48,7 @@ public final class Prices {
                         terminal.getTariff(),
                         terminal.getWaitingPrice(),
                         terminal.getWaitingFactorLimit(),
+                        Flow.monthLimit(terminal),
                         terminal.getLeastFreeChance() / 100));
     }
 }

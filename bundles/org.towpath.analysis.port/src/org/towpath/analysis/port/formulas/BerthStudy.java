@@ -1,9 +1,12 @@
 package org.towpath.analysis.port.formulas;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.towpath.analysis.shared.Bisection;
@@ -18,6 +21,13 @@ import org.towpath.analysis.shared.MarkovQueue;
 public record BerthStudy(
         Traffic traffic, double serviceRate, int cranesPerBerth, double berthLength, CostModel costs, Terms terms) {
     private static final int ALWAYS_LISTED = 4;
+    /** How many smaller variants are listed before a best one. */
+    private static final int MOST_BEFORE = 6;
+
+    /** Each rises with the berths to its best, and then falls. */
+    private static final List<ToDoubleFunction<Variant>> MERITS =
+            List.of(Variant::surplus, Variant::surplusChargedOnce, Variant::bookSurplus, Variant::bookRatio);
+
     /** Once so few vessels wait, a further berth gains nothing, even if it is free. */
     private static final double NO_WAITING = 1e-9;
 
@@ -29,8 +39,17 @@ public record BerthStudy(
      *
      * @param tariff EUR/t
      * @param waitingPrice EUR a ship-day
+     * @param yearLimit on the waiting factor of the year's vessels
+     * @param monthLimit on that of any month's
      */
-    public record Terms(double tariff, double waitingPrice, double waitingFactorLimit, double leastFreeChance) {}
+    public record Terms(
+            double tariff, double waitingPrice, double yearLimit, double monthLimit, double leastFreeChance) {
+        public boolean areKept(CarriedQueue queue) {
+            return queue.factor() <= yearLimit
+                    && queue.in(queue.worstMonth()).factor() <= monthLimit
+                    && 1 - queue.waits() >= leastFreeChance;
+        }
+    }
 
     /**
      * The outcome.
@@ -59,9 +78,11 @@ public record BerthStudy(
         }
 
         public Optional<Variant> after(Variant variant) {
-            return variants.stream()
-                    .filter(other -> other.berths() == variant.berths() + 1)
-                    .findFirst();
+            return with(variant.berths() + 1);
+        }
+
+        public Optional<Variant> with(int berths) {
+            return variants.stream().filter(other -> other.berths() == berths).findFirst();
         }
     }
 
@@ -73,10 +94,6 @@ public record BerthStudy(
         return traffic.peakRate() / serviceRate;
     }
 
-    public Variant variant(int berths) {
-        return variant(berths, berths * berthLength);
-    }
-
     public Variant variant(int berths, double quayLength) {
         return new Variant(
                 berths,
@@ -85,33 +102,44 @@ public record BerthStudy(
                 MarkovQueue.of(load(), berths).map(this::operation));
     }
 
-    /** One to four berths, every number that could be the best by any measure, and one more number of interest. */
-    public Ranking rank(int alsoBerths) {
-        int adequate = leastAdequate();
-        SortedMap<Integer, Variant> found = new TreeMap<>();
-        Variant last = variant(MarkovQueue.leastStable(load(), "berths"));
-        found.put(last.berths(), last);
-        boolean gaining = true;
-        while (gaining) {
-            Variant next = variant(last.berths() + 1);
-            found.put(next.berths(), next);
-            gaining = last.working().queue().waits() > NO_WAITING
-                    && (next.surplusChargedOnce() > last.surplusChargedOnce()
-                            || next.bookSurplus() > last.bookSurplus()
-                            || next.bookRatio() > last.bookRatio());
-            last = next;
-        }
-        IntStream.concat(IntStream.rangeClosed(1, ALWAYS_LISTED), IntStream.of(adequate, Math.max(1, alsoBerths)))
-                .forEach(berths -> found.computeIfAbsent(berths, this::variant));
-        Variant best = new Ranking(List.copyOf(found.tailMap(adequate).values()), last).best(Variant::surplus);
-        return new Ranking(List.copyOf(found.values()), best);
+    /** The same berths on a quay of another length. */
+    public Variant withQuay(Variant variant, double quayLength) {
+        return new Variant(
+                variant.berths(),
+                quayLength,
+                costs.of((double) variant.berths() * cranesPerBerth, quayLength),
+                variant.operation());
     }
 
-    /** The fewest berths whose waiting factor is within a limit. */
+    /** One to four berths, the best by each measure with its neighbours, and one more number of interest. */
+    public Ranking rank(int alsoBerths) {
+        Map<Integer, Variant> tried = new HashMap<>();
+        IntFunction<Variant> variant = berths -> tried.computeIfAbsent(berths, n -> variant(n, n * berthLength));
+        int fewest = MarkovQueue.leastStable(load(), "berths");
+        int adequate = Bisection.least(
+                MarkovQueue.leastStable(Math.max(load(), peakLoad()), "berths"),
+                berths -> terms.areKept(variant.apply(berths).working().year()));
+        SortedSet<Integer> listed = new TreeSet<>(List.of(fewest, fewest + 1, adequate, Math.max(1, alsoBerths)));
+        IntStream.rangeClosed(1, ALWAYS_LISTED).forEach(listed::add);
+        for (ToDoubleFunction<Variant> merit : MERITS) {
+            int best =
+                    Bisection.least(fewest, berths -> !gains(variant.apply(berths), variant.apply(berths + 1), merit));
+            IntStream.rangeClosed(Math.max(fewest, best - MOST_BEFORE), best + 1)
+                    .forEach(listed::add);
+        }
+        List<Variant> variants = listed.stream().map(variant::apply).toList();
+        Ranking kept = new Ranking(
+                variants.stream().filter(found -> found.berths() >= adequate).toList(), variant.apply(adequate));
+        return new Ranking(variants, kept.best(Variant::surplus));
+    }
+
+    /** The fewest berths whose waiting factor in the mean month is within a limit. */
     public int leastWithin(double waitingFactor) {
         return Bisection.least(
                 MarkovQueue.leastStable(load(), "berths"),
-                berths -> variant(berths).working().waitingFactor() <= waitingFactor);
+                berths -> traffic.regularity()
+                                .waitingFactor(MarkovQueue.of(load(), berths).orElseThrow())
+                        <= waitingFactor);
     }
 
     /** The price of a ship-day above which an extra cost pays for the ship-days that it saves; none if it saves none. */
@@ -119,22 +147,29 @@ public record BerthStudy(
         return shipDaysSaved > LEAST_SAVED ? Optional.of(extraCost / shipDaysSaved) : Optional.empty();
     }
 
-    private int leastAdequate() {
-        return Bisection.least(MarkovQueue.leastStable(Math.max(load(), peakLoad()), "berths"), berths -> {
-            Variant.Operation operation = variant(berths).working();
-            return operation.waitingFactor() <= terms.waitingFactorLimit()
-                    && operation.queue().free() >= terms.leastFreeChance();
-        });
+    /** The same from one variant to a larger one, by the carried queue. */
+    public static Optional<Double> breakEven(Variant smaller, Variant larger) {
+        return breakEven(
+                larger.costs().total() - smaller.costs().total(),
+                smaller.working().yearShipDays() - larger.working().yearShipDays());
+    }
+
+    private static boolean gains(Variant variant, Variant next, ToDoubleFunction<Variant> merit) {
+        return variant.working().year().waits() > NO_WAITING
+                && merit.applyAsDouble(next) > merit.applyAsDouble(variant);
     }
 
     private Variant.Operation operation(MarkovQueue queue) {
         double factor = traffic.regularity().waitingFactor(queue);
-        double shipDays = traffic.shipDays(queue.load() * factor);
+        CarriedQueue year = CarriedQueue.of(traffic, serviceRate, queue.servers());
+        double yearShipDays = traffic.shipDays(queue.load() * year.factor());
         return new Variant.Operation(
                 queue,
                 factor,
-                shipDays,
-                shipDays * terms.waitingPrice(),
+                traffic.shipDays(queue.load() * factor),
+                year,
+                yearShipDays,
+                yearShipDays * terms.waitingPrice(),
                 traffic.yearlyCargo() * terms.tariff(),
                 traffic.season() / queue.stay(serviceRate) * traffic.payload() * terms.tariff());
     }

@@ -14,6 +14,11 @@ public record Erlang(int arrivalPhases, int servicePhases) {
         return letter(arrivalPhases) + "/" + letter(servicePhases);
     }
 
+    /** The mean of the two squared coefficients of variation. */
+    public double variability() {
+        return (1.0 / arrivalPhases + 1.0 / servicePhases) / 2;
+    }
+
     /** Whether {@link #waitingFactor} is exact for this many servers. */
     public boolean isExact(int servers) {
         double states = arrivalPhases;
@@ -25,11 +30,11 @@ public record Erlang(int arrivalPhases, int servicePhases) {
 
     /**
      * The mean wait over the mean service time, at the load and with the servers of an M/M/n queue. Where the Markov
-     * chain is too large, the M/M/n factor is scaled by the mean of the two squared coefficients of variation (Allen and Cunneen).
+     * chain is too large, the M/M/n factor is scaled by the variability (Allen and Cunneen).
      */
     public double waitingFactor(MarkovQueue queue) {
         if (equals(MARKOV) || !isExact(queue.servers()) || queue.waits() == 0) {
-            return queue.waitingFactor() * (1.0 / arrivalPhases + 1.0 / servicePhases) / 2;
+            return queue.waitingFactor() * variability();
         }
         return new PhaseChain(this, queue.servers(), queue.load()).queueLength() / queue.load();
     }

@@ -40,6 +40,11 @@ public record Scenario(
             double loadingRate,
             double shunting) {}
 
+    /** The same traffic with stores that never hold up the quay. */
+    public Scenario withoutYard() {
+        return new Scenario(arrivals, regularity, shifts, berthing, Optional.empty(), years, seed);
+    }
+
     /** About how many vessels and trains one replication handles. */
     public double movements() {
         double trains = yard.filter(land -> land.tracks() > 0)

@@ -7,9 +7,10 @@ import java.util.List;
  * The vessels that call at a terminal.
  *
  * @param months the mean number in each month of the season
+ * @param calendar the same for all twelve months, with 0 where the river is closed
  * @param payload of one vessel, t
  */
-public record Traffic(List<Double> months, double payload, Erlang regularity) {
+public record Traffic(List<Double> months, List<Double> calendar, double payload, Erlang regularity) {
     public static final int DAYS_A_MONTH = 30;
 
     public int season() {
@@ -33,7 +34,18 @@ public record Traffic(List<Double> months, double payload, Erlang regularity) {
         return yearlyCalls() * payload;
     }
 
-    /** The ship-days lost in a year to a queue of this mean length. */
+    /** The vessels expected from the start of a year until a time in months, which may lie in any other year. */
+    public double arrived(double time) {
+        double years = Math.floor(time / calendar.size());
+        double since = time - calendar.size() * years;
+        double sum = 0;
+        for (int month = 0; month < calendar.size(); month++) {
+            sum += calendar.get(month) * (years + Math.max(0, Math.min(1, since - month)));
+        }
+        return sum;
+    }
+
+    /** The ship-days lost in a year to a queue that has this mean length all season. */
     public double shipDays(double queueLength) {
         return DAYS_A_MONTH * season() * queueLength;
     }

@@ -12,8 +12,9 @@ public record Variant(int berths, double quayLength, CostModel.Costs costs, Opti
     /**
      * How berths that carry the traffic work, and what they earn.
      *
-     * @param queue as M/M/n
-     * @param waitingFactor with the traffic's own Erlang phases, as are the ship-days and their cost
+     * @param queue of the mean month, as M/M/n
+     * @param waitingFactor of the mean month with the traffic's own Erlang phases, as are the ship-days
+     * @param year the carried queue, whose ship-days the waiting cost prices
      * @param revenue from the cargo that arrives
      * @param bookRevenue the textbook's, which bills a shipload for each mean stay in port
      */
@@ -21,6 +22,8 @@ public record Variant(int berths, double quayLength, CostModel.Costs costs, Opti
             MarkovQueue queue,
             double waitingFactor,
             double shipDays,
+            CarriedQueue year,
+            double yearShipDays,
             double waitingCost,
             double revenue,
             double bookRevenue) {}

@@ -1,20 +1,20 @@
 package org.towpath.analysis.port.layout;
 
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.towpath.analysis.Chart;
-import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Flow;
+import org.towpath.analysis.port.flow.Needs;
+import org.towpath.analysis.port.formulas.CarriedQueue;
 import org.towpath.analysis.shared.MarkovQueue;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
 
-/** Sizes the anchorage for the queue of the peak month, with the mean month's beside it. */
+/** Sizes the anchorage for the carried queue of the worst month, with the steady queues beside it. */
 final class Anchorages {
     private Anchorages() {}
 
@@ -36,32 +36,31 @@ final class Anchorages {
                         PortGeometry.places(anchorage)));
         double drawn = PortGeometry.places(terminal);
         result.value("drawnPlaces", "Anchorage places drawn", drawn, "");
-        int berths = flow.drawnBerths();
-        MarkovQueue mean = MarkovQueue.of(flow.load(), berths)
-                .orElseThrow(() -> new NoSolutionException("No anchorage is large enough. " + flow.overload(berths)));
-        Step usual = places("Anchorage places for the mean month", mean, terminal, result);
-        result.value("meanPlaces", usual);
-        Optional<MarkovQueue> peak = MarkovQueue.of(flow.peakLoad(), berths);
-        if (peak.isEmpty()) {
-            result.check("Anchorage places in the mean month", terminal, usual, drawn);
-            throw new NoSolutionException("The anchorage cannot be sized for " + flow.peakMonth()
-                    + ": the berths are overloaded then, and the queue grows all month.");
-        }
-        Step needed = places("Anchorage places for " + flow.peakMonth(), peak.get(), terminal, result);
-        result.value("peakPlaces", needed);
-        result.check("Anchorage places", terminal, needed, drawn);
-        if (usual.outcome() <= drawn && drawn < needed.outcome()) {
+        MarkovQueue mean = flow.drawnQueue(result);
+        result.value("meanPlaces", places("Anchorage places for the mean month", mean, terminal, result));
+        CarriedQueue carried = new Needs(flow, mean.servers()).atAnchor();
+        double needed = carried.places(terminal.getAnchorageRisk() / 100);
+        result.value("carriedPlaces", "Anchorage places for the worst month, by the carried queue", needed, "");
+        result.check("Anchorage places", terminal, needed, drawn, "");
+        if (!carried.solved()) {
             result.warning(
                     terminal,
-                    "The anchorage holds the queue of the mean month, but not that of " + flow.peakMonth() + ".");
+                    "The traffic is too heavy for the carried queue to be solved exactly. The anchorage places are approximate, and usually too many.");
         }
+        MarkovQueue.of(flow.peakLoad(), mean.servers()).ifPresent(peak -> steady(flow, mean, peak, result));
+    }
+
+    private static void steady(Flow flow, MarkovQueue mean, MarkovQueue peak, ResultBuilder result) {
+        Terminal terminal = flow.terminal();
+        Step needed = places("Anchorage places for " + flow.peakMonth() + ", were it steady", peak, terminal, result);
+        result.value("peakPlaces", needed);
         double[] places = IntStream.rangeClosed(0, 20)
                 .mapToDouble(i -> i * Math.ceil((needed.outcome() + 1) / 20))
                 .filter(count -> count <= Math.max(4, 1.5 * needed.outcome()))
                 .toArray();
         result.chart(
                         "overflow",
-                        "Time for which the queue is longer than the anchorage",
+                        "Time for which a steady queue is longer than the anchorage",
                         new Chart.Axis("Places", ""),
                         new Chart.Axis("Share of the time", "%"))
                 .series(
@@ -69,7 +68,7 @@ final class Anchorages {
                         Chart.Kind.LINE,
                         places,
                         DoubleStream.of(places)
-                                .map(count -> 100 * peak.get().overflow(count))
+                                .map(count -> 100 * peak.overflow(count))
                                 .toArray())
                 .series(
                         "Mean month",
@@ -89,10 +88,16 @@ final class Anchorages {
 
     private static Step places(String label, MarkovQueue queue, Terminal terminal, ResultBuilder result) {
         double risk = terminal.getAnchorageRisk() / 100;
-        String formula = queue.places(risk) == 0
-                ? "k = none, since P_w · α is within the risk r"
-                : "k = ⌈ln(r / P_w) / ln(α) − 1⌉";
-        return result.step(label, formula)
+        if (queue.places(risk) == 0) {
+            return result.step(label, "k = max(0, ⌈P_w · α − r⌉)")
+                    .with("P_w", queue.waits())
+                    .with("α", queue.occupancy())
+                    .with("r", risk)
+                    .source(Sources.OWN)
+                    .validFor("a queue that forms for no more of the time than the risk r")
+                    .gives(0, "");
+        }
+        return result.step(label, "k = ⌈ln(r / P_w) / ln(α) − 1⌉")
                 .with("r", risk)
                 .with("P_w", queue.waits())
                 .with("α", queue.occupancy())

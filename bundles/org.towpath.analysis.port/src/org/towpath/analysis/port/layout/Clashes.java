@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.port.formulas.Overlap;
 import org.towpath.model.Elements;
@@ -51,7 +52,7 @@ final class Clashes {
                 if (one.bounds().intersects(other.bounds())
                         && !mayShare(one.element(), other.element())
                         && !mayShare(other.element(), one.element())) {
-                    double depth = Overlap.depth(one.outline(), other.outline());
+                    double depth = depth(one, other);
                     worst.merge(one.element(), new Clash(other.element(), depth), Clashes::deeper);
                     worst.merge(other.element(), new Clash(one.element(), depth), Clashes::deeper);
                 }
@@ -61,21 +62,44 @@ final class Clashes {
         for (Element element : Elements.all(terminal, Element.class)) {
             Clash clash = worst.get(element);
             if (clash != null && clash.depth() > TOUCHING) {
-                result.check("Overlap with " + Names.of(clash.other()), element, clash.depth(), 0, "m");
+                result.checkGap("Overlap with " + Names.of(clash.other()), element, -clash.depth(), 0, "m");
                 count++;
             }
         }
         result.value("overlaps", "Parts that overlap another", count, "");
     }
 
+    /** Quays may share their water, but not where their vessels lie. */
+    private static double depth(Patch one, Patch other) {
+        if (one.element() instanceof Basin first && other.element() instanceof Basin second) {
+            return moored(first)
+                    .flatMap(here -> moored(second).map(there -> Overlap.depth(here, there)))
+                    .orElse(0.0);
+        }
+        return Overlap.depth(one.outline(), other.outline());
+    }
+
+    /** From the first vessel at a basin's quay to the last, each in the middle of its berth. */
+    private static Optional<List<Point>> moored(Basin basin) {
+        Quay quay = (Quay) basin.eContainer();
+        int berths = PortGeometry.berths(quay);
+        return PortGeometry.vessel(PortGeometry.terminal(quay))
+                .filter(vessel -> berths > 0)
+                .map(vessel -> PortGeometry.frame(quay)
+                        .toSite(Bounds.around(
+                                        new Point(0, -quay.getFenderGap() - vessel.beam() / 2),
+                                        quay.getLength() * (berths - 1) / berths + vessel.length(),
+                                        vessel.beam())
+                                .corners()));
+    }
+
     private static Clash deeper(Clash one, Clash other) {
         return other.depth() > one.depth() ? other : one;
     }
 
-    /** Tracks run over aprons, and quays may share their water. */
+    /** Tracks run over aprons. */
     private static boolean mayShare(Element one, Element other) {
         return one instanceof RailTrack && other instanceof Quay
-                || one instanceof Basin && other instanceof Basin
                 || one instanceof Pontoon && other instanceof Pontoon
                 || one.eContainer() == other;
     }

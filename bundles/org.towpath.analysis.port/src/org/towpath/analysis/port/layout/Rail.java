@@ -11,9 +11,12 @@ import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.port.TrackUse;
 
-/** Sizes the tracks with the same queue as the berths. */
+/** Sizes the tracks with the same queue as the berths, for the peak month. */
 final class Rail {
     private static final String A_MONTH = "1/month";
+
+    /** Of line category D4 with the wagons, in t/m; recalled. */
+    private static final double HEAVIEST_TRAIN = 8;
 
     private Rail() {}
 
@@ -21,10 +24,16 @@ final class Rail {
         Terminal terminal = needs.flow().terminal();
         result.section("Rail");
         for (RailTrack track : terminal.getTracks()) {
-            boolean used = needs.trains(track.getUse()) > 0;
+            boolean used = needs.trains(track.getUse(), 1) > 0;
             if (used && track.getLength() < terminal.getTrainLength()) {
                 result.check("Length for one train", track, terminal.getTrainLength(), track.getLength(), "m");
             }
+        }
+        if (terminal.getTrainLoad() > HEAVIEST_TRAIN * terminal.getTrainLength()) {
+            result.warning(
+                    terminal,
+                    "A train carries " + Numbers.display(terminal.getTrainLoad() / terminal.getTrainLength(), "t")
+                            + " for each metre of its length, more than an ordinary line bears. Check its load and length.");
         }
         size(needs, TrackUse.STORAGE, "at the stores", result);
         if (terminal.getDirectShare() > 0) {
@@ -35,13 +44,6 @@ final class Rail {
     private static void size(Needs needs, TrackUse use, String where, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
         Traffic traffic = needs.flow().traffic();
-        Step trains = result.step("Trains " + where, "λ_t = k · λ · G / G_t")
-                .with("k", use == TrackUse.QUAY ? terminal.getDirectShare() / 100 : 1)
-                .with("λ", traffic.rate(), A_MONTH)
-                .with("G", traffic.payload(), "t")
-                .with("G_t", terminal.getTrainLoad(), "t")
-                .source(Sources.OWN)
-                .gives(needs.trains(use), A_MONTH);
         Step rate = result.step("Service rate of a track " + where, "μ_t = h · d / (G_t / P + t_s)")
                 .with("h", terminal.getHoursPerDay(), "h")
                 .with("d", terminal.getDaysPerMonth(), "days")
@@ -50,25 +52,36 @@ final class Rail {
                 .with("t_s", terminal.getShuntingTime(), "h")
                 .source(Sources.OWN)
                 .gives(needs.trackRate(use), A_MONTH);
-        Step needed = result.step(
-                        "Tracks needed " + where,
+        result.value(
+                use.getName() + "Tracks",
+                tracks(needs, use, where + " in the mean month", traffic.rate(), rate, result));
+        Step needed = tracks(needs, use, where + " in " + needs.flow().peakMonth(), traffic.peakRate(), rate, result);
+        result.value(use.getName() + "PeakTracks", needed);
+        result.check(
+                "Rail tracks " + where,
+                terminal,
+                needed,
+                PortGeometry.tracks(terminal, use).size());
+    }
+
+    private static Step tracks(
+            Needs needs, TrackUse use, String when, double vessels, Step rate, ResultBuilder result) {
+        Terminal terminal = needs.flow().terminal();
+        Step trains = result.step("Trains " + when, "λ_t = k · λ · G / G_t")
+                .with("k", use == TrackUse.QUAY ? terminal.getDirectShare() / 100 : 1)
+                .with("λ", vessels, A_MONTH)
+                .with("G", needs.flow().traffic().payload(), "t")
+                .with("G_t", terminal.getTrainLoad(), "t")
+                .source(Sources.OWN)
+                .gives(needs.trains(use, vessels), A_MONTH);
+        return result.step(
+                        "Tracks needed " + when,
                         "n = fewest servers of an M/M/n queue with rates λ_t and μ_t that are free with chance P")
                 .with("λ_t", trains)
                 .with("μ_t", rate)
                 .with("P", terminal.getTrackFreeChance() / 100)
                 .source(Sources.BOOK)
                 .validFor("usually 1 to 3 tracks")
-                .gives(needs.tracks(use), "");
-        result.value(use.getName() + "Tracks", needed);
-        int drawn = PortGeometry.tracks(terminal, use).size();
-        result.check("Rail tracks " + where, terminal, needed, drawn);
-        double peak = needs.trains(use) * traffic.peakRate() / traffic.rate();
-        if (needed.outcome() <= drawn && peak > drawn * needs.trackRate(use)) {
-            result.warning(
-                    terminal,
-                    "The tracks " + where + " serve the mean month, but "
-                            + needs.flow().peakMonth() + " brings cargo for " + Numbers.fixed(peak, 0)
-                            + " trains and they can load " + Numbers.fixed(drawn * needs.trackRate(use), 0) + ".");
-        }
+                .gives(needs.tracks(use, vessels), "");
     }
 }

@@ -1,6 +1,7 @@
 package org.towpath.analysis.port.layout;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.port.formulas.Overlap;
@@ -49,15 +50,39 @@ final class Reach {
             }
         }
         for (RailTrack track : PortGeometry.tracks(terminal, TrackUse.QUAY)) {
-            Segment axis = PortGeometry.line(track, 0);
-            reach(track, List.of(axis.start(), axis.end()), runs, jib, result);
+            reach(track, axis(track), runs, jib, result);
         }
+        for (int i = 0; i < quays.size(); i++) {
+            if (!canLand(terminal, runs.get(i), jib)) {
+                result.checkThat("Somewhere to land cargo", quays.get(i), false, "its cranes reach no store");
+            }
+        }
+    }
+
+    /** A conveyor may start at any quay. */
+    private static boolean canLand(Terminal terminal, Segment run, double jib) {
+        Stream<List<Point>> wagons = terminal.getDirectShare() > 0
+                ? PortGeometry.tracks(terminal, TrackUse.QUAY).stream().map(Reach::axis)
+                : Stream.empty();
+        return terminal.getStores().stream().anyMatch(Store::isFedByConveyor)
+                || Stream.concat(terminal.getStores().stream().map(PortGeometry::outline), wagons)
+                        .anyMatch(outline -> distance(run, outline) <= jib);
+    }
+
+    private static List<Point> axis(RailTrack track) {
+        Segment axis = PortGeometry.line(track, 0);
+        return List.of(axis.start(), axis.end());
+    }
+
+    /** To the micrometre, so that a part at the very tip of the jib is in reach at any heading. */
+    private static double distance(Segment run, List<Point> outline) {
+        return Math.rint(1e6 * Overlap.distance(run, outline)) / 1e6;
     }
 
     private static void reach(
             Facility facility, List<Point> outline, List<Segment> runs, double jib, ResultBuilder result) {
         runs.stream()
-                .mapToDouble(run -> Overlap.distance(run, outline))
+                .mapToDouble(run -> distance(run, outline))
                 .min()
                 .ifPresent(distance -> result.check("Crane reach", facility, distance, jib, "m"));
     }

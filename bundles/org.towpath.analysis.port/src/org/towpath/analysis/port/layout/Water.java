@@ -4,6 +4,8 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.port.formulas.Rules;
 import org.towpath.analysis.shared.Sources;
+import org.towpath.model.Numbers;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.VesselParticulars;
@@ -15,6 +17,12 @@ import org.towpath.model.port.Terminal;
 
 /** The checks of levels, depths and basins. */
 record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) {
+    /** However small the reserve, in m. Towpath's own rule. */
+    private static final double LEAST_UNDER_KEEL = 0.3;
+
+    /** From one vessel at a quay to the next, in m. Towpath's own rule. */
+    private static final double LEAST_BETWEEN = 3;
+
     void levels() {
         Port port = PortGeometry.port(terminal);
         Site site = port.getSite();
@@ -25,7 +33,12 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
                 .source(Sources.BOOK)
                 .gives(site.getHighWater() + port.getWaveAllowance(), "m");
         result.value("terrainLevel", terrain);
-        result.check("Terrain level", terminal, terrain, port.getTerrainLevel());
+        Step dry = result.step("Terrain above the design flood", "f = z_t − z_flood")
+                .with("z_t", port.getTerrainLevel(), "m")
+                .with("z_flood", site.getHighWater(), "m")
+                .source(Sources.BOOK)
+                .gives(port.getTerrainLevel() - site.getHighWater(), "m");
+        result.checkGap("Terrain level", terminal, dry, port.getWaveAllowance());
         Step depth = result.step("Depth needed at low water", "h = T + r")
                 .with("T", vessel.draught(), "m")
                 .with("r", port.getDepthReserve(), "m")
@@ -44,7 +57,7 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
         for (Quay quay : terminal.getQuays()) {
             Basin basin = quay.getBasin();
             double water = basin.getDepth() + site.getLowWater();
-            result.check("Depth at low water", basin, depth, water);
+            checkDepth(basin, depth, water);
             if (water < dutch.outcome() - 1e-9) {
                 result.warning(
                         basin,
@@ -58,13 +71,33 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
             }
         }
         terminal.getAnchorages()
-                .forEach(anchorage -> result.check(
-                        "Depth at low water", anchorage, depth, anchorage.getDepth() + site.getLowWater()));
-        for (MooringLayout layout : port.getMoorings()) {
-            if (layout.getSite().getHighWater() != site.getHighWater()
-                    || layout.getSite().getLowWater() != site.getLowWater()) {
-                result.warning(layout, "The water levels of this mooring layout's site differ from the port's.");
-            }
+                .forEach(anchorage -> checkDepth(anchorage, depth, anchorage.getDepth() + site.getLowWater()));
+        port.getMoorings().forEach(layout -> checkLevels(layout, site));
+        if (!port.getSurveys().isEmpty()) {
+            result.notChecked("The depths of basins and anchorages against the soundings");
+        }
+    }
+
+    /** A bed that dries has no water, not less than none. */
+    private void checkDepth(Element part, Step needed, double water) {
+        result.check("Depth at low water", part, needed, Math.max(0, water));
+        if (PortGeometry.port(terminal).getDepthReserve() < LEAST_UNDER_KEEL) {
+            result.checkGap("Depth under the keel", part, water - vessel.draught(), LEAST_UNDER_KEEL, "m");
+        }
+    }
+
+    /** A mooring is worked out for its own site's levels, so those must take in the port's. */
+    private void checkLevels(MooringLayout layout, Site port) {
+        Site own = layout.getSite();
+        if (own.getHighWater() < port.getHighWater() || own.getLowWater() > port.getLowWater()) {
+            result.checkThat(
+                    "Water levels of the port",
+                    layout,
+                    false,
+                    "its own site's levels do not reach the port's " + Numbers.display(port.getLowWater(), "m")
+                            + " and " + Numbers.display(port.getHighWater(), "m"));
+        } else if (own.getHighWater() != port.getHighWater() || own.getLowWater() != port.getLowWater()) {
+            result.warning(layout, "The water levels of this mooring layout's site differ from the port's.");
         }
     }
 
@@ -99,8 +132,12 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
                     quay.getBasin(),
                     navigation,
                     quay.getBasin().getNavigationWidth());
-            if (PortGeometry.berths(quay) == 0) {
+            int berths = PortGeometry.berths(quay);
+            if (berths == 0) {
                 result.check("Length for one berth", quay, PortGeometry.berthLength(terminal), quay.getLength(), "m");
+            } else if (berths > 1 && terminal.getBerthGap() < LEAST_BETWEEN) {
+                result.checkGap(
+                        "Room between vessels", quay, quay.getLength() / berths - vessel.length(), LEAST_BETWEEN, "m");
             }
         }
     }

@@ -8,7 +8,6 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Needs;
 import org.towpath.analysis.port.flow.Prices;
-import org.towpath.analysis.port.formulas.BerthStudy;
 import org.towpath.analysis.port.formulas.CostModel;
 import org.towpath.analysis.port.formulas.Finance;
 import org.towpath.analysis.port.formulas.Rules;
@@ -62,13 +61,13 @@ record Modules(Needs needs, double floorLoad, ResultBuilder result) {
         int dwell = (int) Math.ceil(needs.store().servers() / rate.outcome() - 1e-9);
         int drawn = terminal.getStores().size();
         result.value("modules", "Modules drawn", drawn, "");
-        result.value("neededModules", "Modules needed by dwell time", dwell, "");
+        result.value("neededModules", "Modules needed by dwell time, in the mean month", dwell, "");
         result.value("bookModules", "Modules needed by the textbook", book, "");
         if (drawn >= book != enoughByDwellTime) {
             result.warning(
                     terminal,
                     "The textbook's queue, in which a module takes one shipload at a time, asks for " + book
-                            + " modules. By dwell time, which decides, it takes " + dwell + "; " + drawn
+                            + " modules. By dwell time the mean month takes " + dwell + "; " + drawn
                             + " are drawn.");
         }
         if (terminal.getStores().stream()
@@ -142,8 +141,8 @@ record Modules(Needs needs, double floorLoad, ResultBuilder result) {
     private void cost(int drawn) {
         Terminal terminal = needs.flow().terminal();
         capital(drawn).ifPresent(capital -> {
-            BerthStudy study = Prices.study(needs.flow(), terminal.getCranesPerBerth());
-            CostModel.Rates rates = study.costs().rates();
+            CostModel model = Prices.of(needs.flow());
+            CostModel.Rates rates = model.rates();
             result.section("Cost");
             Step cost = result.step("Yearly cost of the drawn stores", "T = A · p · (a_own · (1 + k_m + k_i) + a_loan)")
                     .with("A", drawn * needs.moduleArea(), "m²")
@@ -155,16 +154,19 @@ record Modules(Needs needs, double floorLoad, ResultBuilder result) {
                     .source(Sources.BOOK + ", as for the quay")
                     .gives(capital.yearly(), "EUR");
             result.value("storeCost", cost);
-            double margin = needs.flow().traffic().yearlyCargo() * terminal.getTariff()
-                    - study.variant(needs.berths(), PortGeometry.quayLength(terminal))
-                            .costs()
-                            .total();
-            if (cost.outcome() > Math.max(0, margin)) {
-                result.warning(
-                        terminal,
-                        "The stores cost " + cost.outcomeText() + " a year, and the tariff leaves "
-                                + Numbers.display(Math.max(0, margin), "EUR") + " after the cost of the berths.");
-            }
+            double berths = model.of(
+                            (double) needs.berths() * terminal.getCranesPerBerth(), PortGeometry.quayLength(terminal))
+                    .total();
+            Step total = result.step("Yearly cost of berths and stores", "C_s = C + T")
+                    .with("C", berths, "EUR")
+                    .with("T", cost)
+                    .source(Sources.OWN)
+                    .gives(berths + cost.outcome(), "EUR");
+            result.check(
+                    "Yearly cost with the stores against revenue",
+                    terminal,
+                    total,
+                    needs.flow().traffic().yearlyCargo() * terminal.getTariff());
         });
     }
 

@@ -9,7 +9,9 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.flow.Needs;
 import org.towpath.analysis.port.formulas.Rules;
+import org.towpath.analysis.port.formulas.Shifts;
 import org.towpath.analysis.port.formulas.Traffic;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.MarkovQueue;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.model.Numbers;
@@ -17,19 +19,21 @@ import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.CargoKind;
 import org.towpath.model.port.Terminal;
 
-/** Sizes the stores by dwell time, with the textbook's modules beside it, and checks those that are drawn. */
+/** Checks the drawn stores through the seasons, with the mean month's dwell time and the textbook's modules beside that. */
 public final class StorageAnalysis implements Analysis<Terminal> {
     /** The textbook's own floor loads exceed density times height by a few percent. */
     private static final double HEAPING = 1.1;
 
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
+        Cargoes.warnIfImpossible(terminal.getVessel(), result);
         double floorLoad = Needs.floorLoad(terminal);
         result.section("The drawn stores");
         Step capacity = capacity(terminal, floorLoad, result);
         Flow flow = Flow.quietly(terminal, result);
         Needs needs = new Needs(flow, PortGeometry.berths(terminal));
         boolean enough = byDwellTime(needs, capacity, result);
+        throughTheYear(needs, capacity, result);
         result.value("planningCapacity", planning(flow, capacity, result));
         new Modules(needs, floorLoad, result).compare(enough);
     }
@@ -79,8 +83,8 @@ public final class StorageAnalysis implements Analysis<Terminal> {
     private static boolean byDwellTime(Needs needs, Step capacity, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
         Traffic traffic = needs.flow().traffic();
-        result.section("By dwell time");
-        result.value("roomChanceWanted", "Chance of room wanted", needs.roomChance(), "");
+        result.section("By dwell time, in the mean month");
+        result.value("roomChanceWanted", "Chance of room wanted in the mean month", needs.roomChance(), "");
         Step stock = result.step("Mean stock", "ρ = λ · t / 30")
                 .with("λ", traffic.rate(), "1/month")
                 .with("t", terminal.getDwellTime(), "days")
@@ -93,48 +97,52 @@ public final class StorageAnalysis implements Analysis<Terminal> {
                 .with("P", needs.roomChance())
                 .source(Sources.OWN)
                 .gives(needs.store().servers(), "shiploads");
-        Step needed = result.step("Storage capacity needed", "K = n · G")
+        Step needed = result.step("Storage capacity for the mean month", "K = n · G")
                 .with("n", wanted)
                 .with("G", traffic.payload(), "t")
                 .source(Sources.OWN)
                 .gives(wanted.outcome() * traffic.payload(), "t");
         result.value("neededCapacity", needed);
-        result.check("Storage capacity", terminal, needed, capacity.outcome());
         int places = Modules.shiploads(capacity.outcome(), traffic.payload());
         result.value("shiploads", "Shiploads that the stores hold", places, "");
         Optional<MarkovQueue> queue = MarkovQueue.of(needs.stock(), places);
-        queue.ifPresent(found -> result.value("roomChance", "Chance of room", found.free(), ""));
-        double peakStock = needs.peakStock();
-        double ample = needs.unblockingStore() * traffic.payload();
-        result.value("peakStock", "Greatest mean stock of the year", peakStock, "shiploads");
-        result.value("unblockingCapacity", "Capacity that seldom holds up the quay", ample, "t");
-        String advice = " It takes " + Numbers.display(ample, "t")
-                + " of storage to avoid that. The traffic simulation shows how long a full store holds up the quay.";
-        if (queue.isEmpty()) {
-            result.error(
-                    terminal,
-                    "The stores are overloaded: they hold " + places + " shiploads and the mean stock is "
-                            + Numbers.display(needs.stock()) + ". Add storage, or shorten the dwell time.");
-        } else if (peakStock >= places) {
-            result.warning(
-                    terminal,
-                    "The stock rises to " + Numbers.display(peakStock)
-                            + " shiploads in the busiest part of the year, and the stores hold " + places + "."
-                            + advice);
-        } else if (blocksTheQuay(needs, queue.get())) {
-            result.warning(
-                    terminal,
-                    "The stores are full so often that vessels wait longer for room than the limit on waiting allows, which the queue at the berths leaves out."
-                            + advice);
-        }
+        queue.ifPresent(found -> result.value("roomChance", "Chance of room in the mean month", found.free(), ""));
         return places >= wanted.outcome();
     }
 
-    /** With a fixed dwell time the mean wait is about half that of the M/M/n queue (Allen and Cunneen). */
-    private static boolean blocksTheQuay(Needs needs, MarkovQueue store) {
+    private static void throughTheYear(Needs needs, Step capacity, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
-        double months = store.waitingFactor() / 2 * terminal.getDwellTime() / Traffic.DAYS_A_MONTH;
-        return months * needs.flow().serviceRate() > terminal.getWaitingFactorLimit();
+        double payload = needs.flow().traffic().payload();
+        result.section("Through the year");
+        int shiploads = needs.shiploads();
+        Step needed = result.step("Storage capacity needed through the year", "K = n · G")
+                .with("n", shiploads, "shiploads")
+                .with("G", payload, "t")
+                .source(Sources.OWN)
+                .validFor("n is the fewest that keep the mean wait for room within "
+                        + Numbers.display(terminal.getRoomWaitLimit(), "h")
+                        + (terminal.getStoreFreeChance() == null ? "" : ", and give the chance of room"))
+                .gives(shiploads * payload, "t");
+        result.value("yearCapacity", needed);
+        result.check("Storage capacity", terminal, needed, capacity.outcome());
+        double ample = needs.unblockingStore() * payload;
+        result.value("peakStock", "Greatest mean stock of the year", needs.peakStock(), "shiploads");
+        result.value("unblockingCapacity", "Capacity that seldom holds up the quay", ample, "t");
+        double wait = needs.seasonStore().meanWait(Modules.shiploads(capacity.outcome(), payload));
+        if (Double.isInfinite(wait)) {
+            result.error(
+                    terminal,
+                    "The stores are overloaded: a year's cargo cannot pass through them in a year. Add storage, or shorten the dwell time.");
+            return;
+        }
+        result.value("roomWait", "Mean wait for room over the year, estimated", wait, "h");
+        if (wait * needs.flow().serviceRate() / Shifts.MONTH > terminal.getWaitingFactorLimit()) {
+            result.warning(
+                    terminal,
+                    "The stores are full so often that they add about " + Numbers.display(wait, "h")
+                            + " to a vessel's mean wait, which the berths' waiting and its cost leave out. It takes "
+                            + Numbers.display(ample, "t") + " of storage to avoid that.");
+        }
     }
 
     private static Step planning(Flow flow, Step capacity, ResultBuilder result) {

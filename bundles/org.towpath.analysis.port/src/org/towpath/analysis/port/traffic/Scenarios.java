@@ -1,8 +1,6 @@
 package org.towpath.analysis.port.traffic;
 
-import java.time.Month;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.port.flow.Flow;
@@ -14,21 +12,16 @@ import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.port.TrackUse;
 
-/** Reads a drawn terminal for the simulation, and says where it could never catch up. */
+/** Reads a drawn terminal for the simulation, and fails it where it could never catch up. */
 final class Scenarios {
     private Scenarios() {}
 
     static Scenario of(Flow flow, ResultBuilder result) {
         Terminal terminal = flow.terminal();
-        int berths = flow.drawnBerths();
-        if (flow.load() >= berths) {
-            throw new NoSolutionException(flow.overload(berths));
-        }
-        double unloading = flow.traffic().payload() / (terminal.getCranesPerBerth() * flow.output());
+        int berths = flow.drawnQueue(result).servers();
+        double unloading = flow.unloading();
         return new Scenario(
-                Stream.of(Month.values())
-                        .map(month -> flow.arrivals().getOrDefault(month, 0.0))
-                        .toList(),
+                flow.traffic().calendar(),
                 flow.traffic().regularity(),
                 Flow.shifts(terminal),
                 new Scenario.Berthing(berths, terminal.getMooringTime(), unloading, PortGeometry.places(terminal)),
@@ -40,7 +33,7 @@ final class Scenarios {
     private static Optional<Scenario.Yard> yard(Flow flow, double unloading, ResultBuilder result) {
         Terminal terminal = flow.terminal();
         if (terminal.getStores().isEmpty()) {
-            result.warning(terminal, "No store is drawn, so the simulation leaves out storage and trains.");
+            result.notChecked("Storage and trains, since no store is drawn");
             return Optional.empty();
         }
         double payload = flow.traffic().payload();
@@ -48,6 +41,7 @@ final class Scenarios {
                 * terminal.getStores().stream().mapToDouble(PortGeometry::area).sum();
         double places = Math.floor(capacity / payload + 1e-9);
         if (places < 1) {
+            result.check("Storage for one shipload", terminal, payload, capacity, "t");
             throw new NoSolutionException("The stores hold " + Numbers.display(capacity, "t")
                     + ", which is less than one shipload, so no vessel could be unloaded.");
         }
@@ -55,22 +49,22 @@ final class Scenarios {
         double dwell = terminal.getDwellTime() * Shifts.DAY;
         double calls = flow.traffic().yearlyCalls();
         if (calls * (dwell + unloading / working) >= places * Shifts.YEAR) {
+            result.checkThat("Stores keep up", terminal, false, "the queue for room never clears");
             throw new NoSolutionException(
                     "The stores are overloaded: a year's cargo cannot pass through them in a year. Add storage, or shorten the dwell time.");
         }
         int tracks = PortGeometry.tracks(terminal, TrackUse.STORAGE).size();
         PortGeometry.tracks(terminal, TrackUse.STORAGE).stream()
                 .filter(track -> track.getLength() < terminal.getTrainLength())
-                .forEach(track -> result.warning(
-                        track, "It is shorter than a train, but the simulation loads whole trains on it."));
+                .forEach(track ->
+                        result.check("Length for one train", track, terminal.getTrainLength(), track.getLength(), "m"));
         if (tracks == 0) {
-            result.warning(
-                    terminal,
-                    "No storage track is drawn, so the simulation takes cargo away as soon as its dwell time is over.");
+            result.notChecked("Trains, since no storage track is drawn");
         } else if (calls
                         * payload
                         * (1 / terminal.getTrainLoadingRate() + terminal.getShuntingTime() / terminal.getTrainLoad())
                 >= tracks * working * Shifts.YEAR) {
+            result.checkThat("Trains keep up", terminal, false, "the stores never clear");
             throw new NoSolutionException(
                     "The storage tracks are overloaded: they cannot take a year's cargo away in a year. Add tracks, or load faster.");
         }

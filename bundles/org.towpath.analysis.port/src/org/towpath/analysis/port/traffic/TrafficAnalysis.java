@@ -10,36 +10,36 @@ import org.towpath.analysis.Chart;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.port.flow.Arrivals;
 import org.towpath.analysis.port.flow.Flow;
 import org.towpath.analysis.port.formulas.Erlang;
 import org.towpath.analysis.port.formulas.Outcome;
-import org.towpath.analysis.port.formulas.PortRun;
 import org.towpath.analysis.port.formulas.Scenario;
 import org.towpath.analysis.port.formulas.Shifts;
+import org.towpath.analysis.shared.Cargoes;
 import org.towpath.analysis.shared.MarkovQueue;
 import org.towpath.analysis.shared.Parallel;
-import org.towpath.model.Numbers;
 import org.towpath.model.port.Terminal;
 import org.towpath.simulation.Estimate;
 
 /** Simulates the drawn terminal, and sets what it measures beside the steady queue. */
 public final class TrafficAnalysis implements Analysis<Terminal> {
     private static final double MOST_MOVEMENTS = 2e8;
-    private static final String SOURCE = "Towpath's discrete-event simulation";
+    static final String SOURCE = "Towpath's discrete-event simulation";
 
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
+        Cargoes.warnIfImpossible(terminal.getVessel(), result);
         Flow flow = Flow.quietly(terminal, result);
         Scenario scenario = Scenarios.of(flow, result);
         if (scenario.movements() * terminal.getReplications() > MOST_MOVEMENTS) {
             throw new NoSolutionException(
                     "The run is over the limit of 200 million vessels and trains. Simulate fewer years or replications.");
         }
-        List<Outcome> runs =
-                Parallel.map(terminal.getReplications(), index -> PortRun.of(scenario, index), progress::done);
+        List<Judgement.Pair> pairs =
+                Parallel.map(terminal.getReplications(), index -> Judgement.Pair.of(scenario, index), progress::done);
+        List<Outcome> runs = pairs.stream().map(Judgement.Pair::drawn).toList();
         if (runs.stream().anyMatch(run -> run.vessels() == 0)) {
             throw new NoSolutionException("In some replications no vessel arrived. Simulate more years.");
         }
@@ -51,11 +51,12 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                 "");
         figures(flow, scenario, runs, result);
         months(flow, runs, result);
-        judge(flow, runs, result);
+        new Judgement(flow, pairs, result).add();
     }
 
     private static void figures(Flow flow, Scenario scenario, List<Outcome> runs, ResultBuilder result) {
-        MarkovQueue queue = MarkovQueue.of(flow.load(), flow.drawnBerths()).orElseThrow();
+        MarkovQueue queue =
+                MarkovQueue.of(flow.load(), scenario.berthing().berths()).orElseThrow();
         double factor = flow.traffic().regularity().waitingFactor(queue);
         double service = Shifts.MONTH / flow.serviceRate();
         double open = flow.traffic().season() / 12.0;
@@ -68,7 +69,7 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                         .figure("mean", "Mean")
                         .figure("low", "From")
                         .figure("high", "To")
-                        .figure("steady", "Steady queue"));
+                        .figure("steady", "Steady queue, mean month"));
         figures.add("meanWait", "Wait for a berth", "h", Outcome::meanWait, factor * service);
         figures.add(
                 "longWait",
@@ -149,43 +150,6 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                         "Upper 95 % limit",
                         Chart.Kind.DASHED,
                         waits.stream().mapToDouble(Estimate::high).toArray());
-    }
-
-    /** Warns only where the whole confidence interval is beyond a limit. */
-    private static void judge(Flow flow, List<Outcome> runs, ResultBuilder result) {
-        Terminal terminal = flow.terminal();
-        Estimate lost = Estimate.of(runs, run -> run.meanWait() + run.meanBlocked());
-        double blocked = Estimate.of(runs, Outcome::meanBlocked).mean();
-        Step factor = result.step("Simulated wait over service time", "f = (W_q + W_b) · μ / 720")
-                .with("W_q", lost.mean() - blocked, "h")
-                .with("W_b", blocked, "h")
-                .with("μ", flow.serviceRate(), "1/month")
-                .source(SOURCE)
-                .gives(lost.mean() * flow.serviceRate() / Shifts.MONTH, "");
-        result.value("simulatedWaitingFactor", factor);
-        if (lost.low() * flow.serviceRate() / Shifts.MONTH > terminal.getWaitingFactorLimit()) {
-            result.warning(
-                    terminal,
-                    "With the seasons, the shifts and the stores taken into account, the waiting factor is "
-                            + factor.outcomeText() + ", above the limit of "
-                            + Numbers.display(terminal.getWaitingFactorLimit()) + "."
-                            + (blocked > 0
-                                    ? " A full store holds a vessel at its berth for " + Numbers.display(blocked, "h")
-                                            + " on average: add storage or tracks, or shorten the dwell time."
-                                    : ""));
-        }
-        Estimate overflow = Estimate.of(runs, run -> 100 * run.overflow());
-        if (overflow.low() > terminal.getAnchorageRisk()) {
-            result.warning(
-                    terminal,
-                    "The anchorage is overfull for " + Numbers.display(overflow.mean(), "%") + " of the year; "
-                            + Numbers.display(terminal.getAnchorageRisk(), "%") + " is allowed.");
-        }
-        if (lost.mean() > Shifts.YEAR / 4) {
-            result.warning(
-                    terminal,
-                    "Vessels wait for months. The terminal may never catch up, and these figures then grow with the years simulated.");
-        }
     }
 
     private record Figures(List<Outcome> runs, ResultBuilder result, TableBuilder table) {

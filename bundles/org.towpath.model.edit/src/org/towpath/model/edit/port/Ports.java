@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import org.towpath.model.Elements;
-import org.towpath.model.Field;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
 import org.towpath.model.edit.Catalogues;
@@ -128,9 +127,9 @@ public final class Ports {
         terminal.setCraneType(Catalogues.preferred(project, CraneType.class, "Portal crane 5 t, 25 m"));
         terminal.setGrabSeries(Catalogues.preferred(project, GrabSeries.class, "Grabs 0.77 to 2.48 m³"));
         for (Month month : EnumSet.range(Month.MARCH, Month.DECEMBER)) {
-            Field.named(terminal.eClass(), month.name().toLowerCase(Locale.ROOT))
-                    .orElseThrow()
-                    .set(terminal, STARTING_CALLS);
+            // Not through its field, which would take it as the designer's own figure.
+            terminal.eSet(
+                    terminal.eClass().getEStructuralFeature(month.name().toLowerCase(Locale.ROOT)), STARTING_CALLS);
         }
         terminal.setYearlyCargo(STARTING_CARGO);
         terminal.setAssumptions(

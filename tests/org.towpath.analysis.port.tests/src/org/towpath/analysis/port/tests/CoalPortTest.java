@@ -60,12 +60,14 @@ class CoalPortTest {
         assertFinding(run("storage"), Finding.Severity.WARNING, "stack height give 1.7 t/m²");
     }
 
-    /** June brings 43 · 950 / 500 trains, and two tracks load 2 · 720 / (500 / 24 + 1). */
+    /** June brings 43 · 950 / 500 = 82 trains, and a track loads 720 / (500 / 24 + 1) = 33. */
     @Test
-    void tracksThatThePeakMonthOverloadsArePointedOut() {
+    void tracksThatThePeakMonthOverloadsFail() {
         set(TERMINAL, "trainLoadingRate", 24);
         set(TERMINAL, "trackFreeChance", 30);
-        assertFinding(run("layout"), Finding.Severity.WARNING, "82 trains and they can load 66");
+        Result result = run("layout");
+        assertValue(2, result, "storageTracks", 0);
+        assertFalse(ResultAssertions.check(result, "Rail tracks at the stores").passed());
     }
 
     @Test
@@ -98,9 +100,10 @@ class CoalPortTest {
         assertThousands(result, "variants", "bookRevenue", 146.39, 432.48, 485.61, 492.60);
         assertThousands(result, "variants", "revenue", 347.13, 347.13, 347.13, 347.13);
         assertThousands(result, "ranking", "costChargedOnce", 108.27, 195.04, 281.81, 368.59);
-        // Ten years at 12 % are worth 5.650223 years; 74,589 and 118,579 are depreciation and loan.
+        // Ten years at 12 % are worth 5.650223 years; 74,589 and 118,579 are depreciation and loan, and 40,225 the
+        // carried waiting.
         assertValue(
-                (347_130 - 29_783 - (292_006 - 74_589 - 118_579)) * 5.650223 - 670_000, result, "netPresentValue", 15);
+                (347_130 - 40_225 - (292_006 - 74_589 - 118_579)) * 5.650223 - 670_000, result, "netPresentValue", 15);
     }
 
     @Test
@@ -112,8 +115,9 @@ class CoalPortTest {
         assertEquals(629, ResultAssertions.number(result, "regularity", "E2/E2/1", "breakEvenPrice"), 0.5);
     }
 
+    /** A berth costs 135,256 EUR a year, and the second saves 871.9 − 40.2 ship-days: 162.6 EUR for each. */
     @ParameterizedTest
-    @CsvSource({"0,1,2", "286,1,2", "289,2,2", "5140,3,3"})
+    @CsvSource({"0,1,2", "162,1,2", "163,2,2", "3900,3,3"})
     void thePriceOfWaitingDecidesButJuneNeedsTwoBerths(double price, int best, int recommended) {
         set(TERMINAL, "waitingPrice", price);
         Result result = run("berths");
@@ -184,8 +188,8 @@ class CoalPortTest {
 
     @Test
     void theRankingSaysWhenItWouldChangeAndWhereItIsApproximate() {
-        assertFinding(run("berths"), Finding.Severity.NOTE, "3 berths, not 2, with waiting priced above 5133 EUR");
-        set(TERMINAL, "waitingPrice", 288);
+        assertFinding(run("berths"), Finding.Severity.NOTE, "3 berths, not 2, with waiting priced above 3852 EUR");
+        set(TERMINAL, "waitingPrice", 163);
         assertFinding(run("berths"), Finding.Severity.NOTE, "are a tie");
         set(TERMINAL, "arrivalPhases", 4);
         set(TERMINAL, "servicePhases", 4);
@@ -210,7 +214,7 @@ class CoalPortTest {
         "Coal quay,craneSetback,16,Crane reach,Coal quay",
         "Site,lowWater,-0.7,Depth at low water,Coal basin",
         "Site,highWater,8.1,Terrain level,Coal terminal",
-        "Anchorage,length,154,Anchorage places,Coal terminal",
+        "Anchorage,width,20,Anchorage places,Coal terminal",
         "Track 1,length,100,Length for one train,Track 1",
         "Coal terminal,directShare,90,Rail tracks on the quay,Coal terminal"
     })
@@ -276,6 +280,7 @@ class CoalPortTest {
         Terminal terminal = Examples.find(project, Terminal.class, TERMINAL);
         set(TERMINAL, "craneCycleTime", cycleTime);
         set(TERMINAL, "tariff", 20);
+        PortGeometry.port(terminal).getMarkups().clear();
         set("Coal quay", "heading", heading);
         Result before = run("berths");
         before.proposals().get(0).change().accept(terminal);
@@ -290,11 +295,5 @@ class CoalPortTest {
         Creation.create(port, Terminal.class);
         Ports.addPontoon(port, new Point(-400, -30));
         assertEquals(Verdict.PASSED, Analyses.runQuick(fresh).verdict());
-    }
-
-    @Test
-    void theSimulationPointsOutATrackThatIsShorterThanATrain() {
-        set(TERMINAL, "trainLength", 1500);
-        assertFinding(run("traffic"), Finding.Severity.WARNING, "shorter than a train");
     }
 }
