@@ -61,7 +61,7 @@ final class GitSettings {
         return new Author(
                 name.orElseGet(() -> System.getProperty("user.name")),
                 email.orElse(""),
-                name.isEmpty() || email.isEmpty() || mayBeOverruled());
+                name.isEmpty() || mayBeOverruled());
     }
 
     private Optional<String> part(String role, String part) {

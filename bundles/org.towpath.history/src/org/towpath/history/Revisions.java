@@ -122,7 +122,9 @@ public final class Revisions {
         Repositories.in(workTree, git -> {
             StoredConfig config = git.getRepository().getConfig();
             config.setString("user", null, "name", name);
-            config.setString("user", null, "email", email);
+            if (!email.isEmpty()) {
+                config.setString("user", null, "email", email);
+            }
             config.save();
             return config;
         });

@@ -41,10 +41,6 @@ public final class Linework implements Ground {
                 .reduce(Bounds.of(texts.stream().map(Inscription::at).toList()), Bounds::union);
     }
 
-    public List<Stroke> strokes() {
-        return strokes;
-    }
-
     @Override
     public Bounds extent() {
         return extent;
@@ -117,7 +113,12 @@ public final class Linework implements Ground {
                                 (0.5 - text.anchor().x()) * width,
                                 (text.anchor().y() - 0.5) * CAPITAL_HEIGHT * lettering.size())
                         .rotated(-text.angle()));
-        if (view.frame().grown(width).contains(centre)) {
+        // A screen can be panned to the rest of a text. On paper, one that the frame would cut is left out.
+        boolean shown = surface.isScreen()
+                ? view.frame().grown(width).contains(centre)
+                : Bounds.around(Point.ORIGIN, width, lettering.size()).corners().stream()
+                        .allMatch(corner -> view.frame().contains(centre.plus(corner.rotated(-text.angle()))));
+        if (shown) {
             surface.text(centre, text.text(), lettering, text.angle());
         }
     }

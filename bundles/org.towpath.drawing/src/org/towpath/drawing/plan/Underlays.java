@@ -67,7 +67,7 @@ public final class Underlays {
                 List.of(stamp, frame, underlay.getScale(), opacity, underlay.getHiddenLayers()),
                 () -> content.drawing == null
                         ? new PlacedImage(content.levels, frame, underlay.getScale(), opacity)
-                        : linework(content.drawing, underlay, frame, Colour.INK.tinted(opacity)));
+                        : linework(content.drawing, underlay, Colour.INK.tinted(opacity)));
     }
     /** Those that are visible and can be read. The analysis of the site reports the others. */
     public static List<Ground> shown(Plan plan) {
@@ -128,12 +128,37 @@ public final class Underlays {
         return levels;
     }
 
-    private static Linework linework(SitePlan drawing, Underlay underlay, Frame frame, Colour colour) {
+    /** The lines of a drawing's layer that can be a shore, in site coordinates, whether or not it is hidden. */
+    public static List<Stroke> edges(Underlay underlay, String layer) {
+        SitePlan drawing = content(Stamp.of(underlay), Progress.NONE).drawing;
+        Affine place = place(underlay);
+        return drawing == null
+                ? List.of()
+                : drawing.edges().stream()
+                        .filter(stroke -> stroke.layer().equalsIgnoreCase(layer))
+                        .map(stroke -> place.apply(stroke, stroke.layer()))
+                        .toList();
+    }
+
+    /** Tells by its name whether a layer is shown. */
+    public static Predicate<String> shownLayers(Underlay underlay) {
         Set<String> hidden = Stream.of(underlay.getHiddenLayers().split(","))
                 .map(layer -> layer.strip().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-        Predicate<String> shown = layer -> !hidden.contains(layer.toLowerCase(Locale.ROOT));
-        Affine place = Affine.of(frame.origin(), underlay.getScale(), underlay.getScale(), frame.heading());
+        return layer -> !hidden.contains(layer.toLowerCase(Locale.ROOT));
+    }
+
+    private static Affine place(Underlay underlay) {
+        return Affine.of(
+                new Point(underlay.getX(), underlay.getY()),
+                underlay.getScale(),
+                underlay.getScale(),
+                underlay.getRotation());
+    }
+
+    private static Linework linework(SitePlan drawing, Underlay underlay, Colour colour) {
+        Predicate<String> shown = shownLayers(underlay);
+        Affine place = place(underlay);
         return new Linework(
                 drawing.strokes().stream()
                         .filter(stroke -> shown.test(stroke.layer()))

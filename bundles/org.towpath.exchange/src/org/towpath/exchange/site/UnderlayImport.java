@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.towpath.analysis.Progress;
 import org.towpath.drawing.plan.Attachments;
-import org.towpath.drawing.plan.Linework;
 import org.towpath.drawing.plan.Stroke;
 import org.towpath.drawing.plan.Underlays;
 import org.towpath.drawing.plan.dxf.SitePlan;
@@ -71,14 +70,20 @@ public final class UnderlayImport {
     }
     /** Makes an outline of each line on a layer. */
     public static List<Outline> trace(Underlay underlay, String layer, OutlineKind kind) {
-        List<Stroke> strokes = Underlays.placed(underlay) instanceof Linework lines ? lines.strokes() : List.of();
-        List<Stroke> chosen = strokes.stream()
-                .filter(stroke -> stroke.layer().equalsIgnoreCase(layer)
-                        && stroke.box().width() + stroke.box().height() > 0.01)
+        List<Stroke> chosen = Underlays.edges(underlay, layer.replace(',', ';')).stream()
+                .filter(stroke -> stroke.box().width() + stroke.box().height() > 0.01)
                 .toList();
         if (chosen.isEmpty()) {
+            Path file = Attachments.resolve(underlay);
+            List<Stroke> edges = Underlays.isDrawing(file)
+                    ? Underlays.drawing(file, Progress.NONE).edges()
+                    : List.of();
             throw new BadInputException("the layer \"" + layer + "\" has no lines; there are: "
-                    + strokes.stream().map(Stroke::layer).distinct().sorted().collect(Collectors.joining(", ")));
+                    + edges.stream().map(Stroke::layer).distinct().sorted().collect(Collectors.joining(", ")));
+        }
+        if (!Underlays.shownLayers(underlay).test(chosen.get(0).layer())) {
+            throw new BadInputException("the layer \"" + layer
+                    + "\" is frozen or off in the drawing, or among the underlay's hidden layers; show it first");
         }
         Plan plan = (Plan) underlay.eContainer();
         String stem = Names.of(underlay) + " " + chosen.get(0).layer() + " ";
@@ -97,14 +102,10 @@ public final class UnderlayImport {
         plan.getMarkups().addAll(outlines);
         return outlines;
     }
-    /** What a drawing holds that is not shown, in words. */
+
+    /** What a drawing holds that is left out or altered, in words. */
     public static List<String> notes(SitePlan drawing) {
-        return drawing.skipped().isEmpty()
-                ? List.of()
-                : List.of("not drawn: "
-                        + drawing.skipped().entrySet().stream()
-                                .map(entry -> entry.getValue() + " " + entry.getKey())
-                                .collect(Collectors.joining(", ")));
+        return drawing.notes();
     }
 
     private static Underlay underlay(Plan plan, Path file, String hiddenLayers) {

@@ -116,6 +116,8 @@ final class ConflictsDialog extends TableDialog {
         detail = new Text(area, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).hint(400, 70).applyTo(detail);
         table().addListener(SWT.Selection, event -> showDetail());
+        // Room for the sides' names, in the headings and under "Take".
+        GridDataFactory.fillDefaults().grab(true, true).hint(1060, 240).applyTo(table());
         table().select(0);
         showDetail();
     }

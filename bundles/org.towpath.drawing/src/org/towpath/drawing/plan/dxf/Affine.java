@@ -7,8 +7,6 @@ import org.towpath.model.geometry.Point;
 /** Takes (x, y) to origin + x · across + y · up. */
 public record Affine(Point origin, Point across, Point up) {
     static final Affine SAME = of(Point.ORIGIN, 1, 1, 0);
-    /** For an entity that was drawn seen from below, as mirrored ones are. */
-    static final Affine MIRROR = of(Point.ORIGIN, -1, 1, 0);
 
     public static Affine of(Point origin, double scaleX, double scaleY, double degrees) {
         Point axis = Point.polar(1, degrees);
@@ -17,10 +15,6 @@ public record Affine(Point origin, Point across, Point up) {
 
     Point apply(Point point) {
         return origin.plus(turn(point));
-    }
-    /** This one after another. */
-    Affine after(Affine inner) {
-        return new Affine(apply(inner.origin), turn(inner.across), turn(inner.up));
     }
 
     public Stroke apply(Stroke stroke, String layer) {
@@ -36,14 +30,17 @@ public record Affine(Point origin, Point across, Point up) {
         return Stroke.of(layer, to);
     }
 
+    /** A mirrored text keeps its place, and reads forwards. */
     public Inscription apply(Inscription text, String layer) {
+        Point along = Point.polar(1, text.angle());
+        boolean mirrored = across.cross(up) < 0;
         return new Inscription(
                 layer,
                 text.text(),
                 apply(text.at()),
-                text.height() * up.length(),
-                turn(Point.polar(1, text.angle())).angle(),
-                text.anchor());
+                text.height() * turn(along.left()).length(),
+                turn(along).times(mirrored ? -1 : 1).angle(),
+                mirrored ? new Point(1 - text.anchor().x(), text.anchor().y()) : text.anchor());
     }
 
     private Point turn(Point vector) {

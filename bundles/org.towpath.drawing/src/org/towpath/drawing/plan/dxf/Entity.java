@@ -1,9 +1,8 @@
 package org.towpath.drawing.plan.dxf;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.towpath.model.BadInputException;
-import org.towpath.model.geometry.Point;
 
 /** A group of code 0 and all the groups up to the next. */
 record Entity(String type, int line, int[] codes, String[] values) {
@@ -36,23 +35,36 @@ record Entity(String type, int line, int[] codes, String[] values) {
         return (whole(70) & bit) != 0;
     }
 
-    Point point(int code) {
-        return new Point(number(code, 0), number(code + 10, 0));
+    Vector point(int code) {
+        return new Vector(number(code, 0), number(code + 10, 0), number(code + 20, 0));
+    }
+
+    /** The extrusion direction, of length 1. */
+    Vector normal() {
+        Vector given = new Vector(number(210, 0), number(220, 0), number(230, 1));
+        return given.length() > 0 ? given.unit() : Vector.Z;
     }
 
     double[] numbers(int code) {
-        return IntStream.range(0, codes.length)
-                .filter(i -> codes[i] == code)
-                .mapToDouble(this::numberAt)
-                .toArray();
+        double[] numbers = new double[codes.length];
+        int count = 0;
+        for (int i = 0; i < codes.length; i++) {
+            if (codes[i] == code) {
+                numbers[count] = numberAt(i);
+                count++;
+            }
+        }
+        return Arrays.copyOf(numbers, count);
     }
 
-    List<Point> points(int code) {
+    /** Their heights are zero unless each has one. */
+    List<Vector> points(int code) {
         double[] x = numbers(code);
         double[] y = numbers(code + 10);
-        return IntStream.range(0, Math.min(x.length, y.length))
-                .mapToObj(i -> new Point(x[i], y[i]))
-                .toList();
+        double[] z = numbers(code + 20);
+        Vector[] points = new Vector[Math.min(x.length, y.length)];
+        Arrays.setAll(points, i -> new Vector(x[i], y[i], z.length == x.length ? z[i] : 0));
+        return Arrays.asList(points);
     }
 
     double numberAt(int index) {
