@@ -33,6 +33,8 @@ record HullFaults(ResultBuilder result) {
         double waterline = Objects.requireNonNullElse(type.getWaterlineLength(), type.getLength());
         if (waterline > type.getLength()) {
             fail("Waterline length", type, "it is more than the length overall");
+        } else if (waterline < type.getLength() / 2) {
+            fail("Waterline length", type, "it is less than half of the length overall");
         }
         double box = Math.min(waterline, type.getLength()) * type.getBeam() * type.getMaxDraught();
         boolean heavy = type.getDisplacement() > GREATEST_DENSITY * box;
@@ -128,6 +130,12 @@ record HullFaults(ResultBuilder result) {
                     "Between its light and full draughts " + Names.of(hull) + " can take "
                             + Numbers.display(between, "t") + " at most, not " + Numbers.display(capacity, "t")
                             + ". Check both draughts and the capacity.");
+        } else if (capacity > 0
+                && displacement - capacity > DOUBTFUL_CAPACITY * GREATEST_DENSITY * plan * loading.lightDraught()) {
+            result.warning(
+                    hull,
+                    "With no cargo " + Names.of(hull) + " weighs " + Numbers.display(displacement - capacity, "t")
+                            + ", which is too much for its light draught. Part loads will lie deeper than is shown.");
         }
     }
 }

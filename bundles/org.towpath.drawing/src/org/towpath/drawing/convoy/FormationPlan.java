@@ -142,6 +142,11 @@ public final class FormationPlan {
             }
             if (unit.draught() >= convoy.getDepth()) {
                 add.accept(unit, "aground");
+            } else if (unit.draught() > convoy.getDepth() - convoy.getKeelClearance() + 1e-8) {
+                add.accept(unit, "too deep");
+            }
+            if (unit.draught() >= unit.sideHeight()) {
+                add.accept(unit, "awash");
             }
         }
         return faults;

@@ -228,7 +228,8 @@ public final class SectionDrawing {
     private void name(Item item, Point at, Label.Placing placing, String name, Optional<Check> check) {
         if (Grade.fails(results, item.element().orElseThrow())) {
             String fault = check.filter(found -> !found.passed())
-                    .map(found -> found.name().toLowerCase(Locale.ROOT) + " " + found.utilisationText())
+                    .map(found -> found.name().toLowerCase(Locale.ROOT)
+                            + (found.utilisation().isPresent() ? " " + found.utilisationText() : " fails"))
                     .orElse("see Findings");
             item.alarmSign(at)
                     .label(Label.at(at, name + ": " + fault, placing)

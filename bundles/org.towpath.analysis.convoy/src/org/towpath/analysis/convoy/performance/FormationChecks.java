@@ -15,6 +15,7 @@ import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.HullType;
 import org.towpath.model.fleet.MotorShipType;
 import org.towpath.model.geometry.ConvoyGeometry;
+import org.towpath.model.geometry.Loading;
 import org.towpath.model.geometry.Notation;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
@@ -40,6 +41,13 @@ final class FormationChecks {
         }
         if (!carries) {
             result.error(convoy, Names.of(convoy) + " has no barges.");
+        }
+        if (pushed
+                && convoy.getShipCargo() != null
+                && convoy.getShipCargo() > 0
+                && Loading.of(convoy.getPusher()).capacity() == 0) {
+            result.warning(
+                    convoy, Names.of(convoy.getPusher()) + " has no hold, so the ship's own cargo is not counted.");
         }
         if (vessel.isEmpty()) {
             return false;

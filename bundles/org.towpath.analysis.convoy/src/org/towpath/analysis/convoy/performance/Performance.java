@@ -27,6 +27,9 @@ public final class Performance implements Analysis<Convoy> {
         if (convoy.getSizeLimit() == null) {
             result.notChecked("Length and beam, since no size limit is given");
         }
+        if (convoy.getWantedSpeed() != null) {
+            result.notChecked("The wanted speed, which is left to the transport tasks");
+        }
         Service.of(convoy).check(convoy, result).ifPresent(sailing -> describe(convoy, vessel, sailing, result));
     }
 

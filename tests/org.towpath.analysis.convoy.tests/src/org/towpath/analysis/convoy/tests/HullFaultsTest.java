@@ -3,6 +3,7 @@ package org.towpath.analysis.convoy.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.towpath.testing.ResultAssertions.assertFinding;
 import static org.towpath.testing.ResultAssertions.check;
 
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.shared.Cargoes;
@@ -42,6 +44,7 @@ class HullFaultsTest {
         "Pinki, displacement, 10, Displacement, Pinki",
         "HP71700, waterlineLength, 10, Displacement, HP71700",
         "HP71700, waterlineLength, 100, Waterline length, HP71700",
+        "HP71700, length, 500, Waterline length, HP71700",
         "Pinki, height, 2, Height, Pinki",
         "HP71700, lightDraught, 2.6, Draughts, HP71700",
         "HP71700, lightDraught, 2, Draughts, HP71700",
@@ -77,6 +80,13 @@ class HullFaultsTest {
                 Cargoes.faults(Elements.all(project, DesignVessel.class).get(0)).stream()
                         .map(Check::name)
                         .toList());
+    }
+
+    @Test
+    void aLightDraughtThatCannotFloatTheHullIsDoubted() {
+        Project project = Examples.load("danube-convoy");
+        Examples.set(project, "HP71700", "lightDraught", 0.1);
+        assertFinding(Analyses.run("convoy.performance", project, "Convoy"), Finding.Severity.WARNING, "weighs 294 t");
     }
 
     @Test
