@@ -2,42 +2,36 @@ package org.towpath.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.run.InstalledAnalyses;
+import org.towpath.cli.TableSource.Outcome;
 import org.towpath.drawing.plan.Attachments;
 import org.towpath.drawing.plan.Underlays;
+import org.towpath.exchange.Changes;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.MoorDynImport;
 import org.towpath.exchange.SourceFiles;
-import org.towpath.exchange.elements.Columns;
-import org.towpath.exchange.elements.TableImport;
-import org.towpath.exchange.site.Soundings;
 import org.towpath.exchange.site.UnderlayImport;
-import org.towpath.exchange.table.RawTable;
-import org.towpath.exchange.table.TableReader;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
-import org.towpath.model.Names;
 import org.towpath.model.Numbers;
-import org.towpath.model.core.Element;
 import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Underlay;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.store.ProjectFile;
+import org.towpath.store.ProjectUpdate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "import",
@@ -45,6 +39,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 final class ImportCommand extends Subcommand {
     private static final List<String> IMAGES = List.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff");
+    private static final List<String> ALWAYS_USED = List.of("--into", "--output", "--as");
 
     @Parameters(index = "0", paramLabel = "SOURCE", description = "The file to read.")
     private Path source;
@@ -70,36 +65,18 @@ final class ImportCommand extends Subcommand {
             names = "--on",
             paramLabel = "NAME",
             defaultValue = "",
-            description = "The plan, or the element that the rows belong to.")
+            description = "The plan, the element that the rows belong to, or the survey to replace.")
     private String on;
 
-    @Option(
-            names = "--map",
-            paramLabel = "COLUMN=ATTRIBUTE",
-            description = "What a column holds, by its heading or letter. No attribute leaves it out.")
-    private final Map<String, String> mapped = new LinkedHashMap<>();
-
     @Mixin
-    private TableFlags tableFlags;
-
-    @Option(
-            names = "--third",
-            paramLabel = "depth|level",
-            description = "Whether soundings count downwards or upwards.")
-    private Soundings.Third third;
-
-    @Option(
-            names = "--datum",
-            paramLabel = "LEVEL",
-            defaultValue = "0",
-            description = "The level from which depths are measured, in metres; 0 by default.")
-    private String datum;
+    private TableSource tables;
 
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
             defaultValue = "",
-            description = "A DXF drawing's unit, such as mm, in place of the one that it states.")
+            description =
+                    "A unit such as mm, ft or usft (the US survey foot): of a DXF drawing, in place of the one that it states, or of a table's columns that name none.")
     private String unit;
 
     @Option(names = "--shore", paramLabel = "LAYER", description = "Make shores of a DXF layer's lines.")
@@ -114,26 +91,45 @@ final class ImportCommand extends Subcommand {
             description = "A pixel of an image and its site coordinates. Give two.")
     private final List<String> points = new ArrayList<>();
 
-    private final List<String> notes = new ArrayList<>();
+    @Spec
+    private CommandSpec command;
 
     @Override
     int run(InstalledAnalyses installed) {
         if (!ProjectFile.EXTENSION.equals(SourceFiles.extension(output))) {
             throw new BadInputException(output + ": a project's name must end in .towpath");
         }
-        Project project = into == null ? Elements.newProject(SourceFiles.stem(source)) : ProjectFile.load(into);
-        Attachments.locate(project, Optional.ofNullable(into));
-        Attachments.relocate(project, output);
-        ProgressLine progress = new ProgressLine(err());
-        String summary = read(project, progress);
-        progress.clear();
-        ProjectFile.save(project, output);
-        notes.forEach(this::warn);
-        out().print(TextTable.oneLine(summary) + "\n");
+        try (ProjectUpdate update = ProjectUpdate.of(output)) {
+            Project project = into == null ? Elements.newProject(SourceFiles.stem(source)) : update.read(into);
+            Attachments.locate(project, Optional.ofNullable(into));
+            Attachments.relocate(project, output);
+            Changes changes = new Changes(project);
+            ProgressLine progress = new ProgressLine(err());
+            Outcome outcome;
+            try {
+                outcome = read(project, progress);
+            } finally {
+                progress.clear();
+            }
+            Optional<String> kept = update.write(project);
+            outcome.notes().forEach(this::warn);
+            warnOfUnused(outcome.options());
+            kept.ifPresent(this::warn);
+            Stream.concat(Stream.of(outcome.summary()), changes.sentences().stream())
+                    .forEach(line -> out().print(TextTable.oneLine(line) + "\n"));
+        }
         return Towpath.PASSED;
     }
 
-    private String read(Project project, Progress progress) {
+    private void warnOfUnused(List<String> used) {
+        command.commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .distinct()
+                .filter(option -> !used.contains(option) && !ALWAYS_USED.contains(option))
+                .forEach(option -> warn(option + " is not used in this kind of import"));
+    }
+
+    private Outcome read(Project project, Progress progress) {
         String format = SourceFiles.extension(source);
         if ("dwg".equals(format)) {
             throw new BadInputException(source + ": DWG cannot be read; save it as DXF");
@@ -150,22 +146,23 @@ final class ImportCommand extends Subcommand {
                 throw new BadInputException(
                         source + ": an image is scaled by two points; give --point COLUMN,ROW=X,Y twice");
             }
-            return placed(UnderlayImport.addImage(
-                    Destination.plan(project, on), source, mark(points.get(0)), mark(points.get(1))));
+            Underlay image = UnderlayImport.addImage(
+                    Destination.plan(project, on), source, mark(points.get(0)), mark(points.get(1)));
+            return new Outcome(placed(image), List.of(), List.of("--on", "--point"));
         }
         if ("moordyn".equalsIgnoreCase(kind) || kind.isEmpty() && MoorDynImport.isOne(source)) {
-            notes.addAll(MoorDynImport.read(source, project));
-            return "MoorDyn file " + source.getFileName() + " imported.";
+            List<String> notes = MoorDynImport.read(source, project);
+            return new Outcome("MoorDyn file " + source.getFileName() + " imported.", notes, List.of());
         }
-        return table(project, progress);
+        return tables.read(new TableSource.Request(source, kind, on, unit), project, progress);
     }
 
-    private String drawing(Project project, Progress progress) {
-        notes.addAll(UnderlayImport.notes(Underlays.drawing(source, progress)));
+    private Outcome drawing(Project project, Progress progress) {
+        List<String> notes = UnderlayImport.notes(Underlays.drawing(source, progress));
         Underlay underlay = UnderlayImport.addDrawing(Destination.plan(project, on), source, unit);
         shores.forEach(layer -> UnderlayImport.trace(underlay, layer, OutlineKind.SHORE));
         quays.forEach(layer -> UnderlayImport.trace(underlay, layer, OutlineKind.QUAY));
-        return placed(underlay);
+        return new Outcome(placed(underlay), notes, List.of("--on", "--unit", "--shore", "--quay"));
     }
 
     private static String placed(Underlay underlay) {
@@ -175,52 +172,6 @@ final class ImportCommand extends Subcommand {
                         ? "."
                         : ": " + Numbers.display(extent.width(), "m") + " by " + Numbers.display(extent.height(), "m")
                                 + ".");
-    }
-
-    private String table(Project project, Progress progress) {
-        boolean sounded =
-                kind.matches("(?i)soundings?|survey") || kind.isEmpty() && "xyz".equals(SourceFiles.extension(source));
-        Optional<EClass> given = sounded || kind.isEmpty() ? Optional.empty() : Optional.of(Columns.type(kind));
-        Predicate<String> isHeading = sounded
-                ? Soundings::isHeading
-                : given.<Predicate<String>>map(type -> new Columns(type)::knows)
-                        .orElseGet(() -> Columns.anyHeading().or(Soundings::isHeading));
-        RawTable table = new TableReader(
-                        tableFlags.options(),
-                        isHeading.or(mapped::containsKey),
-                        () -> Elements.all(project, Element.class).stream()
-                                .map(Names::of)
-                                .toList())
-                .read(source, fraction -> progress.done(fraction / 2));
-        Progress rest = fraction -> progress.done((1 + fraction) / 2);
-        if (sounded || given.isEmpty() && Soundings.looksLike(table)) {
-            Soundings soundings = Soundings.read(table, Optional.ofNullable(third), Numbers.parse(datum), rest);
-            notes.addAll(soundings.notes());
-            return soundings.addTo(Destination.plan(project, on), SourceFiles.stem(source));
-        }
-        EClass type = given.orElseGet(() -> guess(table, project));
-        Element scope = on.isEmpty() ? project : Names.find(project, on, Names::hasOwnName, "element");
-        TableImport.Outcome outcome = TableImport.run(scope, type, table, new Columns(type).match(table, mapped), rest);
-        notes.addAll(outcome.notes());
-        return outcome.summary();
-    }
-
-    private static EClass guess(RawTable table, Project project) {
-        List<EClass> types = Columns.likeliest(table, project);
-        if (types.size() != 1) {
-            throw new BadInputException(table.source() + ": say what it lists with --as"
-                    + (table.headings().stream().filter(Soundings::isHeading).count() > 2
-                            ? " soundings or --as TYPE"
-                            : "")
-                    + (types.isEmpty()
-                            ? ", as in --as Anchor"
-                            : "; it could be: "
-                                    + types.stream()
-                                            .limit(10)
-                                            .map(EClass::getName)
-                                            .collect(Collectors.joining(", "))));
-        }
-        return types.get(0);
     }
 
     private static UnderlayImport.Mark mark(String text) {

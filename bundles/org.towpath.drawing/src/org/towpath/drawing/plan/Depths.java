@@ -7,6 +7,7 @@ import java.util.Set;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.Numbers;
+import org.towpath.model.StartingValues;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Positioned;
@@ -35,13 +36,14 @@ public final class Depths {
         /** Returns whether it changed. A depth that the input cannot have, as on dry land, is not taken. */
         boolean take() {
             OptionalDouble sounded = sounded();
-            boolean taken = sounded.isPresent()
-                    && field.range().contains(sounded.getAsDouble())
-                    && sounded.getAsDouble() != depth();
-            if (taken) {
+            if (sounded.isEmpty() || !field.range().contains(sounded.getAsDouble())) {
+                return false;
+            }
+            boolean changed = sounded.getAsDouble() != depth();
+            if (changed || StartingValues.isUnconfirmed(element, field)) {
                 field.set(element, sounded.getAsDouble());
             }
-            return taken;
+            return changed;
         }
     }
 

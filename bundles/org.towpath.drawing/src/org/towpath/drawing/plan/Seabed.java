@@ -15,6 +15,7 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -35,6 +36,8 @@ import org.towpath.model.geometry.Segment;
 public final class Seabed {
     private static final Recent<List<Object>, Seabed> KNOWN = new Recent<>();
     private static final double SHAKE = 1e-5;
+    private static final int USUAL_NEIGHBOURS = 16;
+    private static final int SAMPLED_TRIANGLES = 1000;
     private static final int HILBERT_LEVEL = 15;
     private static final int SOUNDINGS_PER_REPORT = 4096;
     /** In metres: a point this near to a triangle is on it. */
@@ -44,7 +47,9 @@ public final class Seabed {
 
     private final Bounds extent;
     private final int count;
+    /** A corner has its sounding's depth for z, and its index for m. */
     private final List<Coordinate[]> triangles = new ArrayList<>();
+
     private final HPRtree index = new HPRtree();
 
     private Seabed(double[] numbers, double widestGap, Progress progress) {
@@ -55,8 +60,8 @@ public final class Seabed {
         origin = count == 0 ? Point.ORIGIN : new Point(numbers[0], numbers[1]);
         if (count >= 3 && extent.width() > 0 && extent.height() > 0) {
             Coordinate[] soundings = IntStream.range(0, count)
-                    .mapToObj(i -> new Coordinate(
-                            numbers[3 * i] - origin.x(), numbers[3 * i + 1] - origin.y(), numbers[3 * i + 2]))
+                    .mapToObj(i -> new CoordinateXYZM(
+                            numbers[3 * i] - origin.x(), numbers[3 * i + 1] - origin.y(), numbers[3 * i + 2], i))
                     .toArray(Coordinate[]::new);
             for (Object found : triangulate(numbers, progress).getEdges()) {
                 addLeftOf((QuadEdge) found, soundings, widestGap);
@@ -152,6 +157,56 @@ public final class Seabed {
                 .flatMapToDouble(corners ->
                         IntStream.range(0, 3).mapToDouble(i -> leastAlong(corners[i], corners[(i + 1) % 3], ring)))
                 .reduce(least, Math::min));
+    }
+
+    /** For each sounding in order, the indices of those that share a triangle with it. */
+    public int[][] neighbours() {
+        int[][] neighbours = new int[count][USUAL_NEIGHBOURS];
+        int[] found = new int[count];
+        for (Coordinate[] corners : triangles) {
+            for (int i = 0; i < 6; i++) {
+                int from = (int) corners[i / 2].getM();
+                if (found[from] == neighbours[from].length) {
+                    neighbours[from] = Arrays.copyOf(neighbours[from], 2 * found[from]);
+                }
+                neighbours[from][found[from]] = (int) corners[(i / 2 + 1 + i % 2) % 3].getM();
+                found[from]++;
+            }
+        }
+        Arrays.setAll(neighbours, i -> distinct(neighbours[i], found[i]));
+        return neighbours;
+    }
+
+    /** How much of another survey this one covers, from 0 to 1: of its area or of its triangles, whichever is more. */
+    public double shareOf(Seabed other) {
+        double[] all = new double[2];
+        double[] covered = new double[2];
+        for (int i = 0; i < other.triangles.size(); i += 1 + other.triangles.size() / SAMPLED_TRIANGLES) {
+            Coordinate[] corners = other.triangles.get(i);
+            double area = Triangle.area(corners[0], corners[1], corners[2]);
+            Coordinate centre = Triangle.centroid(corners[0], corners[1], corners[2]);
+            for (Coordinate corner : corners) {
+                Point probe = other.origin.plus((centre.x + corner.x) / 2, (centre.y + corner.y) / 2);
+                int hit = depthAt(probe).isPresent() ? 1 : 0;
+                all[0]++;
+                all[1] += area;
+                covered[0] += hit;
+                covered[1] += hit * area;
+            }
+        }
+        return all[0] == 0 ? 0 : Math.max(covered[0] / all[0], covered[1] / all[1]);
+    }
+
+    private static int[] distinct(int[] indices, int length) {
+        Arrays.sort(indices, 0, length);
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            if (kept == 0 || indices[i] != indices[kept - 1]) {
+                indices[kept] = indices[i];
+                kept++;
+            }
+        }
+        return Arrays.copyOf(indices, kept);
     }
 
     Point origin() {

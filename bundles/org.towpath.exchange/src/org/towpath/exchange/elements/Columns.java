@@ -10,23 +10,24 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.towpath.exchange.table.ColumnUnits;
 import org.towpath.exchange.table.Heading;
+import org.towpath.exchange.table.Mapping;
 import org.towpath.exchange.table.RawTable;
+import org.towpath.exchange.table.Units;
 import org.towpath.model.BadInputException;
-import org.towpath.model.Elements;
 import org.towpath.model.Metamodel;
-import org.towpath.model.Names;
 import org.towpath.model.core.CorePackage;
-import org.towpath.model.core.Element;
-import org.towpath.model.core.Project;
 
 /** Says which slot of a type each column of a table fills. */
 public final class Columns {
-    /** @param unit as the heading gives it */
+    /** @param unit as the heading or the user gives it */
     public record Column(int index, Slot slot, String unit) {}
+
+    private static final Map<String, String> SYNONYMS =
+            Map.of("x", "easting", "y", "northing", "kilometre", "km", "draught", "draft");
 
     private final EClass type;
     private final Map<String, Slot> byKey = new HashMap<>();
@@ -40,7 +41,9 @@ public final class Columns {
         List<Slot> fields = slots.stream().filter(slot -> slot.field() != null).toList();
         Map<String, List<Slot>> loose = new HashMap<>();
         for (Slot slot : fields) {
-            Stream<String> words = Stream.of(slot.field().name(), slot.field().label());
+            Stream<String> words = Stream.concat(
+                    Stream.of(slot.field().name(), slot.field().label()),
+                    Stream.ofNullable(SYNONYMS.get(slot.field().name())));
             if (slot.field().feature().getEType() instanceof EClass target) {
                 words = Stream.concat(
                         words,
@@ -86,61 +89,22 @@ public final class Columns {
                 .collect(Collectors.toSet());
         return text -> Heading.readings(text).stream().anyMatch(reading -> keys.contains(Heading.key(reading.name())));
     }
-    /** The types that know most of a table's headings; of those, the ones that the project has most of its names for. */
-    public static List<EClass> likeliest(RawTable table, Project project) {
-        Set<String> cells = table.rows().stream()
-                .limit(100)
-                .flatMap(row -> Stream.of(row.text(0), row.text(1)))
-                .collect(Collectors.toSet());
-        Map<EClass, Long> named = Elements.all(project, Element.class).stream()
-                .filter(element -> cells.contains(Names.of(element)))
-                .collect(Collectors.groupingBy(Element::eClass, Collectors.counting()));
-        TreeMap<Long, List<EClass>> byScore = types().stream()
-                .collect(Collectors.groupingBy(
-                        type -> {
-                            Columns columns = new Columns(type);
-                            List<Slot> known = table.headings().stream()
-                                    .flatMap(heading -> columns.find(0, heading).stream())
-                                    .map(Column::slot)
-                                    .distinct()
-                                    .toList();
-                            boolean own = known.stream().allMatch(slot -> slot.part() == null);
-                            boolean headed = table.headings().stream()
-                                    .anyMatch(
-                                            heading -> Heading.key(heading).equals(Heading.key(Metamodel.label(type))));
-                            return known.isEmpty()
-                                    ? 0
-                                    : 8L * known.size()
-                                            + (named.containsKey(type) ? 4 : 0)
-                                            + (headed ? 2 : 0)
-                                            + (own ? 1 : 0);
-                        },
-                        TreeMap::new,
-                        Collectors.toList()));
-        return byScore.lastKey() == 0 ? List.of() : byScore.lastEntry().getValue();
-    }
 
     public boolean knows(String heading) {
         return find(0, heading).isPresent();
     }
-    /** A column that the user has given to a slot. */
-    public Column assign(RawTable table, int index, Slot slot) {
-        String heading = table.headings().get(index);
-        return find(index, heading)
-                .filter(column -> column.slot.id().equals(slot.id()))
-                .orElse(new Column(index, slot, slot.isNumeric() ? Heading.unitOf(heading) : ""));
-    }
-    /**
-     * Maps the columns by their headings. If none is the name, a first column of text is.
-     *
-     * @param chosen headings or column letters with the slots that the user wants for them; no text leaves one out
-     */
+
+    /** As {@link #match(RawTable, Mapping)}, for headings or column letters with the slots that the user wants for them. */
     public List<Column> match(RawTable table, Map<String, String> chosen) {
+        return match(table, Mapping.of(table, chosen, ""));
+    }
+
+    /** Maps the columns by their headings, where the user has not. If none is the name, a first column of text is. */
+    public List<Column> match(RawTable table, Mapping mapping) {
         Map<Integer, Optional<Column>> columns = new TreeMap<>();
-        chosen.forEach((heading, wanted) -> {
-            int index = indexOf(table, heading);
-            columns.put(index, wanted.isBlank() ? Optional.empty() : Optional.of(assign(table, index, slot(wanted))));
-        });
+        mapping.columns()
+                .forEach((index, wanted) -> columns.put(
+                        index, wanted.name().isEmpty() ? Optional.empty() : Optional.of(assign(table, index, wanted))));
         Set<Slot> taken = columns.values().stream()
                 .flatMap(Optional::stream)
                 .map(Column::slot)
@@ -151,15 +115,41 @@ public final class Columns {
                 columns.putIfAbsent(i, found);
             }
         }
-        int first = IntStream.range(0, table.headings().size())
-                .filter(i -> !table.isEmpty(i))
-                .findFirst()
-                .orElse(0);
+        int first = table.filled().get(0);
         if (columns.values().stream().flatMap(Optional::stream).noneMatch(column -> column.slot.isName())
                 && table.rows().stream().anyMatch(row -> row.text(first).chars().anyMatch(Character::isLetter))) {
             columns.putIfAbsent(first, Optional.of(new Column(first, byKey.get("name"), "")));
         }
-        return columns.values().stream().flatMap(Optional::stream).toList();
+        return columns.values().stream()
+                .flatMap(Optional::stream)
+                .map(column -> column.slot.unit().isEmpty()
+                        ? column
+                        : new Column(column.index, column.slot, mapping.orCommon(column.unit, column.slot.unit())))
+                .toList();
+    }
+
+    /** The one free slot whose label ends as a heading does, as "Span width" does for "Width". It is only suggested. */
+    Optional<Slot> suggestion(String heading, List<Column> taken) {
+        Set<String> words = Heading.readings(heading).stream()
+                .map(reading -> Heading.key(reading.name()))
+                .collect(Collectors.toSet());
+        List<Slot> slots = Slot.of(type).stream()
+                .filter(slot -> slot.isNumeric()
+                        && taken.stream().noneMatch(column -> column.slot.id().equals(slot.id())))
+                .filter(slot -> words.contains(Heading.key(slot.label().replaceAll(".* ", ""))))
+                .toList();
+        return slots.size() == 1 ? Optional.of(slots.get(0)) : Optional.empty();
+    }
+
+    private Column assign(RawTable table, int index, Heading wanted) {
+        Slot slot = slot(wanted.name());
+        if (!slot.isNumeric() || !wanted.unit().isEmpty()) {
+            return new Column(index, slot, slot.isNumeric() ? wanted.unit() : "");
+        }
+        return find(index, table.headings().get(index))
+                .filter(column -> column.slot.id().equals(slot.id()))
+                .filter(column -> column.unit.isEmpty() || Units.converts(column.unit, slot.unit()))
+                .orElseGet(() -> new Column(index, slot, ColumnUnits.within(table, index, slot.unit())));
     }
 
     private Slot slot(String name) {
@@ -168,28 +158,11 @@ public final class Columns {
                         + Slot.of(type).stream().map(Slot::id).collect(Collectors.joining(", "))));
     }
 
-    private static int indexOf(RawTable table, String heading) {
-        List<Integer> all = IntStream.range(0, table.headings().size()).boxed().toList();
-        return Stream.concat(
-                        all.stream()
-                                .filter(i -> Heading.readings(table.headings().get(i)).stream()
-                                        .anyMatch(reading ->
-                                                Heading.key(reading.name()).equals(Heading.key(heading)))),
-                        all.stream().filter(i -> RawTable.letters(i).equalsIgnoreCase(heading)))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(table.source() + " has no column \"" + heading + "\"; it has: "
-                        + String.join(", ", table.headings())));
-    }
-
-    private Optional<Column> find(int index, String heading) {
+    Optional<Column> find(int index, String heading) {
         for (Heading reading : Heading.readings(heading)) {
             Slot slot = byKey.get(Heading.key(reading.name()));
             if (slot != null && (slot.isNumeric() || reading.unit().isEmpty())) {
-                // The sign in "Uplift (%)" is no letter, so the whole heading matches too.
-                boolean bySign = reading.unit().isEmpty()
-                        && Heading.key(Heading.unitOf(heading)).isEmpty()
-                        && slot.isNumeric();
-                return Optional.of(new Column(index, slot, bySign ? Heading.unitOf(heading) : reading.unit()));
+                return Optional.of(new Column(index, slot, reading.unit()));
             }
         }
         return Optional.empty();

@@ -30,6 +30,7 @@ import org.towpath.model.edit.Parts;
 /** Finds the element that each row of a table means, or makes it. Nothing here searches the project more than once a name. */
 final class Register {
     private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
+    private static final Pattern SUMS = Pattern.compile("(grand |sub-?)?totals?:?|sum:?|ukupno:?");
 
     private final Element scope;
     private final EClass type;
@@ -39,6 +40,8 @@ final class Register {
     private final Set<Element> claimed = new HashSet<>();
     private final Set<List<Object>> seen = new HashSet<>();
     private final Set<Element> made = new LinkedHashSet<>();
+    private final Set<Element> takenInOrder = new LinkedHashSet<>();
+    private final Map<EClass, Optional<EReference>> lists = new HashMap<>();
     private final FreshNames names;
     private List<Element> owners;
 
@@ -57,13 +60,30 @@ final class Register {
     Set<Element> made() {
         return made;
     }
+
+    /** What rows that are taken in order have not reached, such as the last corners of a longer outline. */
+    List<String> leftOver() {
+        List<String> notes = new ArrayList<>();
+        for (Element owner : takenInOrder) {
+            long left = byOwner.getOrDefault(owner, new ArrayDeque<>()).stream()
+                    .filter(element -> !claimed.contains(element))
+                    .count();
+            if (left > 0) {
+                notes.add(Names.of(owner) + " has more elements of the type " + Metamodel.noun(type)
+                        + " than the table has rows: the last " + left + " stay as they were");
+            }
+        }
+        return notes;
+    }
+
     /** The element of this name. Those that share one, as an outline's corners do, are taken in order. */
     Element named(String name, String ownerName) {
         if (name.isEmpty()) {
             throw new BadInputException("the name is empty");
         }
         Element owner = ownerName.isEmpty() ? null : owner(ownerName);
-        List<Element> alike = byName.getOrDefault(key(name), List.of()).stream()
+        String key = key(name);
+        List<Element> alike = byName.getOrDefault(key, List.of()).stream()
                 .filter(element -> owner == null || element.eContainer() == owner)
                 .toList();
         List<Element> exact =
@@ -77,17 +97,21 @@ final class Register {
                 found.stream().filter(element -> !claimed.contains(element)).findFirst();
         if (free.isPresent()) {
             claimed.add(free.get());
+            if (!Names.hasOwnName(free.get())
+                    && free.get().eContainmentFeature().isMany()) {
+                takenInOrder.add(Parts.owner(free.get()));
+            }
             return free.get();
         }
         if (!found.isEmpty() && !Names.hasOwnName(found.get(0))) {
             return make(Parts.owner(found.get(0)), "");
         }
-        if (found.isEmpty() && key(name).matches("(grand |sub-?)?totals?:?|sum:?|ukupno:?")) {
+        if (found.isEmpty() && SUMS.matcher(key).matches()) {
             throw new BadInputException(
                     "\"" + name + "\" looks like a row of sums; delete it, or give it another name");
         }
         Element home = owner == null && found.isEmpty() ? onlyOwner(name) : owner;
-        if (!found.isEmpty() || !seen.add(List.of(home, key(name)))) {
+        if (!found.isEmpty() || !seen.add(List.of(home, key))) {
             throw new BadInputException("\"" + name + "\" is in the table twice");
         }
         return make(home, name);
@@ -95,6 +119,7 @@ final class Register {
     /** For a table with no names: the owner's next element, or a new one after its last. */
     Element next(String ownerName) {
         Element owner = ownerName.isEmpty() ? onlyOwner("") : owner(ownerName);
+        takenInOrder.add(owner);
         Deque<Element> waiting = byOwner.getOrDefault(owner, new ArrayDeque<>());
         return waiting.isEmpty() ? make(owner, names.numbered(Metamodel.label(type) + " ")) : waiting.remove();
     }
@@ -169,9 +194,12 @@ final class Register {
     }
 
     private Optional<EReference> list(EClass owner) {
-        return owner.getEAllContainments().stream()
-                .filter(part -> part.isMany() && part.getEReferenceType().isSuperTypeOf(type))
-                .findFirst();
+        return lists.computeIfAbsent(
+                owner,
+                key -> owner.getEAllContainments().stream()
+                        .filter(part ->
+                                part.isMany() && part.getEReferenceType().isSuperTypeOf(type))
+                        .findFirst());
     }
 
     private static String key(String name) {

@@ -49,6 +49,11 @@ public record Slot(String id, String label, EReference part, Field field) {
         return field != null && field.isNumeric();
     }
 
+    /** Whether it is a number, a choice or a reference, and not just text. */
+    boolean isInput() {
+        return field != null && field.kind() != Field.Kind.TEXT && field.kind() != Field.Kind.LONG_TEXT;
+    }
+
     public String unit() {
         return field == null ? "" : field.unit();
     }

@@ -3,21 +3,19 @@ package org.towpath.exchange.elements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.towpath.analysis.Progress;
+import org.towpath.exchange.table.ColumnUnits;
 import org.towpath.exchange.table.Heading;
 import org.towpath.exchange.table.NumberReader;
 import org.towpath.exchange.table.RawTable;
 import org.towpath.exchange.table.Row;
-import org.towpath.exchange.table.Units;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
@@ -36,8 +34,9 @@ import org.towpath.model.edit.Parts;
 public final class TableImport {
     private static final int MOST_FAULTS = 3;
     private static final int MOST_ELEMENTS = 200_000;
+    private static final int FEW_COLUMNS = 4;
     private static final int ROWS_PER_REPORT = 1024;
-    /** @param notes what the user should know, such as columns that were left out */
+    /** @param notes what the user should know beside the table's own notes, such as columns that were left out */
     public record Outcome(EClass type, int added, int updated, List<String> notes) {
         public String summary() {
             return Metamodel.label(type) + ": " + added + " added, " + updated + " updated.";
@@ -47,17 +46,29 @@ public final class TableImport {
     private final RawTable table;
     private final EClass type;
     private final List<Columns.Column> columns;
+    private final Columns known;
+    private final Optional<Columns.Column> name;
+    private final Optional<Columns.Column> ownerColumn;
+    /** Whether the table has the look of Towpath's own, in which a starting value is not the designer's for being listed. */
+    private final boolean exported;
+
     private final Register register;
     private final NumberReader numbers;
     private final Map<Columns.Column, DoubleUnaryOperator> conversions = new IdentityHashMap<>();
     private final Map<List<Object>, Object> targets = new HashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<String> notes = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
     private TableImport(Element scope, EClass type, RawTable table, List<Columns.Column> columns) {
         this.table = table;
         this.type = type;
         this.columns = columns;
+        known = new Columns(type);
+        name = columns.stream().filter(column -> column.slot().isName()).findFirst();
+        ownerColumn =
+                columns.stream().filter(column -> column.slot().field() == null).findFirst();
+        exported = ownerColumn.isPresent()
+                || columns.size() > FEW_COLUMNS && unfilled().stream().noneMatch(Slot::isNumeric);
         register = new Register(scope, type);
         numbers = new NumberReader(
                 table,
@@ -90,6 +101,7 @@ public final class TableImport {
             throw new BadInputException(String.join(";\n", job.faults) + ";\nnothing is imported");
         }
         job.complete();
+        job.notes.addAll(job.register.leftOver());
         int added = job.register.made().size();
         return new Outcome(type, added, table.rows().size() - added, List.copyOf(job.notes));
     }
@@ -109,34 +121,45 @@ public final class TableImport {
                         table.source() + ": " + table.column(rival.index()) + " and " + table.column(column.index())
                                 + " both give " + column.slot().id() + "; choose one with --map");
             }
-            try {
-                conversions.put(
-                        column, Units.conversion(column.unit(), column.slot().unit()));
-            } catch (BadInputException e) {
-                throw new BadInputException(
-                        table.source() + ", " + table.column(column.index()) + ": " + e.getMessage(), e);
-            }
+            conversions.put(column, conversion(column));
         }
         if (!bySlot.containsKey("name") && CorePackage.Literals.CATALOGUE_ENTRY.isSuperTypeOf(type)) {
             throw new BadInputException(
                     table.source() + ": catalogue entries need a column of names; assign one with --map");
         }
-        IntStream.range(0, table.headings().size())
-                .filter(i -> !table.isEmpty(i) && columns.stream().noneMatch(column -> column.index() == i))
-                .forEach(i -> notes.add(table.column(i) + " is left out"));
+        table.filled().stream()
+                .filter(i -> columns.stream().noneMatch(column -> column.index() == i))
+                .forEach(i -> notes.add(table.column(i) + " is left out"
+                        + known.suggestion(table.headings().get(i), columns)
+                                .map(slot -> "; if it is the "
+                                        + Metamodel.noun(slot.field().feature()) + ", assign it with --map "
+                                        + RawTable.letters(i) + "=" + slot.id())
+                                .orElse("")));
+    }
+
+    private DoubleUnaryOperator conversion(Columns.Column column) {
+        if (!column.slot().isNumeric()) {
+            return DoubleUnaryOperator.identity();
+        }
+        String wanted = column.slot().unit();
+        String heading = table.headings().get(column.index());
+        boolean plain = known.find(column.index(), heading)
+                .filter(found -> found.slot().id().equals(column.slot().id())
+                        && found.unit().equals(column.unit()))
+                .isPresent();
+        if (!plain && !wanted.isEmpty() && !heading.isEmpty()) {
+            notes.add(table.column(column.index()) + " is read as "
+                    + column.slot().id() + " in " + (column.unit().isEmpty() ? wanted : column.unit()));
+        }
+        return ColumnUnits.conversion(table, column.index(), column.unit(), wanted, notes);
     }
 
     private void row(Row row) {
-        Optional<Columns.Column> name =
-                columns.stream().filter(column -> column.slot().isName()).findFirst();
-        String owner = columns.stream()
-                .filter(column -> column.slot().field() == null)
-                .findFirst()
-                .map(column -> row.text(column.index()))
-                .orElse("");
         int at = name.orElse(columns.get(0)).index();
         try {
-            Element element = name.isPresent() ? register.named(row.text(at), owner) : register.next(owner);
+            String owner =
+                    ownerColumn.isPresent() ? row.trustedText(ownerColumn.get().index()) : "";
+            Element element = name.isPresent() ? register.named(row.trustedText(at), owner) : register.next(owner);
             for (Columns.Column column : columns) {
                 at = column.index();
                 if (column.slot().field() != null && !column.slot().isName()) {
@@ -159,9 +182,12 @@ public final class TableImport {
                         && !register.made().contains(element)) {
             return;
         }
-        String written = row.text(column.index());
+        String written = row.trustedText(column.index());
         if (field.kind() != Field.Kind.REFERENCE || written.isEmpty()) {
-            field.set(holder, numbers.value(row, column.index(), conversions.get(column), field, holder));
+            Object value = numbers.value(row, column.index(), conversions.get(column), field, holder);
+            if (!exported || !Objects.equals(value, field.get(holder))) {
+                field.set(holder, value);
+            }
         } else if (!written.equals(field.text(holder))) {
             field.set(
                     holder,
@@ -188,18 +214,24 @@ public final class TableImport {
                 ? Catalogues.use(Elements.project(holder), entry)
                 : found.get(0);
     }
-    /** Fills what new elements need and the table lacks, and says so. */
-    private void complete() {
-        if (register.made().isEmpty()) {
-            return;
-        }
-        List<Slot> unfilled = Slot.of(type).stream()
+
+    /** The inputs that an element must have, and for which the table has no column. */
+    private List<Slot> unfilled() {
+        return Slot.of(type).stream()
                 .filter(slot -> slot.field() != null
                         && !slot.field().isOptional()
                         && columns.stream()
                                 .noneMatch(column -> column.slot().id().equals(slot.id())))
                 .filter(slot -> slot.isNumeric() || slot.field().kind() == Field.Kind.REFERENCE)
                 .toList();
+    }
+
+    /** Fills what new elements need and the table lacks, as starting values, and says so. */
+    private void complete() {
+        if (register.made().isEmpty()) {
+            return;
+        }
+        List<Slot> unfilled = unfilled();
         boolean needsLists = type.getEAllContainments().stream().anyMatch(part -> part.isMany() && part.isRequired());
         List<Slot> references =
                 unfilled.stream().filter(slot -> !slot.isNumeric()).toList();
@@ -209,8 +241,8 @@ public final class TableImport {
             if (model == null || needsLists) {
                 Creation.complete(element);
             } else {
-                references.forEach(slot ->
-                        slot.field().set(slot.holder(element), slot.field().get(slot.holder(model))));
+                references.forEach(slot -> slot.holder(element)
+                        .eSet(slot.field().feature(), slot.field().get(slot.holder(model))));
             }
         }
         Element first = register.made().iterator().next();

@@ -1,37 +1,39 @@
 package org.towpath.exchange.site;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.towpath.analysis.Progress;
-import org.towpath.drawing.plan.Depths;
 import org.towpath.drawing.plan.Seabed;
-import org.towpath.exchange.table.Heading;
+import org.towpath.exchange.Listing;
+import org.towpath.exchange.table.ColumnUnits;
+import org.towpath.exchange.table.Mapping;
 import org.towpath.exchange.table.NumberReader;
 import org.towpath.exchange.table.RawTable;
 import org.towpath.exchange.table.Row;
-import org.towpath.exchange.table.Units;
 import org.towpath.model.BadInputException;
-import org.towpath.model.Elements;
-import org.towpath.model.Names;
 import org.towpath.model.Numbers;
-import org.towpath.model.core.Plan;
-import org.towpath.model.core.Survey;
+import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 
 /**
  * A table of x, y and depth, read and triangulated but not yet in a plan.
  *
- * @param text as a survey keeps it
+ * @param text as a survey keeps it: in metres, so that nothing of how it was read need be kept
+ * @param size its extent and its depths, in words
+ * @param notes what the user should know beside the table's own notes
  */
-public record Soundings(String text, int count, List<String> notes) {
+public record Soundings(String text, int count, String size, List<String> notes) {
     /** What the third column holds. */
     public enum Third {
         /** Positive downwards. */
@@ -40,136 +42,155 @@ public record Soundings(String text, int count, List<String> notes) {
         LEVEL
     }
 
-    private static final List<Pattern> HEADINGS = Stream.of(
-                    "x|e|east|eastings?",
-                    "y|n|north|northings?",
-                    "z|h|depths?|soundings?|(bed)?levels?|elev|elevation|height")
-            .map(Pattern::compile)
-            .toList();
+    /**
+     * What the user has said of a table of soundings.
+     *
+     * @param third may be left open if the heading or the mapping says depth or level
+     * @param datum the level from which depths are measured, in metres
+     * @param voidValue a number that stands for no sounding, beside the usual ones
+     */
+    public record Options(Mapping mapping, Optional<Third> third, double datum, OptionalDouble voidValue) {}
+
     /** The project file's limit on one element, with room for its other attributes. */
     private static final int MOST_LETTERS = 10_000_000;
 
     private static final double FARTHEST = 1e8;
     private static final double DEEPEST = 12_000;
 
-    public static boolean isHeading(String text) {
-        return HEADINGS.stream().anyMatch(pattern -> matches(pattern, text));
-    }
-    /** Whether a table has x, y and a third column, and no other. */
-    public static boolean looksLike(RawTable table) {
-        return table.headings().size() == 3
-                && table.headings().stream().allMatch(heading -> heading.isEmpty() || isHeading(heading));
-    }
-    /**
-     * @param third may be left open if the heading says depth or level
-     * @param datum the level from which depths are measured, in metres
-     */
-    public static Soundings read(RawTable table, Optional<Third> third, double datum, Progress progress) {
-        List<Integer> columns = columns(table);
-        boolean levels = third.or(() -> stated(table))
-                        .orElseThrow(
-                                () -> new BadInputException(
-                                        table.source() + ": " + table.column(columns.get(2))
-                                                + " is ambiguous: say --third depth if it counts downwards, or --third level if upwards"))
-                == Third.LEVEL;
-        NumberReader numbers = new NumberReader(table, columns);
-        List<DoubleUnaryOperator> conversions =
-                columns.stream().map(column -> conversion(table, column)).toList();
-        Map<Point, Double> depths = new LinkedHashMap<>();
-        for (Row row : table.rows()) {
-            double[] values = IntStream.range(0, 3)
-                    .mapToDouble(i ->
-                            number(table, numbers, row, columns.get(i), conversions.get(i), i < 2 ? FARTHEST : DEEPEST))
-                    .toArray();
-            depths.merge(
-                    new Point(values[0], values[1]),
-                    levels
-                            ? BigDecimal.valueOf(datum)
-                                    .subtract(BigDecimal.valueOf(values[2]))
-                                    .doubleValue()
-                            : values[2],
-                    Math::min);
-        }
-        if (depths.values().stream().allMatch(depth -> depth <= 0)) {
+    public static Soundings read(RawTable table, Options options, Progress progress) {
+        SoundingColumns columns = new SoundingColumns(table, options.mapping);
+        Coordinates.checkWords(table, columns);
+        List<String> notes = columns.notes();
+        boolean levels = areLevels(table, columns, options, notes);
+        List<Sounding> soundings = distinct(rows(table, columns, options, levels, notes), notes);
+        Bounds extent = Bounds.of(soundings.stream().map(Sounding::place).toList());
+        notes.addAll(Coordinates.check(table, columns, extent, soundings.size()));
+        DoubleSummaryStatistics depths =
+                soundings.stream().mapToDouble(Sounding::depth).summaryStatistics();
+        if (depths.getMax() <= 0) {
             throw new BadInputException(table.source() + ": every sounding would lie above the water; "
                     + (levels
                             ? "give the water's level with --datum, or say --third depth"
                             : "if they are levels, say --third level"));
         }
-        String text = depths.entrySet().stream()
-                .map(entry -> entry.getKey().x() + " " + entry.getKey().y() + " " + entry.getValue())
-                .collect(Collectors.joining(";"));
-        if (text.length() > MOST_LETTERS) {
-            throw new BadInputException(table.source()
-                    + ": the survey is over the limit of 10 MB, about 300,000 soundings; thin it or split it");
+        if (depths.getMin() < 0) {
+            notes.add("soundings that lie above the level of zero depth: "
+                    + soundings.stream()
+                            .filter(sounding -> sounding.depth() < 0)
+                            .count() + " of " + soundings.size());
         }
-        if (Seabed.of(text, Double.POSITIVE_INFINITY, progress).isEmpty()) {
+        String text = text(table, soundings);
+        Seabed seabed = Seabed.of(text, Double.POSITIVE_INFINITY, progress);
+        if (seabed.isEmpty()) {
             throw new BadInputException(table.source() + ": a seabed needs three soundings that are not on one line");
         }
-        int repeats = table.rows().size() - depths.size();
+        notes.addAll(Strays.notes(soundings, seabed.neighbours()));
         return new Soundings(
                 text,
-                depths.size(),
-                repeats == 0
-                        ? List.of()
-                        : List.of("rows that repeat a place: " + repeats + "; the least depth is kept"));
-    }
-    /** What the third column's heading says that it is. */
-    public static Optional<Third> stated(RawTable table) {
-        String heading = Heading.key(table.headings().get(columns(table).get(2)));
-        if (heading.startsWith("depth") || heading.startsWith("sounding")) {
-            return Optional.of(Third.DEPTH);
-        }
-        return heading.contains("level") || heading.startsWith("elev") ? Optional.of(Third.LEVEL) : Optional.empty();
-    }
-    /** Replaces the survey of this name or adds one, and sets the depths that it covers. Returns what it did, in words. */
-    public String addTo(Plan plan, String name) {
-        Survey survey = plan.getSurveys().stream()
-                .filter(other -> name.equals(other.getName()))
-                .findFirst()
-                .orElseGet(() -> Elements.create(Survey.class, name));
-        survey.setSoundings(text);
-        plan.getSurveys().add(survey);
-        return count + " soundings in " + Names.of(plan) + "; depths changed: " + Depths.takeAll(plan) + ".";
+                soundings.size(),
+                Numbers.display(extent.width()) + " by " + Numbers.display(extent.height(), "m") + ", "
+                        + Numbers.display(depths.getMin()) + " to " + Numbers.display(depths.getMax(), "m") + " deep",
+                notes);
     }
 
-    private static List<Integer> columns(RawTable table) {
-        List<String> headings = table.headings();
-        List<List<Integer>> named = HEADINGS.stream()
-                .map(pattern -> IntStream.range(0, headings.size())
-                        .filter(i -> matches(pattern, headings.get(i)))
-                        .boxed()
-                        .toList())
+    private static boolean areLevels(RawTable table, SoundingColumns columns, Options options, List<String> notes) {
+        String column = table.column(columns.index(2));
+        Third third = options.third
+                .or(columns::stated)
+                .orElseThrow(() -> new BadInputException(table.source() + ": " + column
+                        + " is ambiguous: say --third depth if it counts downwards, or --third level if upwards"));
+        if (columns.stated().orElse(third) != third) {
+            notes.add(
+                    column + " is read as a " + third.name().toLowerCase(Locale.ROOT) + ", whatever else it is called");
+        }
+        if (third == Third.LEVEL) {
+            notes.add("levels become depths below the level " + Numbers.withUnit(Numbers.exact(options.datum), "m"));
+        } else if (options.datum != 0) {
+            notes.add("the datum is not used, since " + column + " holds depths");
+        }
+        return third == Third.LEVEL;
+    }
+
+    private static List<Sounding> rows(
+            RawTable table, SoundingColumns columns, Options options, boolean levels, List<String> notes) {
+        NumberReader numbers = new NumberReader(table, List.of(columns.index(0), columns.index(1), columns.index(2)));
+        List<DoubleUnaryOperator> units = IntStream.range(0, 3)
+                .mapToObj(columns::column)
+                .map(column -> ColumnUnits.conversion(table, column.index(), column.unit(), "m", notes))
                 .toList();
-        if (named.stream().allMatch(found -> found.size() == 1)) {
-            return named.stream().map(found -> found.get(0)).toList();
+        int third = columns.index(2);
+        double[] written = table.rows().stream()
+                .mapToDouble(row -> !(row.cell(third) instanceof Double) && Voids.isWord(row.text(third))
+                        ? Double.NaN
+                        : number(table, row, third, Double.MAX_VALUE, () -> numbers.figure(row, third)))
+                .toArray();
+        Voids.clear(written, options.voidValue);
+        List<Sounding> soundings = new ArrayList<>();
+        List<Integer> voids = new ArrayList<>();
+        for (int i = 0; i < written.length; i++) {
+            Row row = table.rows().get(i);
+            IntToDoubleFunction value = axis -> number(
+                    table,
+                    row,
+                    columns.index(axis),
+                    axis < 2 ? FARTHEST : DEEPEST,
+                    () -> numbers.number(row, columns.index(axis), units.get(axis), "m"));
+            if (Double.isNaN(written[i])) {
+                if (row.isEmpty(third)) {
+                    value.applyAsDouble(1); // a row that has no place either is a fault, and no void
+                }
+                voids.add(row.number());
+            } else {
+                Point place = new Point(value.applyAsDouble(0), value.applyAsDouble(1));
+                double z = value.applyAsDouble(2);
+                soundings.add(new Sounding(row.number(), place, levels ? below(options.datum, z) : z));
+            }
         }
-        if (headings.size() == 3
-                && IntStream.range(0, 3).allMatch(i -> List.of(i).containsAll(named.get(i)))) {
-            return List.of(0, 1, 2);
+        if (soundings.isEmpty()) {
+            throw new BadInputException(table.source() + ": " + table.column(third) + " holds only void values");
         }
-        throw new BadInputException(
-                table.source() + ": soundings need three columns, or one each headed x, y and depth or level");
+        if (!voids.isEmpty()) {
+            notes.add("void soundings skipped: " + voids.size() + ", in " + Listing.rows(voids)
+                    + "; the bed is interpolated across them");
+        }
+        return soundings;
     }
 
-    private static boolean matches(Pattern pattern, String text) {
-        return Heading.readings(text).stream()
-                .anyMatch(
-                        reading -> pattern.matcher(Heading.key(reading.name())).matches());
+    private static double below(double datum, double level) {
+        return BigDecimal.valueOf(datum).subtract(BigDecimal.valueOf(level)).doubleValue();
     }
 
-    private static DoubleUnaryOperator conversion(RawTable table, int column) {
+    private static List<Sounding> distinct(List<Sounding> all, List<String> notes) {
+        Map<Point, Sounding> byPlace = new LinkedHashMap<>(2 * all.size());
+        for (Sounding sounding : all) {
+            byPlace.merge(sounding.place(), sounding, (one, other) -> other.depth() < one.depth() ? other : one);
+        }
+        if (byPlace.size() < all.size()) {
+            notes.add("rows that repeat a place: " + (all.size() - byPlace.size()) + "; the least depth is kept");
+        }
+        return new ArrayList<>(byPlace.values());
+    }
+
+    private static String text(RawTable table, List<Sounding> soundings) {
+        StringBuilder text = new StringBuilder();
+        for (Sounding sounding : soundings) {
+            text.append(text.isEmpty() ? "" : ";")
+                    .append(sounding.place().x())
+                    .append(' ')
+                    .append(sounding.place().y())
+                    .append(' ')
+                    .append(sounding.depth());
+            if (text.length() > MOST_LETTERS) {
+                throw new BadInputException(table.source()
+                        + ": the survey is over the limit of 10 MB, about 300,000 soundings; thin it or split it");
+            }
+        }
+        return text.toString();
+    }
+
+    private static double number(RawTable table, Row row, int column, double most, DoubleSupplier reading) {
         try {
-            return Units.conversion(Heading.unitOf(table.headings().get(column)), "m");
-        } catch (BadInputException e) {
-            throw new BadInputException(table.source() + ", " + table.column(column) + ": " + e.getMessage(), e);
-        }
-    }
-
-    private static double number(
-            RawTable table, NumberReader numbers, Row row, int column, DoubleUnaryOperator conversion, double most) {
-        try {
-            double value = numbers.number(row, column, conversion, "m");
+            double value = reading.getAsDouble();
             if (Math.abs(value) > most) {
                 throw new BadInputException(row.text(column) + " is beyond " + Numbers.display(most, "m"));
             }

@@ -2,15 +2,21 @@ package org.towpath.exchange.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -33,20 +39,49 @@ final class Archive {
 
     private final Map<String, byte[]> parts = new HashMap<>();
 
+    /** Only the directory at a zip file's end is sure to have the sizes, and Java reads that only from a file. */
     Archive(byte[] zip) {
-        int room = (int) Math.min(MOST_BYTES, ALWAYS_ALLOWED + MOST_RATIO * zip.length);
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                byte[] content = entry.getSize() > room ? null : in.readNBytes(room + 1);
-                if (content == null || content.length > room || parts.size() > MOST_PARTS) {
-                    throw new BadInputException(
-                            "the workbook unpacks to more than the limit of 400 MB, or of 200 times its size");
-                }
-                room -= content.length;
-                parts.put(entry.getName().replace('\\', '/').toLowerCase(Locale.ROOT), content);
+        try {
+            Path copy = Files.createTempFile("towpath", ".zip");
+            try {
+                unpack(Files.write(copy, zip), Math.min(MOST_BYTES, ALWAYS_ALLOWED + MOST_RATIO * zip.length));
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "the workbook cannot be unpacked in the temporary folder: " + e.getMessage(), e);
+        }
+    }
+
+    private void unpack(Path file, long room) {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.size() > MOST_PARTS
+                    || zip.stream()
+                                    .mapToDouble(entry -> Math.abs((double) entry.getSize()))
+                                    .sum()
+                            > room) {
+                throw new BadInputException(
+                        "the workbook unpacks to more than the limit of 400 MB, or of 200 times its size");
+            }
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                parts.put(entry.getName().replace('\\', '/').toLowerCase(Locale.ROOT), content(zip, entry));
             }
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(e);
+        }
+    }
+
+    /** No more is unpacked than the directory declares, so a part that lies about its size fails its checksum. */
+    private static byte[] content(ZipFile zip, ZipEntry entry) throws IOException {
+        try (InputStream in = zip.getInputStream(entry)) {
+            byte[] content = new byte[(int) Math.max(0, entry.getSize())];
+            CRC32 checksum = new CRC32();
+            checksum.update(content, 0, in.readNBytes(content, 0, content.length));
+            if (checksum.getValue() != entry.getCrc()) {
+                throw damaged(null);
+            }
+            return content;
         }
     }
 
@@ -63,9 +98,11 @@ final class Archive {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         byte[] content = parts.get(part.toLowerCase(Locale.ROOT));
         int mark = content.length > 2 && content[0] == (byte) 0xef ? 3 : 0;
+        Charset charset =
+                content.length > 2 && (content[0] & 0xfe) == 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new InputStreamReader(
-                    new ByteArrayInputStream(content, mark, content.length - mark), StandardCharsets.UTF_8));
+            XMLStreamReader xml = factory.createXMLStreamReader(
+                    new InputStreamReader(new ByteArrayInputStream(content, mark, content.length - mark), charset));
             boolean wanted = true;
             while (wanted && xml.hasNext()) {
                 int event = xml.next();
@@ -81,6 +118,21 @@ final class Archive {
 
     static String attribute(XMLStreamReader xml, String name) {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    static int number(XMLStreamReader xml, String name, int otherwise) {
+        String text = attribute(xml, name);
+        return text.isEmpty() ? otherwise : Integer.parseInt(text);
+    }
+
+    static boolean flag(XMLStreamReader xml, String name) {
+        String text = attribute(xml, name);
+        return "1".equals(text) || "true".equals(text);
+    }
+
+    /** Moves on, and says whether the tag is still open. */
+    static boolean isWithin(XMLStreamReader xml, String tag) throws XMLStreamException {
+        return xml.next() != XMLStreamConstants.END_ELEMENT || !tag.equals(xml.getLocalName());
     }
 
     static BadInputException damaged(Exception cause) {

@@ -46,7 +46,7 @@ final class Delimited {
         List<Row> rows = new ArrayList<>();
         int skipped = DECLARED.matcher(text).lookingAt() ? 1 : 0;
         int number = 0;
-        try (CSVParser parser = format.parse(new StringReader(text))) {
+        try (CSVParser parser = format.parse(new StringReader(delimiter == ' ' ? text.replace('\t', ' ') : text))) {
             for (CSVRecord line : parser) {
                 number++;
                 Row row = row(number, line, delimiter == ' ');
@@ -74,7 +74,9 @@ final class Delimited {
                 text = text.substring(2, text.length() - 1);
             }
             if (!runs || !text.isEmpty()) {
-                cells.add(text);
+                boolean error = (text.startsWith("#") || text.startsWith("Err:"))
+                        && Flaw.ERROR.matcher(text).matches();
+                cells.add(error ? Flaw.error(text) : text);
             }
         }
         return Row.of(number, cells);

@@ -1,9 +1,14 @@
 package org.towpath.exchange.table;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.towpath.exchange.Listing;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Field;
 import org.towpath.model.Numbers;
@@ -19,12 +24,14 @@ public final class NumberReader {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([,\\h'’])\\d{3}(\\1\\d{3}){0,6}(\\.\\d*)?");
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+\\d.,'’\\h]*\\d(?:[eE][-+]?\\d+)?)\\h*([\\p{L}%°€‰].*)");
+    private static final Pattern DURATION = Pattern.compile("\\d{1,6}:[0-5]\\d:[0-5]\\d");
     private static final int LONGEST = 60;
     private static final int SHORTEST_GROUPED = 5;
     private static final int POINT = 1;
     private static final int COMMA = 2;
     private final RawTable table;
     private final int[] columnMarks;
+    private final Map<List<String>, DoubleUnaryOperator> conversions = new HashMap<>();
     private int tableMarks;
     /** @param columns those that hold numbers */
     public NumberReader(RawTable table, Collection<Integer> columns) {
@@ -40,8 +47,15 @@ public final class NumberReader {
         }
     }
 
+    /** Whether it is a number, with or without a unit. */
+    static boolean startsNumeric(String text) {
+        return looksNumeric(digits(text.replace('−', '-')));
+    }
+
     static boolean looksNumeric(Object cell) {
-        return !(cell instanceof String text) || !Double.isNaN(read(text, POINT)) || !Double.isNaN(read(text, COMMA));
+        return cell instanceof String text
+                ? !Double.isNaN(read(text, POINT)) || !Double.isNaN(read(text, COMMA))
+                : !(cell instanceof Flaw);
     }
     /**
      * A cell's number in the wanted unit. A unit in the cell itself overrides the heading's.
@@ -52,19 +66,57 @@ public final class NumberReader {
         if (row.cell(column) instanceof Double value) {
             return fromHeading.applyAsDouble(value);
         }
-        String text = row.text(column).replace('−', '-');
+        if (row.cell(column) instanceof Measure measure) {
+            return shown(measure, fromHeading, wantedUnit);
+        }
+        String text = row.trustedText(column).replace('−', '-');
+        if (text.indexOf(':') > 0 && DURATION.matcher(text).matches()) {
+            double seconds = Stream.of(text.split(":"))
+                    .mapToDouble(Double::parseDouble)
+                    .reduce(0, (sum, part) -> 60 * sum + part);
+            return shown(new Measure(seconds, "s"), fromHeading, wantedUnit);
+        }
         String digits = digits(text);
         double value = number(digits, column, text);
+        if (digits.length() == text.length()) {
+            return fromHeading.applyAsDouble(value);
+        }
         String unit = Row.trimmed(text.substring(digits.length()));
-        if (!unit.isEmpty() && !Units.isUnit(unit) && !Units.isSame(unit, wantedUnit)) {
+        if (!Units.isUnit(unit) && !Units.isSame(unit, wantedUnit)) {
             throw notANumber(text);
         }
-        return (unit.isEmpty() ? fromHeading : Units.conversion(unit, wantedUnit)).applyAsDouble(value);
+        return conversion(unit, wantedUnit).applyAsDouble(value);
     }
+
+    /** A cell's number as it is written, whatever its unit. */
+    public double figure(Row row, int column) {
+        if (row.cell(column) instanceof Measure measure) {
+            return measure.value();
+        }
+        if (row.cell(column) instanceof Double value) {
+            return value;
+        }
+        String text = row.trustedText(column).replace('−', '-');
+        return number(digits(text), column, text);
+    }
+
+    private double shown(Measure measure, DoubleUnaryOperator fromHeading, String wantedUnit) {
+        try {
+            boolean price = wantedUnit.contains("/") && Units.isCurrencyOf(measure.unit(), wantedUnit);
+            return (price ? fromHeading : conversion(measure.unit(), wantedUnit)).applyAsDouble(measure.value());
+        } catch (BadInputException e) {
+            throw new BadInputException("its format shows it as " + measure + ", and " + e.getMessage(), e);
+        }
+    }
+
+    private DoubleUnaryOperator conversion(String unit, String wantedUnit) {
+        return conversions.computeIfAbsent(List.of(unit, wantedUnit), key -> Units.conversion(unit, wantedUnit));
+    }
+
     /** A cell as a value for a field that is no reference. */
     public Object value(Row row, int column, DoubleUnaryOperator fromHeading, Field field, Element element) {
         if (!field.isNumeric() || row.isEmpty(column)) {
-            return field.parse(element, row.text(column));
+            return field.parse(element, row.trustedText(column));
         }
         double value = number(row, column, fromHeading, field.unit());
         return field.kind() == Field.Kind.NUMBER && field.range().contains(value)
@@ -98,8 +150,7 @@ public final class NumberReader {
         return new BadInputException(
                 text.isEmpty()
                         ? "the cell is empty, and needs a number"
-                        : "\"" + (text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text)
-                                + "\" is not a number"
+                        : Listing.quoted(text) + " is not a number"
                                 + (table.decimal().isEmpty() ? "" : " with a decimal " + table.decimal()));
     }
     /** The decimal mark that a cell proves, if it could add to those found. */
@@ -123,12 +174,22 @@ public final class NumberReader {
     }
 
     private static String digits(String text) {
-        if (text.length() > LONGEST || text.chars().allMatch(letter -> letter <= '9' && letter != '%')) {
+        if (text.length() > LONGEST || isBare(text)) {
             return text;
         }
         Matcher unit = WITH_UNIT.matcher(text);
         return unit.matches() && !PLAIN.matcher(text.replace(',', '.')).matches() ? unit.group(1) : text;
     }
+
+    private static boolean isBare(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '9' || text.charAt(i) == '%') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** NaN if it is no number with this decimal mark. */
     private static double read(String digits, int mark) {
         double simple = simple(digits, mark == POINT ? '.' : ',');

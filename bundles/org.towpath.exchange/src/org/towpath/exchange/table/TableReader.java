@@ -3,216 +3,136 @@ package org.towpath.exchange.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.towpath.analysis.Progress;
+import org.towpath.exchange.Listing;
 import org.towpath.exchange.SourceFiles;
 import org.towpath.model.BadInputException;
 
 /**
  * Reads a table from delimited text or a workbook. It finds the encoding, the delimiter and the row of headings, for
- * which it is told what headings to expect.
+ * which it is told what headings to expect. Whatever it passes over is in the table's notes.
  *
  * @param isHeading whether a cell is a heading that the caller understands
  * @param names that the table is likely to hold, which can tell two code pages apart
  */
 public record TableReader(TableOptions options, Predicate<String> isHeading, Supplier<Collection<String>> names) {
     static final int MOST_ROWS = 1_000_000;
-    private static final int MOST_ROWS_ABOVE = 30;
-    private static final int SAMPLE_ROWS = 200;
-    private static final int LONGEST_HEADING = 300;
-    /** One way to read the first rows: where the headings are, how many are known, and how many rows agree with them. */
-    private record Layout(int header, long known, long agreeing) {}
+    private static final int MOST_READ = MOST_ROWS + Layout.MOST_ROWS_ABOVE + 2;
+    /** A sheet with only so many known headings fewer than the best, and no others, could as well be meant. */
+    private static final int NARROW_LEAD = 2;
 
-    private static final Comparator<Layout> BETTER =
-            Comparator.comparingLong(Layout::known).thenComparingLong(Layout::agreeing);
     /** @throws BadInputException naming the file and the cause */
     public RawTable read(Path file, Progress progress) {
         return read(file.toString(), SourceFiles.read(file), progress);
     }
 
     public RawTable read(String source, byte[] bytes, Progress progress) {
+        // The first rows are looked at again for each delimiter.
+        Map<String, Boolean> asked = new HashMap<>();
+        Predicate<String> known = text -> asked.computeIfAbsent(text, isHeading::test);
         try {
             return Workbook.isOne(bytes)
-                    ? workbook(source, new Workbook(bytes), progress)
-                    : delimited(source, Decoding.text(bytes, options.encoding(), names), progress);
+                    ? workbook(source, new Workbook(bytes), known, progress)
+                    : delimited(source, Decoding.text(bytes, options.encoding(), names), known, progress);
         } catch (BadInputException e) {
             throw new BadInputException(source + ": " + e.getMessage(), e);
         }
     }
+
     /** The names of a workbook's sheets; none for text. */
     public static List<String> sheets(byte[] bytes) {
         return Workbook.isOne(bytes) ? new Workbook(bytes).sheets() : List.of();
     }
 
-    private RawTable delimited(String source, String text, Progress progress) {
-        char best = '\t';
-        Layout bestLayout = null;
-        for (char delimiter : Delimited.candidates(text).toCharArray()) {
-            Layout layout = layout(sample(text, delimiter));
-            // Headings hold spaces, so those delimit only where nothing else does.
-            boolean eligible = delimiter != ' '
-                    || bestLayout == null
-                    || bestLayout.agreeing == 0 && (bestLayout.known == 0 || layout.known > bestLayout.known);
-            if (bestLayout == null || eligible && BETTER.compare(layout, bestLayout) > 0) {
-                best = delimiter;
-                bestLayout = layout;
-            }
+    private RawTable delimited(String source, String text, Predicate<String> known, Progress progress) {
+        TextRows lines = new TextRows(text, known, MOST_READ, progress);
+        Framing frame = new Framing(lines.rows(), known, lines.isSpaced());
+        List<String> notes = frame.notes();
+        if (!lines.comments().isEmpty()) {
+            notes.add("comments are left out: " + Framing.quoted(lines.comments()));
         }
-        List<Row> rows = Delimited.rows(text, best, MOST_ROWS + MOST_ROWS_ABOVE + 2, progress);
-        return table(source, rows, best != ';' && (best != '\t' || text.indexOf('\t') < 0));
+        List<Row> asides =
+                Stream.concat(frame.above().stream(), lines.comments().stream()).toList();
+        return new RawTable(
+                source, frame.headings(), frame.body(), options.decimal(), lines.pointIsUsual(), asides, notes);
     }
 
-    private static List<Row> sample(String text, char delimiter) {
-        try {
-            return Delimited.rows(text, delimiter, SAMPLE_ROWS, Progress.NONE);
-        } catch (BadInputException e) {
-            // The full reading reports the stray quotation mark, once the delimiter is known.
-            return Delimited.rows(text.replace("\"", ""), delimiter, SAMPLE_ROWS, Progress.NONE);
+    private RawTable workbook(String source, Workbook book, Predicate<String> known, Progress progress) {
+        String name = options.sheet().isEmpty() ? likeliest(book, known) : named(book);
+        Sheet sheet = book.sheet(name, MOST_READ, progress);
+        sheet.merges().fillDown(sheet.rows());
+        Framing frame = new Framing(sheet.rows(), known, false);
+        sheet.merges().fillAcross(frame.body(), frame.headings().size());
+        List<String> notes = frame.notes();
+        List<String> others = new ArrayList<>(book.sheets());
+        others.remove(name);
+        if (!others.isEmpty()) {
+            notes.add("the sheet " + title(book, name) + " is read, and not "
+                    + Listing.of(others, other -> title(book, other)));
         }
+        RawTable table = new RawTable(
+                others.isEmpty() ? source : source + ", sheet " + name,
+                frame.headings(),
+                frame.body(),
+                options.decimal(),
+                false,
+                List.copyOf(frame.above()),
+                notes);
+        notes.addAll(sheet.notes(table));
+        return table;
     }
 
-    private RawTable workbook(String source, Workbook book, Progress progress) {
-        String sheet = sheet(book);
-        return table(
-                book.sheets().size() > 1 ? source + ", sheet " + sheet : source,
-                book.rows(sheet, MOST_ROWS + MOST_ROWS_ABOVE + 2, progress),
-                false);
+    private static String title(Workbook book, String sheet) {
+        return Listing.quoted(sheet) + (book.isHidden(sheet) ? " (hidden)" : "");
     }
 
-    private String sheet(Workbook book) {
-        if (!options.sheet().isEmpty()) {
-            return book.sheets().stream()
-                    .filter(options.sheet()::equalsIgnoreCase)
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException("no sheet is named \"" + options.sheet()
-                            + "\"; there are: " + String.join(", ", book.sheets())));
-        }
-        TreeMap<Long, List<String>> byKnown = new TreeMap<>();
+    private String named(Workbook book) {
+        return book.sheets().stream()
+                .filter(options.sheet()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("no sheet is named \"" + options.sheet() + "\"; there are: "
+                        + String.join(", ", book.sheets())));
+    }
+
+    /** The visible sheet with most known headings. A hidden one is read only by its name. */
+    private static String likeliest(Workbook book, Predicate<String> known) {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        List<String> wholly = new ArrayList<>();
         for (String sheet : book.sheets()) {
-            List<Row> rows = book.rows(sheet, MOST_ROWS_ABOVE, Progress.NONE);
+            List<Row> rows = book.isHidden(sheet)
+                    ? List.of()
+                    : book.sheet(sheet, Layout.MOST_ROWS_ABOVE, Progress.NONE).rows();
             if (!rows.isEmpty()) {
-                byKnown.computeIfAbsent(layout(rows).known, key -> new ArrayList<>())
-                        .add(sheet);
+                Layout layout = Layout.of(rows, known);
+                counts.put(sheet, layout.known());
+                if (layout.known() > 1
+                        && layout.known() == rows.get(layout.header()).cells().size()) {
+                    wholly.add(sheet);
+                }
             }
         }
-        if (byKnown.isEmpty()) {
+        long most = counts.values().stream().reduce(0L, Math::max);
+        if (most == 0 && book.sheets().stream().anyMatch(book::isHidden)) {
+            throw new BadInputException("no visible sheet has known headings; choose one with --sheet: "
+                    + Listing.of(book.sheets(), sheet -> title(book, sheet)));
+        }
+        if (counts.isEmpty()) {
             throw new BadInputException("the workbook is empty");
         }
-        List<String> best = byKnown.lastEntry().getValue();
+        List<String> best = counts.keySet().stream()
+                .filter(sheet -> counts.get(sheet) >= most - (wholly.contains(sheet) ? NARROW_LEAD : 0))
+                .toList();
         if (best.size() > 1) {
             throw new BadInputException(
                     "several sheets could be meant; choose one with --sheet: " + String.join(", ", best));
         }
         return best.get(0);
-    }
-
-    private Layout layout(List<Row> rows) {
-        int header = 0;
-        long known = 0;
-        for (int i = 0; i < Math.min(rows.size(), MOST_ROWS_ABOVE); i++) {
-            long count = rows.get(i).cells().stream()
-                    .filter(cell -> cell instanceof String text
-                            && !text.isEmpty()
-                            && text.length() < LONGEST_HEADING
-                            && isHeading.test(text))
-                    .count();
-            if (count > known) {
-                header = i;
-                known = count;
-            }
-        }
-        int usual = rows.stream()
-                .collect(Collectors.groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting()))
-                .descendingMap()
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(0);
-        while (known == 0 && header < rows.size() && rows.get(header).cells().size() < usual) {
-            header++;
-        }
-        int width = rows.isEmpty() ? 0 : rows.get(header).cells().size();
-        return new Layout(
-                header,
-                known,
-                width < 2
-                        ? 0
-                        : rows.stream()
-                                .skip(header)
-                                .filter(row ->
-                                        row.cells().size() > 1 && row.cells().size() <= width)
-                                .count());
-    }
-
-    private RawTable table(String source, List<Row> all, boolean pointIsUsual) {
-        if (all.isEmpty()) {
-            throw new BadInputException("the table is empty");
-        }
-        Layout layout = layout(all.subList(0, Math.min(all.size(), SAMPLE_ROWS)));
-        Row top = all.get(layout.header);
-        boolean headless = layout.known == 0
-                && top.cells().stream().filter(NumberReader::looksNumeric).count() * 2
-                        > top.cells().size();
-        List<String> headings = IntStream.range(0, top.cells().size())
-                .mapToObj(i -> headless
-                        ? ""
-                        : top.text(i).replace('（', '(').replace('）', ')').replaceAll("[\\h\\v]+", " "))
-                .collect(Collectors.toList());
-        int first = headless ? firstWithNumbers(all) : layout.header + 1;
-        if (!headless && first < all.size() && holdsUnits(all.get(first), headings.size())) {
-            Row units = all.get(first);
-            IntStream.range(0, headings.size())
-                    .filter(i -> !Units.bare(units.text(i)).matches("-?")
-                            && !headings.get(i).endsWith("(" + Units.bare(units.text(i)) + ")"))
-                    .forEach(i -> headings.set(i, headings.get(i) + " (" + Units.bare(units.text(i)) + ")"));
-            first++;
-        }
-        List<Row> rows = all.stream()
-                .skip(first)
-                .filter(row -> headless || !row.cells().equals(top.cells()))
-                .toList();
-        check(rows, headings.size());
-        return new RawTable(source, List.copyOf(headings), rows, options.decimal(), pointIsUsual);
-    }
-    /** Without headings, a short first row is a bad row and no title. */
-    private static int firstWithNumbers(List<Row> rows) {
-        return (int) rows.stream()
-                .takeWhile(row -> !NumberReader.looksNumeric(row.cell(0)) && !NumberReader.looksNumeric(row.cell(1)))
-                .count();
-    }
-
-    private static boolean holdsUnits(Row row, int width) {
-        List<String> cells = row.cells().stream()
-                .map(Object::toString)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        return row.cells().size() <= width
-                && (cells.size() > 1 || row.isEmpty(0) || cells.get(0).matches("[(\\[].*"))
-                && cells.stream().allMatch(cell -> Units.isUnit(Units.bare(cell)) || cell.matches("[(\\[]\\D*[)\\]]"));
-    }
-
-    private static void check(List<Row> rows, int width) {
-        if (rows.isEmpty()) {
-            throw new BadInputException("the table has no rows below its headings");
-        }
-        if (rows.size() > MOST_ROWS) {
-            throw new BadInputException("the table is over the limit of 1,000,000 rows");
-        }
-        for (Row row : rows) {
-            if (row.cells().size() > width) {
-                throw new BadInputException("row " + row.number() + ", column "
-                        + RawTable.letters(row.cells().size() - 1) + ": the row has "
-                        + row.cells().size() + " cells, and the table " + width
-                        + " columns; a cell that holds the delimiter needs quotation marks");
-            }
-        }
     }
 }

@@ -1,10 +1,14 @@
 package org.towpath.ui.exchange;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.towpath.analysis.Progress;
+import org.towpath.exchange.Changes;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
@@ -14,6 +18,7 @@ import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.StatusLine;
+import org.towpath.ui.widgets.Dialogs;
 
 /** Runs an import on a copy of the project, off the UI thread, and then makes the project like the copy in one undo step. */
 final class ImportJob {
@@ -22,27 +27,43 @@ final class ImportJob {
      *
      * @param shown the element of the copy that the user is taken to, if any
      * @param summary for the status line
+     * @param notes what it has left out or assumed
      */
-    record Done(Optional<Element> shown, String summary) {
+    record Done(Optional<Element> shown, String summary, List<String> notes) {
         Done(Element shown, String summary) {
-            this(Optional.of(shown), summary);
+            this(Optional.of(shown), summary, List.of());
         }
     }
 
     private ImportJob() {}
 
+    /** Runs an import whose notes the user has not seen yet. */
+    static boolean run(String label, BiFunction<Project, Progress, Done> work) {
+        return run(label, work, true);
+    }
+
     /**
+     * @param telling whether a message is to list the notes, if there are any
      * @return false if the user cancelled
      * @throws BadInputException if the import is refused; the project is then as it was
      */
-    static boolean run(String label, BiFunction<Project, Progress, Done> work) {
+    static boolean run(String label, BiFunction<Project, Progress, Done> work, boolean telling) {
         Session session = Session.current();
         Project copy = EcoreUtil.copy(session.project());
-        Optional<Done> outcome = LongWork.run(label, progress -> work.apply(copy, progress));
+        List<String> sentences = new ArrayList<>();
+        Optional<Done> outcome = LongWork.run(label, progress -> {
+            Changes changes = new Changes(copy);
+            Done done = work.apply(copy, progress);
+            Stream.of(done.summary).filter(summary -> !summary.isEmpty()).forEach(sentences::add);
+            sentences.addAll(changes.sentences());
+            return done;
+        });
         outcome.ifPresent(done -> {
             session.history().edit(label, () -> Overwrite.apply(session.project(), copy));
-            if (!done.summary.isEmpty()) {
-                StatusLine.inform(done.summary);
+            StatusLine.inform(sentences.isEmpty() ? "Nothing has changed." : String.join(" ", sentences));
+            if (telling && !done.notes.isEmpty()) {
+                sentences.addAll(Preview.worded(done.notes));
+                Dialogs.tell("Notes on the import", sentences);
             }
             done.shown
                     .flatMap(made -> Elements.byId(session.project(), made.getId()))

@@ -2,7 +2,6 @@ package org.towpath.ui.exchange;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -82,6 +81,10 @@ public final class Imports {
 
     /** Lets the user choose a plan, with the one in front first. It gives a name for {@link Destination#plan}. */
     static Supplier<String> planChoice(Form form) {
+        return planChoice(form, () -> {});
+    }
+
+    static Supplier<String> planChoice(Form form, Runnable changed) {
         Project project = Session.current().project();
         List<Plan> plans = Elements.all(project, Plan.class);
         int front = Exports.inFront()
@@ -94,7 +97,7 @@ public final class Imports {
                         ? List.of("A new mooring layout")
                         : plans.stream().map(Names::of).toList(),
                 front,
-                () -> {});
+                changed);
         return () -> plans.isEmpty()
                 ? ""
                 : "#" + plans.get(combo.getSelectionIndex()).getId();
@@ -117,13 +120,11 @@ public final class Imports {
     }
 
     private static void moorDyn(Path file) {
-        List<String> notes = new ArrayList<>();
-        if (ImportJob.run("Import a MoorDyn file", (copy, progress) -> {
-            notes.addAll(MoorDynImport.read(file, copy));
-            return new ImportJob.Done(copy.getDesigns().get(copy.getDesigns().size() - 1), "");
-        })) {
-            Dialogs.tell("Notes on the import", notes);
-        }
+        ImportJob.run("Import a MoorDyn file", (copy, progress) -> {
+            List<String> notes = MoorDynImport.read(file, copy);
+            return new ImportJob.Done(
+                    Optional.of(copy.getDesigns().get(copy.getDesigns().size() - 1)), "", notes);
+        });
     }
 
     private static void takeDepths() {
@@ -134,6 +135,7 @@ public final class Imports {
                         "Depths changed: "
                                 + Elements.all(copy, Plan.class).stream()
                                         .mapToLong(Depths::takeAll)
-                                        .sum() + "."));
+                                        .sum() + ".",
+                        List.of()));
     }
 }

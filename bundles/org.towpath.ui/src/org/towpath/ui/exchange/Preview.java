@@ -1,5 +1,6 @@
 package org.towpath.ui.exchange;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,7 +23,7 @@ final class Preview {
         widget = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
         widget.setHeaderVisible(true);
         widget.setLinesVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(760, 200).applyTo(widget);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 130).applyTo(widget);
     }
 
     /** @param table null to show none */
@@ -35,7 +36,7 @@ final class Preview {
         int count = Math.min(MOST_COLUMNS, table.headings().size());
         new TableColumn(widget, SWT.NONE).setText("Row");
         IntStream.range(0, count)
-                .forEach(i -> new TableColumn(widget, SWT.NONE).setText(Widgets.literal(title(table, i))));
+                .forEach(i -> new TableColumn(widget, SWT.NONE).setText(Widgets.literal(table.title(i))));
         table.rows().stream()
                 .limit(MOST_ROWS)
                 .forEach(row -> new TableItem(widget, SWT.NONE)
@@ -47,21 +48,29 @@ final class Preview {
         Widgets.packColumns(widget);
     }
 
-    static String title(RawTable table, int column) {
-        return table.headings().get(column).isEmpty()
-                ? RawTable.letters(column)
-                : table.headings().get(column);
-    }
-
     /** A reader's message, with its command-line options put as this wizard has them. */
     static String worded(BadInputException refusal) {
-        return refusal.getMessage()
+        return worded(refusal.getMessage());
+    }
+
+    /** Notes as sentences. */
+    static List<String> worded(List<String> notes) {
+        return notes.stream()
+                .map(note -> "Note: " + worded(note) + (note.endsWith(".") ? "" : "."))
+                .toList();
+    }
+
+    private static String worded(String message) {
+        return message.replaceAll(", as in --(map \"[^\"]*\"|unit m)", " below")
+                .replaceAll("(, as in| with)( --map \\w+=[\\w.]+)+", " below")
+                .replace("name it with --on", "choose it under \"Replace\"")
+                .replace("with --sheet", "under \"Sheet\"")
                 .replaceAll("say --third (depth|level)", "choose \"A $1\"")
                 .replace("with --datum", "as the level of zero depth")
                 .replaceAll("--decimal (point|comma)", "a decimal $1")
                 .replace("--encoding windows", "windows")
                 .replace("with --on", "under \"Add to\"")
                 .replace("with --map", "below")
-                .replace("--", "the ");
+                .replaceAll("--(?=encoding|sheet|decimal)", "the ");
     }
 }

@@ -26,7 +26,7 @@ import org.towpath.ui.widgets.FormDialog;
 
 /** Asks for a DXF drawing's unit and layers. */
 final class SitePlanDialog extends FormDialog {
-    private static final List<String> UNITS = List.of("m", "cm", "mm", "ft", "in");
+    private static final List<String> UNITS = List.of("m", "cm", "mm", "ft", "usft", "in");
     private final Path file;
     private final SitePlan drawing;
     private Supplier<String> plan;
@@ -54,7 +54,8 @@ final class SitePlanDialog extends FormDialog {
                 : ": " + Numbers.display(metres * extent.width(), "m") + " by "
                         + Numbers.display(metres * extent.height(), "m");
         List<String> units = UNITS.stream()
-                .map(name -> name + size.apply(Units.conversion(name, "m").applyAsDouble(1)))
+                .map(name -> ("usft".equals(name) ? "US survey ft" : name)
+                        + size.apply(Units.conversion(name, "m").applyAsDouble(1)))
                 .collect(Collectors.toList());
         drawing.unit().ifPresent(metres -> units.add("As the file states" + size.apply(metres)));
         unit = form.choice(

@@ -3,6 +3,7 @@ package org.towpath.ui.exchange;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,7 +12,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.towpath.exchange.elements.Columns;
-import org.towpath.exchange.site.Soundings;
+import org.towpath.exchange.elements.Guess;
+import org.towpath.exchange.site.SoundingColumns;
 import org.towpath.exchange.table.RawTable;
 import org.towpath.exchange.table.TableOptions;
 import org.towpath.exchange.table.TableReader;
@@ -30,6 +32,8 @@ final class SourcePage extends WizardPage {
     private static final List<String> ENCODINGS =
             List.of("", "UTF-8", "windows-1250", "windows-1252", "windows-1251", "UTF-16");
     private static final List<String> MARKS = List.of("", "point", "comma");
+    private static final String CHECK = "Check that they read as they should, and what they list.";
+
     /** A file or the clipboard, with its sheets if it is a workbook. */
     record Source(String name, byte[] content, List<String> sheets) {
         static Source of(String name, byte[] content) {
@@ -108,8 +112,8 @@ final class SourcePage extends WizardPage {
                 Elements.all(project, Element.class).stream().map(Names::of).toList();
         Predicate<String> isHeading = kindChosen
                 ? type().<Predicate<String>>map(type -> new Columns(type)::knows)
-                        .orElse(Soundings::isHeading)
-                : Columns.anyHeading().or(Soundings::isHeading);
+                        .orElse(SoundingColumns::isHeading)
+                : Columns.anyHeading().or(SoundingColumns::isHeading);
         TableReader reader = new TableReader(
                 new TableOptions(
                         ENCODINGS.get(encoding.getSelectionIndex()),
@@ -126,18 +130,28 @@ final class SourcePage extends WizardPage {
             setErrorMessage(Preview.worded(refusal));
         }
         if (table != null) {
-            if (!kindChosen) {
-                kind.select(
-                        Soundings.looksLike(table)
-                                ? 0
-                                : Columns.likeliest(table, project).stream()
-                                        .findFirst()
-                                        .map(type -> types.indexOf(type) + 1)
-                                        .orElse(-1));
-            }
-            setMessage("Rows: " + table.rows().size() + ". Check that they read as they should, and what they list.");
+            setMessage("Rows: " + table.rows().size() + ". " + (kindChosen ? CHECK : guess(project)));
         }
         preview.show(table);
         setPageComplete(table != null && kind.getSelectionIndex() >= 0);
+    }
+
+    /** Chooses the kind only if it is sure. Returns what to ask of the user. */
+    private String guess(Project project) {
+        if (SoundingColumns.looksLike(table)) {
+            kind.select(0);
+            return CHECK;
+        }
+        Guess guess = Guess.of(table, project, source.name);
+        if (guess.sure()) {
+            kind.select(types.indexOf(guess.candidates().get(0)) + 1);
+            return CHECK;
+        }
+        kind.deselectAll();
+        String candidates = Stream.concat(
+                        Stream.of("Sounding").filter(label -> SoundingColumns.couldBe(table)),
+                        guess.candidates().stream().map(Metamodel::label))
+                .collect(Collectors.joining(", "));
+        return "Choose what each row is." + (candidates.isEmpty() ? "" : " It could be: " + candidates + ".");
     }
 }

@@ -3,9 +3,7 @@ package org.towpath.exchange.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,9 +19,6 @@ import org.towpath.drawing.plan.Stroke;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.site.SiteCheck;
 import org.towpath.exchange.site.Soundings;
-import org.towpath.exchange.table.RawTable;
-import org.towpath.exchange.table.TableOptions;
-import org.towpath.exchange.table.TableReader;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
@@ -97,14 +92,7 @@ class SeabedTest {
         Quay quay = (Quay) basin.eContainer();
         quay.setHeading(0);
         quay.setY(0);
-        RawTable table = new TableReader(TableOptions.DETECT, Soundings::isHeading, List::of)
-                .read(
-                        "s",
-                        "x,y,depth\n-9000,1000,1\n9000,1000,1\n-9000,-1000,21\n9000,-1000,21"
-                                .getBytes(StandardCharsets.UTF_8),
-                        Progress.NONE);
-        Soundings.read(table, Optional.empty(), 0, Progress.NONE)
-                .addTo(Elements.ancestor(quay, Plan.class).orElseThrow(), "Survey");
+        Tables.sound(port, "x,y,depth\n-9000,1000,1\n9000,1000,1\n-9000,-1000,21\n9000,-1000,21", null);
         assertEquals(11, basin.getDepth(), 0.011, "the bed is shallowest at the wall");
         Depths.following(port, () -> quay.setY(300)).run();
         assertEquals(8, basin.getDepth(), 0.011);
@@ -115,7 +103,7 @@ class SeabedTest {
         Tables.assertRefused("--third", () -> survey("x,y,z\n0,0,1\n1,0,1\n0,1,1", null));
         Tables.assertRefused("above the water", () -> survey("x,y,depth\n0,0,-1\n1,0,-1\n0,1,-1", null));
         Tables.assertRefused("one line", () -> survey("0,0,1\n1,1,1\n2,2,1", Soundings.Third.DEPTH));
-        Tables.assertRefused("row 1, column C", () -> survey("0,0\n0,5,1\n1,1,1\n2,7,1", Soundings.Third.DEPTH));
+        Tables.assertRefused("row 1, column B", () -> survey("7\n0,5,1\n1,1,1\n2,7,1", Soundings.Third.DEPTH));
     }
 
     static String findings(Plan plan) {
@@ -125,9 +113,7 @@ class SeabedTest {
     }
 
     private void survey(String text, Soundings.Third third) {
-        RawTable table = new TableReader(TableOptions.DETECT, Soundings::isHeading, List::of)
-                .read("s.xyz", text.getBytes(StandardCharsets.UTF_8), Progress.NONE);
-        Soundings.read(table, Optional.ofNullable(third), 0, Progress.NONE).addTo(plan, "Survey");
+        Tables.sound(project, text, third);
     }
 
     private static double plane(Point at) {

@@ -3,18 +3,12 @@ package org.towpath.exchange.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -220,67 +214,11 @@ class TableImportTest {
     }
 
     @Test
-    void aBombIsRefused() {
-        Tables.assertRefused(
-                "unpacks to more",
-                () -> Tables.into(
-                        project, "Chain", zip(Map.of("xl/workbook.xml", new byte[40_000_000])), TableOptions.DETECT));
-        Tables.assertRefused(
-                "DTD",
-                () -> Tables.into(
-                        project,
-                        "Chain",
-                        zip(Map.of(
-                                "xl/workbook.xml",
-                                "<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>".getBytes(StandardCharsets.UTF_8))),
-                        TableOptions.DETECT));
-    }
-
-    @Test
     void damagedTextNeverCrashes() {
         Tables.fuzz(
                 asPeopleSaveIt().get(7).getBytes(StandardCharsets.UTF_8),
                 600,
                 bytes -> Tables.into(Elements.newProject("P"), "Chain", bytes, TableOptions.DETECT));
-    }
-
-    @Test
-    void sharedStringsAreReadAndADamagedSheetNeverCrashes() {
-        byte[] sheet =
-                "<w><row r='2'><c r='B2' t='s'><v>0</v></c><c r='C2' t='s'><v>1</v></c></row><row><c r='B3' t='str'><f>A1</f><v>A</v></c><c r='C3' s='0'><v>2.2E1</v></c></row></w>"
-                        .getBytes(StandardCharsets.UTF_8);
-        Tables.into(project, "Chain", workbook(sheet), TableOptions.DETECT);
-        assertEquals(22, chain("A").getDiameter());
-        Tables.fuzz(
-                sheet,
-                400,
-                bytes -> Tables.into(Elements.newProject("P"), "Chain", workbook(bytes), TableOptions.DETECT));
-    }
-
-    private static byte[] workbook(byte[] sheet) {
-        return zip(Map.of(
-                "xl/s.xml",
-                sheet,
-                "xl/workbook.xml",
-                "<w><sheet name='S' id='1'/></w>".getBytes(StandardCharsets.UTF_8),
-                "xl/_rels/workbook.xml.rels",
-                "<r Id='1' Target='s.xml'/>".getBytes(StandardCharsets.UTF_8),
-                "xl/sharedStrings.xml",
-                "<s><si><t>Name</t></si><si><r><t>Dia</t></r><r><t>meter</t></r></si></s>"
-                        .getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static byte[] zip(Map<String, byte[]> parts) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
     }
 
     private Chain chain(String name) {

@@ -5,13 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.towpath.analysis.Progress;
+import org.towpath.exchange.SourceFiles;
 import org.towpath.exchange.elements.Columns;
 import org.towpath.exchange.elements.TableImport;
+import org.towpath.exchange.site.SoundingColumns;
+import org.towpath.exchange.site.Soundings;
+import org.towpath.exchange.site.Surveys;
+import org.towpath.exchange.table.Mapping;
 import org.towpath.exchange.table.RawTable;
 import org.towpath.exchange.table.TableOptions;
 import org.towpath.exchange.table.TableReader;
@@ -20,6 +28,7 @@ import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
+import org.towpath.testing.Examples;
 
 /** Imports text as the command line does. */
 final class Tables {
@@ -30,16 +39,50 @@ final class Tables {
     }
 
     static TableImport.Outcome into(Project project, String kind, byte[] bytes, TableOptions options) {
+        return into(project, kind, bytes, options, Map.of());
+    }
+
+    /** The outcome's notes include the reader's. */
+    static TableImport.Outcome into(
+            Project project, String kind, byte[] bytes, TableOptions options, Map<String, String> mapped) {
         EClass type = Columns.type(kind);
         Columns columns = new Columns(type);
         RawTable table = new TableReader(
                         options,
-                        columns::knows,
+                        heading -> columns.knows(heading) || mapped.containsKey(heading),
                         () -> Elements.all(project, Element.class).stream()
                                 .map(Names::of)
                                 .toList())
                 .read("t.csv", bytes, Progress.NONE);
-        return TableImport.run(project, type, table, columns.match(table, Map.of()), Progress.NONE);
+        TableImport.Outcome outcome =
+                TableImport.run(project, type, table, columns.match(table, mapped), Progress.NONE);
+        return new TableImport.Outcome(type, outcome.added(), outcome.updated(), table.notesAnd(outcome.notes()));
+    }
+
+    /** @param third null to leave it to the heading */
+    static Surveys.Outcome sound(Project project, String text, Soundings.Third third) {
+        return Surveys.add(project, "", "Survey", soundings(text, third, Map.of(), ""));
+    }
+
+    /** Their notes include the reader's. */
+    static Soundings soundings(String text, Soundings.Third third, Map<String, String> mapped, String unit) {
+        RawTable table = new TableReader(TableOptions.DETECT, SoundingColumns::isHeading, List::of)
+                .read("s.xyz", text.getBytes(StandardCharsets.UTF_8), Progress.NONE);
+        Soundings read = Soundings.read(
+                table,
+                new Soundings.Options(
+                        Mapping.of(table, mapped, unit), Optional.ofNullable(third), 0, OptionalDouble.empty()),
+                Progress.NONE);
+        return new Soundings(read.text(), read.count(), read.size(), table.notesAnd(read.notes()));
+    }
+
+    static byte[] sample(String name) {
+        return SourceFiles.read(
+                Examples.root().resolve("tests/org.towpath.exchange.tests").resolve(name));
+    }
+
+    static void assertNoted(String words, List<String> notes) {
+        assertTrue(notes.stream().anyMatch(note -> note.contains(words)), notes.toString());
     }
 
     static void assertRefused(String words, Runnable work) {

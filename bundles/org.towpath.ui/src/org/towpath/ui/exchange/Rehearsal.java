@@ -1,0 +1,55 @@
+package org.towpath.ui.exchange;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.towpath.analysis.Progress;
+import org.towpath.exchange.Changes;
+import org.towpath.model.BadInputException;
+import org.towpath.model.core.Project;
+import org.towpath.ui.session.LongWork;
+import org.towpath.ui.session.Session;
+
+/** Tries an import on a copy of the project, and shows all that it would add, change and leave out, or why it is refused. */
+final class Rehearsal {
+    private final WizardPage page;
+    private final Text text;
+
+    Rehearsal(WizardPage page, Composite parent) {
+        this.page = page;
+        text = new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        text.setData("What the import will do");
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 130).applyTo(text);
+    }
+
+    /** @param prepared gives the import as the page now has it, or refuses the page's entries */
+    void run(Supplier<BiFunction<Project, Progress, ImportJob.Done>> prepared) {
+        page.setPageComplete(false);
+        try {
+            BiFunction<Project, Progress, ImportJob.Done> work = prepared.get();
+            Project copy = EcoreUtil.copy(Session.current().project());
+            LongWork.run("Checking the rows", progress -> {
+                        Changes changes = new Changes(copy);
+                        ImportJob.Done done = work.apply(copy, progress);
+                        return Stream.of(List.of(done.summary()), changes.sentences(), Preview.worded(done.notes()))
+                                .flatMap(List::stream)
+                                .toList();
+                    })
+                    .ifPresentOrElse(
+                            lines -> text.setText(String.join("\n", lines)),
+                            () -> text.setText("The rows are not checked."));
+            page.setErrorMessage(null);
+            page.setPageComplete(true);
+        } catch (BadInputException refusal) {
+            page.setErrorMessage(Preview.worded(refusal));
+            text.setText("Nothing can be imported yet.\n" + Preview.worded(refusal));
+        }
+    }
+}
