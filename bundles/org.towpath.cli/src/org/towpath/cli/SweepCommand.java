@@ -37,7 +37,8 @@ final class SweepCommand extends Subcommand {
     @Option(
             names = "--cases",
             paramLabel = "TABLE",
-            description = "A table with NAME.ATTRIBUTE over each column and a case in each row.")
+            description =
+                    "A table with NAME.ATTRIBUTE over each input and a case in each row. Remarks are passed through.")
     private Path table;
 
     @Mixin
@@ -53,12 +54,19 @@ final class SweepCommand extends Subcommand {
         }
         Project project = input.load();
         Sweep sweep = new Sweep(Snapshot.of(project), selection.tasks(installed, project));
-        Cases cases = table == null
-                ? Cases.grid(ranges.stream()
-                        .map(range -> Cases.Axis.parse(project, range))
-                        .toList())
+        CaseTable given = table == null
+                ? new CaseTable(
+                        Cases.grid(ranges.stream()
+                                .map(range -> Cases.Axis.parse(project, range))
+                                .toList()),
+                        CaseTable.Remarks.NONE,
+                        List.of())
                 : CaseTable.read(project, table, tableFlags.options());
-        SweepOutput output = format == Format.JSON ? new SweepOutput.Json(cases) : new SweepOutput.Csv(cases, sweep);
+        given.notes().forEach(this::warn);
+        Cases cases = given.cases();
+        SweepOutput output = format == Format.JSON
+                ? new SweepOutput.Json(cases, given.remarks())
+                : new SweepOutput.Csv(cases, given.remarks(), sweep);
         out().print(output.start());
         AtomicBoolean first = new AtomicBoolean(true);
         AtomicBoolean applied = new AtomicBoolean();

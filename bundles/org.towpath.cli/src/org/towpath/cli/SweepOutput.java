@@ -6,13 +6,16 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
+import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
@@ -23,6 +26,9 @@ import org.towpath.model.Numbers;
 
 /** The text of a sweep, case by case. {@link #text} runs on the sweep's workers. */
 interface SweepOutput {
+    /** The headings that every CSV has. */
+    List<String> OWN_COLUMNS = List.of("subject", "verdict", "utilisation", "remarks");
+
     String start();
 
     String text(Sweep.Case swept);
@@ -43,7 +49,7 @@ interface SweepOutput {
     }
 
     /** A case on each line. */
-    record Json(Cases cases) implements SweepOutput {
+    record Json(Cases cases, CaseTable.Remarks passed) implements SweepOutput {
         @Override
         public String start() {
             return "{\"cases\": [\n";
@@ -59,7 +65,16 @@ interface SweepOutput {
                     json.name(cases.names().get(i));
                     output.datum(datum(cases, swept, i));
                 }
-                json.endObject().name("results").beginArray();
+                json.endObject();
+                if (!passed.headings().isEmpty()) {
+                    json.name("remarks").beginObject();
+                    for (int i = 0; i < passed.headings().size(); i++) {
+                        json.name(passed.headings().get(i))
+                                .value(passed.of(swept).get(i));
+                    }
+                    json.endObject();
+                }
+                json.name("results").beginArray();
                 for (Result result : swept.results()) {
                     output.result(result, false);
                 }
@@ -84,12 +99,15 @@ interface SweepOutput {
     /** A row for each case and subject. The columns are found from a sample, since rows are printed as they come. */
     final class Csv implements SweepOutput {
         private static final int SAMPLE = 9;
+        private static final int MOST_REMARKS = 10;
 
         private final Cases cases;
+        private final CaseTable.Remarks passed;
         private final Map<String, String> units = new LinkedHashMap<>();
 
-        Csv(Cases cases, Sweep sweep) {
+        Csv(Cases cases, CaseTable.Remarks passed, Sweep sweep) {
             this.cases = cases;
+            this.passed = passed;
             sweep.run(cases.sample(SAMPLE), Progress.NONE).stream()
                     .flatMap(swept -> swept.results().stream())
                     .flatMap(result -> result.values().stream())
@@ -102,6 +120,7 @@ interface SweepOutput {
             headings.addAll(List.of("subject", "verdict", "utilisation"));
             units.forEach((key, unit) -> headings.add(unit.isEmpty() ? key : key + " (" + unit + ")"));
             headings.add("remarks");
+            headings.addAll(passed.headings());
             return line(headings);
         }
 
@@ -111,11 +130,10 @@ interface SweepOutput {
                 List<Object> cells = inputs(swept);
                 cells.addAll(Collections.nCopies(3 + units.size(), null));
                 cells.add("The analysis does not apply to this case.");
+                cells.addAll(passed.of(swept));
                 return line(cells);
             }
-            return swept.results().stream()
-                    .map(result -> row(inputs(swept), result))
-                    .collect(Collectors.joining());
+            return swept.results().stream().map(result -> row(swept, result)).collect(Collectors.joining());
         }
 
         private List<Object> inputs(Sweep.Case swept) {
@@ -125,7 +143,8 @@ interface SweepOutput {
         }
 
         /** A value that the sample did not have goes among the remarks. */
-        private String row(List<Object> cells, Result result) {
+        private String row(Sweep.Case swept, Result result) {
+            List<Object> cells = inputs(swept);
             cells.add(result.subject().name());
             cells.add(result.verdict().label());
             cells.add(result.governingCheck().stream()
@@ -137,12 +156,42 @@ interface SweepOutput {
             result.values().forEach(value -> values.put(value.key(), value.number()));
             units.keySet().forEach(key -> cells.add(values.remove(key)));
             StringJoiner remarks = new StringJoiner(" ");
-            result.findings().stream()
-                    .filter(finding -> finding.severity() == Finding.Severity.ERROR)
-                    .forEach(finding -> remarks.add(finding.element().name() + ": " + finding.message()));
+            addFindings(result, remarks);
             values.forEach((key, number) -> remarks.add(key + " = " + Numbers.exact(number) + "."));
             cells.add(remarks.toString());
+            cells.addAll(passed.of(swept));
             return line(cells);
+        }
+
+        /** Every reason that it has no solution, then its worst failures and its first warnings. */
+        private static void addFindings(Result result, StringJoiner remarks) {
+            of(result, Finding.Severity.ERROR).forEach(finding -> remarks.add(text(finding)));
+            addFirst(
+                    result.checks().stream()
+                            .filter(check -> !check.passed())
+                            .sorted(Comparator.comparingDouble(Check::severity).reversed())
+                            .toList(),
+                    check -> check.element().name() + ": " + check.name() + " fails: " + check.standing() + ".",
+                    "failed checks",
+                    remarks);
+            addFirst(of(result, Finding.Severity.WARNING), finding -> "Warning: " + text(finding), "warnings", remarks);
+        }
+
+        private static <T> void addFirst(List<T> all, Function<T, String> text, String what, StringJoiner remarks) {
+            all.stream().limit(MOST_REMARKS).map(text).forEach(remarks::add);
+            if (all.size() > MOST_REMARKS) {
+                remarks.add("More " + what + ": " + (all.size() - MOST_REMARKS) + ".");
+            }
+        }
+
+        private static List<Finding> of(Result result, Finding.Severity severity) {
+            return result.findings().stream()
+                    .filter(finding -> finding.severity() == severity)
+                    .toList();
+        }
+
+        private static String text(Finding finding) {
+            return finding.element().name() + ": " + finding.message();
         }
 
         private static String line(List<Object> cells) {
