@@ -1,292 +1,204 @@
 package org.towpath.analysis.mooring.forces;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.towpath.analysis.mooring.fit.Footprint;
+import org.towpath.analysis.mooring.fit.GangwayFit;
+import org.towpath.analysis.mooring.fit.Land;
 import org.towpath.analysis.mooring.formulas.bodies.Gaps;
-import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
-import org.towpath.model.core.Outline;
 import org.towpath.model.geometry.Bounds;
-import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PontoonJoints;
 import org.towpath.model.geometry.Segment;
-import org.towpath.model.geometry.VesselParticulars;
-import org.towpath.model.mooring.Anchor;
+import org.towpath.model.mooring.Berth;
+import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.Gangway;
 import org.towpath.model.mooring.JointKind;
-import org.towpath.model.mooring.Landing;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooredVessel;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.model.mooring.QuayLine;
 
 /**
- * What a body comes near in its cases: the shore, other bodies and their lines, and the ends of its gangways.
- * The others are intact, in the same weather and at the same level.
+ * What a body comes near in its cases: the shore, bollards, its boats' sterns, other bodies with their boats and lines,
+ * and the ends of its gangways. The others are intact, in the same weather and at the same level.
  */
 public final class Clearances {
     /** Another body is solved too if it is drawn this near, in m. */
     private static final double NEIGHBOURHOOD = 15;
+
     /** What stays further apart than this in every case is not listed, in m. */
-    private static final double MARGIN = 1;
+    static final double MARGIN = 1;
 
-    /**
-     * The worst of one measure, in m.
-     *
-     * @param allowed null if there is no limit
-     */
-    public record Approach(String check, Element element, String what, double used, Double allowed, LoadCase loadCase) {
-        public boolean fails() {
-            return allowed != null && used > allowed;
-        }
-    }
-
-    /** A body with its pose in each of the subject's cases, and the furthest that it moves. */
-    private record Mover(Moored moored, Function<Outcome, double[]> pose, double reach) {}
-
-    private final Mover own;
+    private final Moored moored;
     private final List<Outcome> outcomes;
-    private final List<Mover> neighbours = new ArrayList<>();
-    private final List<Approach> found = new ArrayList<>();
+    private final Mover own;
+    private final Map<List<Object>, Approach> found = new LinkedHashMap<>();
 
     private Clearances(Moored moored, List<Outcome> solved) {
+        this.moored = moored;
         outcomes = solved.stream().filter(Outcome::isBalanced).toList();
-        own = new Mover(moored, Outcome::pose, reach(moored, outcomes));
+        own = Mover.subject(moored, outcomes);
+    }
+
+    /** Only what needs no other body. */
+    public static List<Approach> alone(Moored moored, List<Outcome> solved) {
+        Clearances clearances = new Clearances(moored, solved);
+        if (!clearances.outcomes.isEmpty()) {
+            clearances.measureAlone();
+        }
+        return List.copyOf(clearances.found.values());
     }
 
     /** @param others gives another body's mooring, or none if that cannot be solved */
-    public static List<Approach> of(
-            Moored moored, List<Outcome> solved, Function<MooredBody, Optional<Moored>> others) {
+    public static List<Approach> of(Moored moored, List<Outcome> solved, Function<MooredBody, Optional<Moored>> others) {
         Clearances clearances = new Clearances(moored, solved);
         if (!clearances.outcomes.isEmpty()) {
-            clearances.measure(others);
+            clearances.measureAlone();
+            clearances.measureAmong(others);
         }
-        return clearances.found;
+        return List.copyOf(clearances.found.values());
     }
 
-    private void measure(Function<MooredBody, Optional<Moored>> others) {
-        MooringLayout layout = own.moored.layout;
-        for (MooredBody body : Elements.all(layout, MooredBody.class)) {
-            if (body != own.moored.subject && isNear(body)) {
-                others.apply(body).ifPresent(other -> neighbours.add(follow(other)));
+    /** Only what lies between it and one other body. */
+public static List<Approach> between(Moored moored, List<Outcome> solved, Moored other) {
+    Clearances clearances = new Clearances(moored, solved);
+    Mover mover = Mover.following(other, clearances.outcomes);
+    clearances.measureTo(mover);
+    GangwayFit.landingOn(moored.subject).stream()
+            .filter(gangway -> GangwayFit.lands(gangway, other.subject))
+            .forEach(gangway -> clearances.add(GangwayTravel.of(gangway, List.of(clearances.own, mover), clearances.outcomes)));
+    return List.copyOf(clearances.found.values());
+}
+
+/** The other bodies that it could meet in these cases, or that a gangway joins it to. */
+    public static List<MooredBody> neighbours(Moored moored, List<Outcome> solved) {
+        return new Clearances(moored, solved).neighbours();
+    }
+
+    private List<MooredBody> neighbours() {
+        MooringLayout layout = moored.layout;
+        Bounds near = extent(moored.subject).grown(NEIGHBOURHOOD + own.reach);
+        List<Gangway> gangways = GangwayFit.landingOn(moored.subject);
+        return Stream.<MooredBody>concat(layout.getStructures().stream(), layout.getVessels().stream())
+                .filter(body -> body != moored.subject)
+                .filter(body -> near.intersects(extent(body)) || gangways.stream().anyMatch(gangway -> GangwayFit.lands(gangway, body)))
+                .toList();
+    }
+
+    /** With its boats and anchors. It is asked of every body for every other, so it takes no turning into account. */
+    private static Bounds extent(MooredBody body) {
+        if (!(body instanceof FloatingStructure structure)) {
+            return Footprint.of(body).stream().map(Footprint::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        }
+        double boats = 0;
+        for (BerthRow row : structure.getRows()) {
+            for (Berth berth : row.getBerths()) {
+                boats = Math.max(boats, row.getSternGap() + berth.getBoatClass().getLength());
             }
         }
-        for (Hull hull : own.moored.hulls) {
-            Elements.all(layout, Outline.class).forEach(outline -> shore(hull, outline));
+        Bounds extent = Bounds.EMPTY;
+        for (Pontoon pontoon : structure.getPontoons()) {
+            double size = pontoon.getWidth() + Math.max(pontoon.getLength(), 2 * boats);
+            extent = extent.union(Bounds.around(Point.of(pontoon), size, size));
         }
-        for (Mover other : neighbours) {
-            own.moored.hulls.forEach(hull -> other.moored.hulls.forEach(theirs -> hulls(hull, other, theirs)));
-            lines(own, other);
-            lines(other, own);
+        for (MooringLine line : structure.getLines()) {
+            extent = extent.union(Bounds.around(Point.of(line.getAnchor()), 0, 0));
         }
-        if (own.moored.subject instanceof FloatingStructure structure) {
+        return extent;
+    }
+
+    private void measureAlone() {
+        Land land = new Land(moored.layout);
+        for (Mover.Part part : own.parts) {
+            if (part.carrier() != null) {
+                land.edgesNear(part.footprint().bounds().grown(own.reach + MARGIN))
+                        .forEach(edge -> fixture(part, edge.shore(), edge.segment()));
+            }
+            if (moored.subject instanceof MooredVessel vessel) {
+                vessel.getLines().stream()
+                        .map(QuayLine::getBollard)
+                        .forEach(bollard -> fixture(part, bollard, new Segment(Point.of(bollard), Point.of(bollard))));
+            }
+        }
+        if (moored.subject instanceof FloatingStructure structure) {
+            SternGaps.of(structure, own, outcomes).forEach(this::add);
+        }
+    }
+
+    private void measureAmong(Function<MooredBody, Optional<Moored>> others) {
+        List<Mover> movers = new ArrayList<>(List.of(own));
+        for (MooredBody body : neighbours()) {
+            Mover other = others.apply(body).map(solved -> Mover.following(solved, outcomes)).orElseGet(() -> new Mover(body));
+            movers.add(other);
+            measureTo(other);
+        }
+        if (moored.subject instanceof FloatingStructure structure) {
             PontoonJoints.of(structure).stream()
                     .filter(place -> place.make().getJoints() == JointKind.ABSENT)
-                    .forEach(place -> hulls(
-                            hull(own, place.first()).orElseThrow(),
-                            own,
-                            hull(own, place.second()).orElseThrow()));
+                    .forEach(place -> parts(part(place.first()), own, part(place.second())));
         }
-        layout.getGangways().stream()
-                .filter(gangway -> lands(gangway, own.moored.subject))
-                .forEach(this::gangway);
+        GangwayFit.landingOn(moored.subject).forEach(gangway -> add(GangwayTravel.of(gangway, movers, outcomes)));
     }
 
-    private boolean isNear(MooredBody body) {
-        return extent(own.moored.subject).grown(NEIGHBOURHOOD + own.reach).intersects(extent(body))
-                || own.moored.layout.getGangways().stream()
-                        .anyMatch(gangway -> lands(gangway, body) && lands(gangway, own.moored.subject));
+    private void measureTo(Mover other) {
+    own.parts.forEach(part -> other.parts.forEach(theirs -> parts(part, other, theirs)));
+    Fouling fouling = new Fouling(moored.layout, outcomes);
+    fouling.of(own, other).forEach(this::add);
+    fouling.of(other, own).forEach(this::add);
+}
+
+private Mover.Part part(Pontoon pontoon) {
+        return own.parts.stream().filter(part -> part.footprint().element() == pontoon).findFirst().orElseThrow();
     }
 
-    private static Bounds extent(MooredBody body) {
-        if (body instanceof MooredVessel vessel) {
-            VesselParticulars particulars = VesselParticulars.of(vessel.getVessel());
-            return Bounds.of(MooringGeometry.frame(vessel).rectangle(particulars.length(), particulars.beam()));
-        }
-        return Bounds.of(Stream.concat(
-                        Elements.all(body, Pontoon.class).stream()
-                                .flatMap(pontoon -> MooringGeometry.corners(pontoon).stream()),
-                        Elements.all(body, Anchor.class).stream().map(Point::of))
-                .toList());
-    }
-
-    private static boolean lands(Gangway gangway, MooredBody body) {
-        return Stream.of(gangway.getStart(), gangway.getEnd())
-                .anyMatch(end -> end.getPontoon() != null && end.getPontoon().eContainer() == body);
-    }
-
-    private Mover follow(Moored other) {
-        Map<Outcome, Outcome> intact = new IdentityHashMap<>();
-        Outcome last = null;
-        for (Outcome outcome : outcomes) {
-            last = other.intact(outcome.loadCase(), last);
-            intact.put(outcome, last);
-        }
-        return new Mover(other, outcome -> intact.get(outcome).pose(), reach(other, intact.values()));
-    }
-
-    private static double reach(Moored moored, Collection<Outcome> solved) {
-        int gauge = moored.gauges().stream().map(Gauge::kind).toList().indexOf(Gauge.Kind.EXCURSION);
-        return solved.stream()
-                .filter(Outcome::isBalanced)
-                .mapToDouble(outcome -> outcome.readings()[gauge])
-                .max()
-                .orElse(0);
-    }
-
-    private void shore(Hull hull, Outline outline) {
-        List<Point> points = outline.getVertices().stream().map(Point::of).toList();
-        List<Point> drawn = hull.corners(own.moored.rest());
-        IntStream.range(1, points.size())
-                .mapToObj(i -> points.subList(i - 1, i + 1))
-                .filter(edge -> Gaps.between(drawn, edge) <= own.reach + MARGIN)
-                .map(edge -> closing(
-                        hull,
-                        outline,
-                        Gaps.between(drawn, edge),
-                        outcome -> Gaps.between(hull.corners(outcome.pose()), edge)))
-                .max(Comparator.comparingDouble(approach -> approach.used - approach.allowed))
-                .ifPresent(found::add);
-    }
-
-    private void hulls(Hull hull, Mover other, Hull theirs) {
-        double drawn = Gaps.between(hull.corners(own.moored.rest()), theirs.corners(other.moored.rest()));
-        if (drawn <= own.reach + other.reach + MARGIN) {
-            found.add(closing(
-                    hull,
-                    theirs.element(),
-                    drawn,
-                    outcome -> Gaps.between(hull.corners(outcome.pose()), theirs.corners(other.pose.apply(outcome)))));
+    /** Contact carries no force, so a hull can come to rest right behind a shore. That is no gap. */
+    private void fixture(Mover.Part part, Element fixture, Segment edge) {
+        List<Point> ends = List.of(edge.start(), edge.end());
+        double drawn = Gaps.between(part.footprint().outline(), ends);
+        if (drawn <= own.reach + MARGIN) {
+            Point centre = part.footprint().centre();
+            closing(part, fixture, drawn, outcome -> {
+                double gap = Gaps.between(own.outline(part, outcome), ends);
+                Segment way = new Segment(centre, part.carrier().moved(centre, outcome.pose()));
+                return way.crossing(edge).isPresent() ? -Math.abs(gap) : gap;
+            });
         }
     }
 
-    private Approach closing(Hull hull, Element other, double drawn, ToDoubleFunction<Outcome> gap) {
-        Outcome nearest = least(gap);
+    private void parts(Mover.Part part, Mover other, Mover.Part theirs) {
+        double within = MARGIN + (part.carrier() == null ? 0 : own.reach) + (theirs.carrier() == null ? 0 : other.reach);
+        if (!part.footprint().bounds().grown(within).intersects(theirs.footprint().bounds())) {
+            return;
+        }
+        double drawn = part.footprint().gapTo(theirs.footprint());
+        if (drawn <= within) {
+            closing(part, theirs.footprint().element(), drawn, outcome -> Gaps.between(own.outline(part, outcome), other.outline(theirs, outcome)));
+        }
+    }
+
+    private void closing(Mover.Part part, Element other, double drawn, ToDoubleFunction<Outcome> gap) {
+        Outcome nearest = Approach.least(outcomes, gap);
+        double least = Math.min(drawn, gap.applyAsDouble(nearest));
+        Element element = part.footprint().element();
         double allowed = Math.max(0, drawn);
-        return new Approach(
-                "Gap to " + Names.of(other),
-                hull.element(),
-                Names.of(hull.element()) + " closing on " + Names.of(other),
-                Math.max(0, allowed - gap.applyAsDouble(nearest)),
-                allowed,
-                nearest.loadCase());
+        add(new Approach("Gap to " + Names.of(other), element, Names.of(element) + " closing on " + Names.of(other), allowed - least, allowed, nearest.loadCase(), true));
     }
 
-    /** A line is taken as straight, which is as high as a sinking line can come. */
-    private void lines(Mover holder, Mover passer) {
-        for (Moored.RiggedLine leg : holder.moored.legs) {
-            for (Hull hull : passer.moored.hulls) {
-                if (leg.line() instanceof MooringLine line
-                        && Gaps.between(
-                                        hull.corners(passer.moored.rest()),
-                                        List.of(leg.plan().start(), leg.plan().end()))
-                                <= holder.reach + passer.reach
-                        && mayTouch(line, leg, hull, holder.reach + passer.reach)) {
-                    fouling(
-                            line,
-                            hull,
-                            outcome -> outcome.loadCase().broken() == line
-                                    ? OptionalDouble.empty()
-                                    : Gaps.entry(
-                                            new Segment(
-                                                    leg.hull().moved(leg.plan().start(), holder.pose.apply(outcome)),
-                                                    leg.plan().end()),
-                                            hull.in(passer.pose.apply(outcome)),
-                                            hull.length(),
-                                            hull.width()));
-                }
-            }
-        }
-    }
-
-    /** Whether a line could come within the margin of a hull's bottom, if the two closed by the most that they move. */
-    private boolean mayTouch(MooringLine line, Moored.RiggedLine leg, Hull hull, double closing) {
-        double rise = MooringGeometry.rise(line) + MooringGeometry.lowestLevel(own.moored.layout);
-        double nearest = Gaps.entry(leg.plan(), hull.frame(), hull.length() + 2 * closing, hull.width() + 2 * closing)
-                .orElse(1);
-        return rise <= 0 || nearest * rise - line.getHeight() <= hull.draught() + MARGIN;
-    }
-
-    private void fouling(MooringLine line, Hull hull, Function<Outcome, OptionalDouble> entry) {
-        ToDoubleFunction<Outcome> depth = outcome -> {
-            OptionalDouble share = entry.apply(outcome);
-            return share.isEmpty()
-                    ? Double.POSITIVE_INFINITY
-                    : share.getAsDouble()
-                                    * (MooringGeometry.rise(line)
-                                            + outcome.loadCase().level())
-                            - line.getHeight();
-        };
-        Outcome highest = least(depth);
-        if (Double.isFinite(depth.applyAsDouble(highest))) {
-            found.add(new Approach(
-                    "Depth under " + Names.of(hull.element()),
-                    line,
-                    "Draught of " + Names.of(hull.element()) + " over " + Names.of(line),
-                    hull.draught(),
-                    Math.max(0, depth.applyAsDouble(highest)),
-                    highest.loadCase()));
-        }
-    }
-
-    private void gangway(Gangway gangway) {
-        Function<Outcome, Point> start = track(gangway.getStart());
-        Function<Outcome, Point> end = track(gangway.getEnd());
-        double drawn =
-                MooringGeometry.position(gangway.getStart()).distanceTo(MooringGeometry.position(gangway.getEnd()));
-        ToDoubleFunction<Outcome> travel =
-                outcome -> Math.abs(start.apply(outcome).distanceTo(end.apply(outcome)) - drawn);
-        Outcome furthest = least(outcome -> -travel.applyAsDouble(outcome));
-        found.add(new Approach(
-                "Gangway travel",
-                gangway,
-                "Travel of " + Names.of(gangway),
-                travel.applyAsDouble(furthest),
-                gangway.getAllowedTravel(),
-                furthest.loadCase()));
-    }
-
-    private Function<Outcome, Point> track(Landing landing) {
-        Point drawn = MooringGeometry.position(landing);
-        for (Mover mover : Stream.concat(Stream.of(own), neighbours.stream()).toList()) {
-            Optional<Hull> hull = hull(mover, landing.getPontoon());
-            if (hull.isPresent()) {
-                return outcome -> hull.get().moved(drawn, mover.pose.apply(outcome));
-            }
-        }
-        return outcome -> drawn;
-    }
-
-    private static Optional<Hull> hull(Mover mover, Pontoon pontoon) {
-        return mover.moored.hulls.stream()
-                .filter(hull -> hull.element() == pontoon)
-                .findFirst();
-    }
-
-    private Outcome least(ToDoubleFunction<Outcome> measure) {
-        Outcome best = outcomes.get(0);
-        double least = Double.POSITIVE_INFINITY;
-        for (Outcome outcome : outcomes) {
-            double value = measure.applyAsDouble(outcome);
-            if (value < least) {
-                least = value;
-                best = outcome;
-            }
-        }
-        return best;
+    /** Of several hulls or edges that belong to the same two elements, the nearest are kept. */
+    private void add(Approach approach) {
+        found.merge(List.of(approach.check(), approach.element()), approach,
+                (one, other) -> other.isGap() && other.allowed() - other.used() < one.allowed() - one.used() ? other : one);
     }
 }

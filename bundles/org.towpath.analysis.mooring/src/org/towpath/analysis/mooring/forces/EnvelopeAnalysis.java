@@ -1,21 +1,16 @@
 package org.towpath.analysis.mooring.forces;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.mooring.fit.Fit;
+import org.towpath.analysis.mooring.fit.GangwayFit;
 import org.towpath.analysis.mooring.line.LineMake;
-import org.towpath.model.Elements;
-import org.towpath.model.Names;
-import org.towpath.model.core.Site;
 import org.towpath.model.geometry.MooringGeometry;
-import org.towpath.model.geometry.Point;
-import org.towpath.model.mooring.Anchor;
-import org.towpath.model.mooring.Gangway;
+import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooringLine;
 
@@ -23,7 +18,11 @@ import org.towpath.model.mooring.MooringLine;
 public final class EnvelopeAnalysis implements Analysis<MooredBody> {
     @Override
     public void analyse(MooredBody body, ResultBuilder result, Progress progress) {
-        Moored moored = Moored.of(body, result);
+        Fit.check(body, result);
+if (body instanceof FloatingStructure structure) {
+GangwayFit.check(structure, false, result);
+}
+Moored moored = Moored.of(body, result);
         List<Outcome> outcomes = moored.solveEnvelope(moored.weathers(), share -> progress.done(0.8 * share));
         WorstCases worst = new WorstCases(moored, outcomes);
         worst.writeTo(result);
@@ -31,9 +30,9 @@ public final class EnvelopeAnalysis implements Analysis<MooredBody> {
         if (worst.failures().isEmpty()) {
             WorstLine.write(moored, worst, result);
         }
-        clearances(moored, Clearances.of(moored, outcomes, other -> neighbour(other, result)), result);
+        Approach.write(Clearances.of(moored, outcomes, other -> neighbour(other, result)), moored.layout.getSite(), result);
         if (moored instanceof StructureMooring) {
-            shallows(moored, result);
+            floats(moored, result);
         }
         WindRose.write(moored, result, share -> progress.done(0.8 + 0.2 * share));
     }
@@ -45,54 +44,14 @@ public final class EnvelopeAnalysis implements Analysis<MooredBody> {
             moored.rig(LoadCase.intact(0, MooringGeometry.lowestLevel(moored.layout), false));
             return Optional.of(moored);
         } catch (NoSolutionException e) {
-            result.warning(body, "Its neighbours are not checked for contact with it. " + e.getMessage());
+            result.warning(body, "Its neighbours are checked for contact with it only as it is drawn. " + e.getMessage());
             return Optional.empty();
         }
     }
 
-    private static void clearances(Moored moored, List<Clearances.Approach> approaches, ResultBuilder result) {
-        if (approaches.isEmpty()) {
-            return;
-        }
-        Site site = moored.layout.getSite();
-        TableBuilder table = result.table("clearances", "Gangways and clearances")
-                .text("name", "What")
-                .number("used", "Worst", "m", 2)
-                .number("allowed", "Room", "m", 2)
-                .text("case", "Case")
-                .proposal("show", "Plan");
-        for (Clearances.Approach approach : approaches) {
-            table.row(
-                    approach.what(),
-                    approach.used(),
-                    approach.allowed(),
-                    approach.loadCase().text(site),
-                    approach.loadCase().show(site));
-            if (approach.allowed() != null) {
-                result.check(approach.check(), approach.element(), approach.used(), approach.allowed(), "m");
-            }
-        }
-        approaches.stream()
-                .filter(approach -> approach.element() instanceof Gangway)
-                .mapToDouble(Clearances.Approach::used)
-                .max()
-                .ifPresent(travel -> result.value("gangwayTravel", "Greatest gangway travel", travel, "m"));
-    }
-
-    /** The seabed is known only at the anchors, and the water has no surface in the line equations, so these only warn. */
-    private static void shallows(Moored moored, ResultBuilder result) {
-        double lowest = MooringGeometry.lowestLevel(moored.layout);
-        List<Anchor> anchors = Elements.all(moored.subject, Anchor.class);
-        for (Hull hull : moored.hulls) {
-            anchors.stream()
-                    .min(Comparator.comparingDouble(
-                            anchor -> Point.of(anchor).distanceTo(hull.frame().origin())))
-                    .filter(anchor -> anchor.getDepth() + lowest < hull.draught())
-                    .ifPresent(anchor -> result.warning(
-                            hull.element(),
-                            "It may take the ground: at low water the nearest anchor, " + Names.of(anchor)
-                                    + ", lies in less than its draught."));
-        }
+    /** The water has no surface in the line equations. */
+private static void floats(Moored moored, ResultBuilder result) {
+double lowest = MooringGeometry.lowestLevel(moored.layout);
         for (Moored.RiggedLine leg : moored.legs) {
             MooringLine line = (MooringLine) leg.line();
             LineMake make = moored.make(leg);

@@ -2,7 +2,9 @@ package org.towpath.analysis.mooring.forces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.towpath.analysis.Analysis;
@@ -10,15 +12,13 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.mooring.fit.Fit;
 import org.towpath.analysis.mooring.formulas.EqualSharing;
 import org.towpath.analysis.mooring.loads.Sources;
 import org.towpath.analysis.mooring.loads.StructureLoad;
-import org.towpath.model.Elements;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Site;
-import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
-import org.towpath.model.mooring.GuidePile;
 import org.towpath.model.mooring.MooredBody;
 
 /** Solves a structure or a vessel under the design load from each of its four sides, and sets equal sharing beside that. */
@@ -28,7 +28,8 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
 
     @Override
     public void analyse(MooredBody body, ResultBuilder result, Progress progress) {
-        Moored moored = Moored.of(body, result);
+        Fit.check(body, result);
+Moored moored = Moored.of(body, result);
         Site site = moored.layout.getSite();
         List<LoadCase> cases = new ArrayList<>();
         for (boolean light : moored.loadings()) {
@@ -40,45 +41,44 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                 }
             }
         }
-        List<Outcome> outcomes = moored.withSlackWater(cases).stream()
+        List<Outcome> outcomes = moored.withCentreline(moored.withSlackWater(cases)).stream()
                 .map(loadCase -> moored.solve(loadCase, null))
                 .toList();
         WorstCases worst = new WorstCases(moored, outcomes);
-        tabulate(moored, outcomes, result);
-        worst.writeTo(result);
-        atRest(moored, result);
-        Elements.all(body, GuidePile.class)
-                .forEach(pile -> result.check(
-                        "Pile height",
-                        pile,
-                        MooringGeometry.highestLevel(moored.layout)
-                                + pile.getPontoon().getFreeboard(),
-                        pile.getTop(),
-                        "m"));
-        if (worst.failures().isEmpty()) {
-            worst.greatest(Gauge.Kind.TENSION, false).ifPresent(gauge -> compare(moored, worst, gauge, result));
-            WorstLine.write(moored, worst, result);
-            if (moored instanceof StructureMooring structure) {
-                structure.atSterns().ifPresent(turned -> checkAtSterns(turned, outcomes, worst, result));
-            }
-        }
         if (!result.isBrief()) {
-            ShownState.write(moored, worst, result);
+    tabulate(moored, outcomes, result);
+}
+worst.writeTo(result);
+atRest(moored, result);
+Approach.write(Clearances.alone(moored, outcomes), site, result);
+if (worst.failures().isEmpty()) {
+    worst.greatest(Gauge.Kind.TENSION, false).ifPresent(gauge -> compare(moored, worst, gauge, result));
+    WorstLine.write(moored, worst, result);
+}
+if (!result.isBrief()) {
+    ShownState.write(moored, worst, result);
+}
+}
+
+/** Table {@code cases} has every weather as the published solution places it. Those that the sterns change have a table of their own. */
+private static void tabulate(Moored moored, List<Outcome> outcomes, ResultBuilder result) {
+    Map<LoadCase, Outcome> published = new LinkedHashMap<>();
+    List<Outcome> atSterns = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+        Outcome replaced = published.put(outcome.loadCase().onCentreline(false), outcome);
+        if (outcome.loadCase().centred()) {
+            atSterns.add(replaced);
         }
     }
-
-    /** Unequal rows turn a pier in weather along it, which loads on the centreline leave out. */
-    private static void checkAtSterns(Moored turned, List<Outcome> outcomes, WorstCases centred, ResultBuilder result) {
-        new WorstCases(
-                        turned,
-                        outcomes.stream()
-                                .map(near -> turned.solve(near.loadCase(), near))
-                                .toList())
-                .checkIfWorseThan(centred, " with the boats' loads at their sterns", result);
+    String placing = atSterns.isEmpty() ? "" : ", with opposite boats on the centreline";
+    tabulate(moored, List.copyOf(published.values()), result.table("cases", "Load cases" + placing), result);
+    if (!atSterns.isEmpty()) {
+        tabulate(moored, atSterns, result.table("sternCases", "Load cases in which unequal rows turn it, with each boat's load at its stern"), result);
     }
+}
 
-    private static void tabulate(Moored moored, List<Outcome> outcomes, ResultBuilder result) {
-        TableBuilder table = result.table("cases", "Load cases")
+private static void tabulate(Moored moored, List<Outcome> outcomes, TableBuilder table, ResultBuilder result) {
+table
                 .text("name", "Case")
                 .number("load", "Load", "kN", 1)
                 .number("tension", "Worst tension", "kN", 1)
@@ -99,8 +99,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                                     .mapToDouble(hull -> hull.length() * outcome.pose()[3 * hull.index() + axis])
                                     .sum()
                             / length);
-            table.row(
-                    loadCase.text(moored.layout.getSite()),
+            table.row(loadCase.onCentreline(false).text(moored.layout.getSite()),
                     load(moored, loadCase).length(),
                     line.map(gauge -> outcome.readings()[gauge]).orElse(null),
                     equalShare(moored, loadCase, result.aside())

@@ -1,5 +1,6 @@
 package org.towpath.analysis.mooring.forces;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Frame;
@@ -32,7 +33,19 @@ record Hull(Element element, int index, Frame frame, double length, double width
                 .plus(arm(site).rotated(Math.toDegrees(pose[3 * index + 2])));
     }
 
-    List<Point> corners(double[] pose) {
+    List<Point> moved(List<Point> outline, double[] pose) {
+    double cos = Math.cos(pose[3 * index + 2]);
+    double sin = Math.sin(pose[3 * index + 2]);
+    Point centre = frame.origin().plus(pose[3 * index], pose[3 * index + 1]);
+    List<Point> moved = new ArrayList<>(outline.size());
+    for (Point point : outline) {
+        Point arm = arm(point);
+        moved.add(centre.plus(cos * arm.x() - sin * arm.y(), sin * arm.x() + cos * arm.y()));
+    }
+    return moved;
+}
+
+List<Point> corners(double[] pose) {
         return in(pose).rectangle(length, width);
     }
 }

@@ -19,27 +19,31 @@ import org.towpath.model.mooring.ShownCase;
  * @param slackWater whether the site's current has stopped
  * @param broken the line that has parted, or null
  * @param gust at 10 m in m/s, or null for the design weather
+ * @param centred whether bow-moored boats that lie opposite each other load the centreline, and not their sterns
  */
-public record LoadCase(double from, double level, boolean light, boolean slackWater, HoldingLine broken, Double gust) {
+public record LoadCase(double from, double level, boolean light, boolean slackWater, HoldingLine broken, Double gust, boolean centred) {
     public static LoadCase intact(double from, double level, boolean light) {
-        return new LoadCase(from, level, light, false, null, null);
+        return new LoadCase(from, level, light, false, null, null, false);
     }
 
     public LoadCase atSlackWater(boolean slack) {
-        return new LoadCase(from, level, light, slack, broken, gust);
+        return new LoadCase(from, level, light, slack, broken, gust, centred);
     }
 
     public LoadCase breaking(HoldingLine line) {
-        return new LoadCase(from, level, light, slackWater, line, gust);
+        return new LoadCase(from, level, light, slackWater, line, gust, centred);
     }
 
     public LoadCase blowing(double speed) {
-        return new LoadCase(from, level, light, slackWater, broken, speed);
-    }
+        return new LoadCase(from, level, light, slackWater, broken, speed, centred); }
+
+LoadCase onCentreline(boolean isCentred) {
+    return new LoadCase(from, level, light, slackWater, broken, gust, isCentred);
+}
 
     /** The same weather on another body, which is intact and has its own draught. */
     LoadCase onNeighbour(boolean isLight) {
-        return new LoadCase((from % 360 + 360) % 360, level, isLight, slackWater, null, gust);
+        return new LoadCase((from % 360 + 360) % 360, level, isLight, slackWater, null, gust, false);
     }
 
     public boolean isDamaged() {
@@ -51,7 +55,8 @@ public record LoadCase(double from, double level, boolean light, boolean slackWa
         return "from " + Numbers.display(MooringGeometry.bearing(site, from), "°")
                 + (level == 0 ? "" : ", level " + (level > 0 ? "+" : "") + Numbers.display(level, "m"))
                 + (light ? ", light" : "") + (slackWater ? ", slack water" : "")
-                + (isDamaged() ? ", " + Names.of(broken) + " broken" : "");
+                + (centred ? ", boats on the centreline" : "")
++ (isDamaged() ? ", " + Names.of(broken) + " broken" : "");
     }
 
     /** Draws the plan in this case. */
@@ -68,6 +73,7 @@ public record LoadCase(double from, double level, boolean light, boolean slackWa
             shown.setWaterLevel(level);
             shown.setLight(light);
             shown.setSlackWater(slackWater);
+shown.setCentreline(centred);
             shown.setBrokenLine((HoldingLine) Elements.byId(layout, brokenId).orElse(null));
         });
     }

@@ -14,7 +14,6 @@ import org.towpath.analysis.mooring.formulas.bodies.Equilibrium;
 import org.towpath.analysis.mooring.formulas.bodies.Restraint;
 import org.towpath.analysis.mooring.formulas.bodies.Tether;
 import org.towpath.analysis.mooring.line.LineMake;
-import org.towpath.analysis.mooring.loads.StructureLoad;
 import org.towpath.analysis.mooring.loads.Wind;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -58,21 +57,8 @@ public abstract class Moored {
      */
     public static Moored of(MooredBody body, ResultBuilder result) {
         Site site = MooringGeometry.layout(body).getSite();
-        List<Wind> winds = Wind.of(site, body instanceof MooredVessel ? result : result.aside());
-        if (winds.size() < site.getWinds().size()) {
-            throw new NoSolutionException("A design wind of the site has neither a recorded nor an adopted gust.");
-        }
-        Moored moored = body instanceof MooredVessel vessel
-                ? VesselMooring.of(vessel, winds, result)
-                : StructureMooring.of((FloatingStructure) body, winds, result);
-        for (StructureLoad side : moored.loads(false).sides()) {
-            if (side.exposure().wind().speed() == 0 || side.exposure().windFactor() < 1) {
-                result.warning(
-                        body,
-                        "No design wind blows within 45° of the load "
-                                + side.exposure().side() + ", so that side is checked for little or nothing.");
-            }
-        }
+        Moored moored = body instanceof MooredVessel vessel ? VesselMooring.of(vessel, result) : StructureMooring.of((FloatingStructure) body, result);
+moored.loads(false).sides().forEach(side -> side.exposure().doubtIfWeak(body, result));
         if (site.getCurrentSpeed() > 0) {
             result.note(
                     body,
@@ -81,7 +67,17 @@ public abstract class Moored {
         return moored;
     }
 
-    public List<Gauge> gauges() {
+    /** Every wind of the body's site, at a height in m. */
+static List<Wind> winds(MooredBody body, double height, ResultBuilder result) {
+    Site site = MooringGeometry.layout(body).getSite();
+    List<Wind> winds = Wind.of(site, height, result);
+    if (winds.size() < site.getWinds().size()) {
+        throw new NoSolutionException("A design wind of the site has neither a recorded nor an adopted gust.");
+    }
+    return winds;
+}
+
+public List<Gauge> gauges() {
         return gauges;
     }
 
@@ -94,7 +90,7 @@ public abstract class Moored {
         List<LoadCase> cases = new ArrayList<>();
         for (boolean light : loadings()) {
             for (double level : DoubleStream.of(
-                            MooringGeometry.highestLevel(layout), 0, MooringGeometry.lowestLevel(layout))
+                            MooringGeometry.highestLevel(layout), layout.getSite().getHighWater(), 0, layout.getSite().getLowWater() + 0.0, MooringGeometry.lowestLevel(layout))
                     .distinct()
                     .toArray()) {
                 for (int angle = 0; angle < 360; angle += 15) {
@@ -102,8 +98,12 @@ public abstract class Moored {
                 }
             }
         }
-        return withSlackWater(cases);
-    }
+        return withCentreline(withSlackWater(cases)); }
+
+/** The published solution loads a pier on its centreline. Where that differs from the sterns, it is solved intact too. */
+List<LoadCase> withCentreline(List<LoadCase> cases) {
+    return Stream.concat(cases.stream(), cases.stream().filter(this::turnsByItsRows).map(turned -> turned.onCentreline(true))).toList();
+}
 
     /** A current may fail to run, so no mooring may rely on it. */
     List<LoadCase> withSlackWater(List<LoadCase> cases) {
@@ -121,7 +121,7 @@ public abstract class Moored {
             progress.done((double) i / weathers.size());
             intact = solve(weathers.get(i), intact);
             outcomes.add(intact);
-            for (int leg = 0; intact.isBalanced() && leg < legs.size(); leg++) {
+            for (int leg = 0; intact.isBalanced() && !weathers.get(i).centred() && leg < legs.size(); leg++) {
                 outcomes.add(solve(weathers.get(i).breaking(legs.get(leg).line), intact));
             }
         }
@@ -166,7 +166,9 @@ public abstract class Moored {
     /** Whether it is light, for each draught that it has. */
     abstract List<Boolean> loadings();
 
-    abstract double longestLine();
+    abstract boolean turnsByItsRows(LoadCase loadCase);
+
+abstract double longestLine();
 
     abstract LineMake make(RiggedLine leg);
 

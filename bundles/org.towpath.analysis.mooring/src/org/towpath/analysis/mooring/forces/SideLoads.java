@@ -25,16 +25,17 @@ final class SideLoads {
     private final Function<List<Wind>, List<StructureLoad>> loading;
     private final StructureLoad[] design;
     private final Point otherCurrent;
-    private final double[] calm;
+    private final double windHeight;
+private final List<StructureLoad> becalmed;
+private final double[] calm;
     private double[] perGustSquared;
 
     /**
+     * @param windHeight at which the winds of those loads are taken, m
      * @param loading works out the loads on the four sides for other winds
      * @param otherCurrent the current's force where those loads leave it out, in N along the heading and to its left
      */
-    SideLoads(
-            Site site,
-            double heading,
+    SideLoads(Site site, double heading, double windHeight,
             List<StructureLoad> design,
             Function<List<Wind>, List<StructureLoad>> loading,
             Point otherCurrent) {
@@ -43,8 +44,15 @@ final class SideLoads {
         this.loading = loading;
         this.design = byQuarter(design);
         this.otherCurrent = otherCurrent;
-        calm = site.getCurrentSpeed() == 0 ? new double[4] : newtons(loading.apply(List.of()));
-    }
+        this.windHeight = windHeight;
+becalmed = site.getCurrentSpeed() == 0 ? List.of() : List.of(byQuarter(loading.apply(List.of())));
+calm = becalmed.isEmpty() ? new double[4] : newtons(becalmed);
+}
+
+/** The same sides with no wind and no waves; none if there is no current. */
+List<StructureLoad> becalmed() {
+    return becalmed;
+}
 
     /** In the order of {@link #UPWIND}. */
     List<StructureLoad> sides() {
@@ -53,7 +61,7 @@ final class SideLoads {
 
     /** Of wind, waves and current, in N along the heading and to its left. */
     Point local(LoadCase loadCase) {
-        return sum(side -> onSide(side, loadCase));
+        return sum(side -> currentOn(side, loadCase) + weatherOn(side, loadCase));
     }
 
     /** The same without the current. */
@@ -61,11 +69,15 @@ final class SideLoads {
         return sum(side -> facing(side, from) * square(side, gust));
     }
 
-    /** The part of the load that comes from one side, in N. */
-    double onSide(int side, LoadCase loadCase) {
-        double current = loadCase.slackWater() ? 0 : calm[side] + Math.max(0, -otherCurrent.dot(UPWIND.get(side)));
-        return current + facing(side, loadCase.from()) * square(side, loadCase.gust());
-    }
+    /** The part of the current's force that comes from one side, in N. */
+double currentOn(int side, LoadCase loadCase) {
+    return loadCase.slackWater() ? 0 : calm[side] + Math.max(0, -otherCurrent.dot(UPWIND.get(side)));
+}
+
+/** The same for wind and waves. */
+double weatherOn(int side, LoadCase loadCase) {
+    return facing(side, loadCase.from()) * square(side, loadCase.gust());
+}
 
     /** The gust at 10 m that gives as great a load from a direction as the design weather does. */
     double designGust(double from) {
@@ -103,7 +115,7 @@ final class SideLoads {
     /** Square to a side, with waves in step with the wind. */
     private Wind trialWind(StructureLoad side) {
         Wind wind = side.exposure().wind();
-        double speed = Weather.atHeight(TRIAL_GUST, site.getWindHeight(), site.getWindProfileExponent());
+        double speed = Weather.atHeight(TRIAL_GUST, windHeight, site.getWindProfileExponent());
         return new Wind(
                 wind.name(),
                 side.exposure().from(),

@@ -1,14 +1,10 @@
 package org.towpath.analysis.mooring.forces;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
@@ -19,13 +15,12 @@ import org.towpath.analysis.mooring.formulas.bodies.Tether;
 import org.towpath.analysis.mooring.formulas.catenary.LineSolver;
 import org.towpath.analysis.mooring.line.LineMake;
 import org.towpath.analysis.mooring.loads.Boats;
-import org.towpath.analysis.mooring.loads.StructureLoad;
 import org.towpath.analysis.mooring.loads.Wind;
+import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.MooringGeometry;
-import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PontoonJoints;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
@@ -39,24 +34,16 @@ import org.towpath.model.mooring.PontoonJoint;
 
 /** Pontoons with their joints, lines and piles. */
 public final class StructureMooring extends Moored {
-    /** From a pontoon's edge to the axis of a pile that it can still be guided by, in m. */
-    private static final double GUIDE_REACH = 2;
-
-    private final SideLoads loads;
+    private final PontoonLoads loads;
     private final List<LineMake> makes;
     private final LineSolver[] solvers;
     private final double[] rises;
-    private final List<Spread> spreads;
-    private final Supplier<Optional<StructureMooring>> atSterns;
+    
     private final Map<Pontoon, Hull> hullOf = new HashMap<>();
 
     private StructureMooring(
             FloatingStructure structure,
-            SideLoads loads,
-            List<Spread> spreads,
-            List<LineMake> makes,
-            List<PontoonJoints.Place> joints,
-            Supplier<Optional<StructureMooring>> atSterns) {
+            PontoonLoads loads, List<LineMake> makes, List<PontoonJoints.Place> joints) {
         super(structure, MooringGeometry.frame(structure));
         this.loads = loads;
         this.makes = makes;
@@ -71,8 +58,7 @@ public final class StructureMooring extends Moored {
             hulls.add(hull);
             hullOf.put(pontoon, hull);
         }
-        this.spreads = spreads;
-        this.atSterns = atSterns;
+        
         solvers = makes.stream().map(LineMake::solver).toArray(LineSolver[]::new);
         rises = structure.getLines().stream().mapToDouble(MooringGeometry::rise).toArray();
         for (int i = 0; i < makes.size(); i++) {
@@ -83,7 +69,8 @@ public final class StructureMooring extends Moored {
         gaugeExcursion();
     }
 
-    static StructureMooring of(FloatingStructure structure, List<Wind> winds, ResultBuilder result) {
+    static StructureMooring of(FloatingStructure structure, ResultBuilder result) {
+List<Wind> winds = winds(structure, MooringGeometry.layout(structure).getSite().getWindHeight(), result.aside());
         if (structure.getLines().isEmpty() && structure.getPiles().isEmpty()) {
             throw new NoSolutionException("Nothing holds it: it has no mooring lines and no piles.");
         }
@@ -98,63 +85,27 @@ public final class StructureMooring extends Moored {
                 result.warning(joint, "It is ignored: its pontoons do not meet, or another joint stands for them.");
             }
         }
-        for (GuidePile pile : structure.getPiles()) {
-            Pontoon pontoon = pile.getPontoon();
-            if (Math.abs(pile.getAlong()) > pontoon.getLength() / 2 + GUIDE_REACH
-                    || Math.abs(pile.getAcross()) > pontoon.getWidth() / 2 + GUIDE_REACH) {
-                result.error(pile, "It stands too far from its pontoon " + Names.of(pontoon) + " to guide it.");
-            }
-        }
-        Function<List<Wind>, List<StructureLoad>> loading =
-                some -> StructureLoad.fromFourSides(structure, some, result.aside());
-        SideLoads loads = new SideLoads(
-                MooringGeometry.layout(structure).getSite(),
-                MooringGeometry.frame(structure).heading(),
-                loading.apply(winds),
-                loading,
-                Point.ORIGIN);
-        List<Pontoon> pontoons = PontoonJoints.inOrder(structure);
-        List<Map<Berth, Double>> forces = loads.sides().stream()
-                .map(side -> side.atBerths(structure, result.aside()))
-                .toList();
-        Function<Map<Berth, Double>, List<Spread>> spreading = levers -> IntStream.range(0, forces.size())
-                .mapToObj(side ->
-                        new Spread(pontoons, loads.sides().get(side).total().outcome(), forces.get(side), levers))
-                .toList();
-        Map<Berth, Double> sterns = Boats.levers(structure);
-        Map<Berth, Double> centred = new HashMap<>(sterns);
-        Boats.opposed(structure).forEach(berth -> centred.put(berth, 0.0));
-        if (centred.equals(sterns)) {
-            return new StructureMooring(structure, loads, spreading.apply(sterns), makes, joints, Optional::empty);
-        }
-        result.note(
-                structure,
-                "Boats that lie opposite each other load its centreline. Unequal rows also turn it, so the true forces have one more check where loads at the sterns would govern. The envelope has none.");
-        return new StructureMooring(
-                structure,
-                loads,
-                spreading.apply(centred),
-                makes,
-                joints,
-                () -> Optional.of(new StructureMooring(
-                        structure, loads, spreading.apply(sterns), makes, joints, Optional::empty)));
-    }
+        if (!Elements.all(structure, Berth.class).stream().allMatch(Boats::isBowMoored)) {
+    result.notChecked("How boats with no bow mooring are held; their whole load is put on the structure");
+}
+return new StructureMooring(structure, new PontoonLoads(structure, winds, result), makes, joints);
+}
 
-    /** The same structure on other lines, one for each that it has. */
-    public StructureMooring with(List<LineMake> others) {
-        FloatingStructure structure = (FloatingStructure) subject;
-        return new StructureMooring(structure, loads, spreads, others, PontoonJoints.of(structure), Optional::empty);
-    }
+/** The same structure on other lines, one for each that it has. */
+public StructureMooring with(List<LineMake> others) {
+    FloatingStructure structure = (FloatingStructure) subject;
+    return new StructureMooring(structure, loads, others, PontoonJoints.of(structure));
+}
 
-    /** The same as drawn, with boats that lie opposite each other loading their sterns; none if there are no such boats. */
-    Optional<StructureMooring> atSterns() {
-        return atSterns.get();
-    }
+@Override
+boolean turnsByItsRows(LoadCase loadCase) {
+    return loads.turnsByItsRows(loadCase);
+}
 
-    @Override
-    SideLoads loads(boolean light) {
-        return loads;
-    }
+@Override
+SideLoads loads(boolean light) {
+    return loads.sides;
+}
 
     @Override
     List<Boolean> loadings() {
@@ -190,19 +141,7 @@ public final class StructureMooring extends Moored {
 
     @Override
     void load(LoadCase loadCase, Equilibrium onto) {
-        Point[] sides = new Point[spreads.size()];
-        Arrays.setAll(
-                sides,
-                side -> SideLoads.UPWIND.get(side).rotated(frame.heading()).times(-loads.onSide(side, loadCase)));
-        for (Hull hull : hulls) {
-            Point force = Point.ORIGIN;
-            double moment = 0;
-            for (int side = 0; side < sides.length; side++) {
-                force = force.plus(sides[side].times(spreads.get(side).share(hull.index())));
-                moment += spreads.get(side).lever(hull.index()).cross(sides[side]);
-            }
-            onto.load(hull.index(), force.x(), force.y(), moment);
-        }
+        loads.apply(loadCase, onto);
     }
 
     private Hull hull(Pontoon pontoon, Element user) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.mooring.formulas.bodies.Equilibrium;
@@ -14,6 +16,7 @@ import org.towpath.analysis.mooring.formulas.catenary.LineSolver;
 import org.towpath.analysis.mooring.line.LineMake;
 import org.towpath.analysis.mooring.loads.Wind;
 import org.towpath.model.Names;
+import org.towpath.model.core.Positioned;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.VesselParticulars;
@@ -33,9 +36,8 @@ final class VesselMooring extends Moored {
     private final List<VesselMooring> sharers = new ArrayList<>();
     private LoadCase rigged;
 
-    private VesselMooring(MooredVessel vessel, List<Wind> winds, ResultBuilder result) {
-        super(vessel, MooringGeometry.frame(vessel));
-        this.vessel = vessel;
+    private VesselMooring(MooredVessel vessel, ResultBuilder result) { super(vessel, MooringGeometry.frame(vessel)); this.vessel = vessel;
+List<Wind> winds = winds(vessel, VesselLoads.windHeight(vessel), result);
         VesselParticulars particulars = VesselParticulars.of(vessel.getVessel());
         if (particulars.isEmpty()) {
             throw new NoSolutionException(Names.of(vessel.getVessel()) + " has no hull.");
@@ -75,22 +77,18 @@ final class VesselMooring extends Moored {
         makes = new LineMake[legs.size()];
         solvers = new LineSolver[legs.size()];
         heights = new double[legs.size()];
-        if (gauges().stream().noneMatch(gauge -> gauge.kind() == Gauge.Kind.FENDER)) {
-            result.warning(vessel, "No fender lies beside it, so nothing keeps it off the quay.");
-        }
+        
     }
 
     /** Its bollards also take the pull of any other vessel that is made fast to them. */
-    static VesselMooring of(MooredVessel vessel, List<Wind> winds, ResultBuilder result) {
-        VesselMooring moored = new VesselMooring(vessel, winds, result);
-        QuayFaults.report(vessel, result);
+    static VesselMooring of(MooredVessel vessel, ResultBuilder result) { VesselMooring moored = new VesselMooring(vessel, result); moored.checkFendered(result);
         for (MooredVessel other : moored.layout.getVessels()) {
             List<Bollard> shared = other.getLines().stream()
                     .map(QuayLine::getBollard)
                     .filter(bollard -> other != vessel && moored.gaugeOf(bollard) >= 0)
                     .toList();
             if (!shared.isEmpty()) {
-                result.attempt(other, () -> moored.sharers.add(new VesselMooring(other, winds, result.aside())));
+                result.attempt(other, () -> moored.sharers.add(new VesselMooring(other, result.aside())));
                 shared.forEach(
                         bollard -> result.note(
                                 bollard,
@@ -111,7 +109,11 @@ final class VesselMooring extends Moored {
     }
 
     @Override
-    double longestLine() {
+boolean turnsByItsRows(LoadCase loadCase) {
+return false;
+}
+
+@Override double longestLine() {
         return legs.stream().mapToDouble(leg -> leg.plan().length()).max().orElse(0);
     }
 
@@ -159,7 +161,21 @@ final class VesselMooring extends Moored {
         onto.load(0, force.x(), force.y(), ahead * weather.y());
     }
 
-    private int gaugeOf(Bollard bollard) {
+    /** Lines that all lead to one side cannot keep it off that side. */
+private void checkFendered(ResultBuilder result) {
+    Function<Positioned, Boolean> toPort = fitting -> frame.toLocal(Point.of(fitting)).y() > 0;
+    Stream<Boolean> pushes = gauges().stream()
+            .filter(gauge -> gauge.kind() == Gauge.Kind.FENDER)
+            .map(gauge -> !toPort.apply((Fender) gauge.element()));
+    Stream<Boolean> pulls = vessel.getLines().stream().map(QuayLine::getBollard).map(toPort);
+    boolean inLine = vessel.getLines().stream()
+            .allMatch(line -> Math.abs(frame.toLocal(Point.of(line.getBollard())).y()) < hulls.get(0).width() / 2);
+    if (!inLine && Stream.concat(pushes, pulls).distinct().count() < 2) {
+        result.checkThat("Fendering", vessel, false, "no fender lies on the side of its lines, so nothing keeps it off the quay");
+    }
+}
+
+private int gaugeOf(Bollard bollard) {
         return gauges().stream().map(Gauge::element).toList().indexOf(bollard);
     }
 

@@ -2,8 +2,10 @@ package org.towpath.analysis.mooring.forces;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.towpath.analysis.ResultBuilder;
@@ -11,13 +13,15 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.mooring.loads.Sources;
+import org.towpath.model.Names;
+import org.towpath.model.Numbers;
 import org.towpath.model.mooring.Anchor;
+import org.towpath.model.mooring.AnchorType;
 
 /** For each gauge, the case in which it reads most, intact and with a line broken. */
 public final class WorstCases {
     private static final int MOST_FAILURES_NAMED = 3;
-    /** Of a utilisation; two solutions of one case differ by less. */
-    private static final double ROUNDING = 1e-5;
+    
 
     private final Moored moored;
     private final List<Gauge> gauges;
@@ -89,13 +93,29 @@ public final class WorstCases {
                 table(kind, result);
             }
         }
-        reportUnrated(result);
-        result.note(
+        reportUnrated(result); reportUnderspecified(result); result.note(
                 moored.subject,
                 "Quasi-static: steady loads in plan only. There are no wave dynamics, snatch loads, heave, heel or drag on the lines.");
     }
 
-    private void reportUnrated(ResultBuilder result) {
+    /** An anchor that fails only its specified holding is mended by specifying more. */
+private void reportUnderspecified(ResultBuilder result) {
+    Map<AnchorType, Double> needed = new LinkedHashMap<>();
+    for (int i = 0; i < gauges.size(); i++) {
+        Gauge gauge = gauges.get(i);
+        if (gauge.kind() == Gauge.Kind.HOLDING && demand(i) > gauge.capacity()) {
+            needed.merge(((Anchor) gauge.element()).getAnchorType(), demand(i), Math::max);
+        }
+    }
+    needed.forEach((type, most) -> {
+        if (most <= type.getDesignCapacity()) {
+            result.warning(moored.subject, "Its anchors of type " + Names.of(type) + " fail the holding that is specified for them, not their design capacity of "
+                + Numbers.display(type.getDesignCapacity(), "kN") + ". The most that one needs is " + Numbers.fixed(most, 0) + " kN.");
+        }
+    });
+}
+
+private void reportUnrated(ResultBuilder result) {
         for (Gauge gauge : gauges) {
             if (gauge.capacity() == null && gauge.kind() == Gauge.Kind.TENSION) {
                 result.error(
@@ -103,30 +123,12 @@ public final class WorstCases {
                         "Its strength is not checked: its type, or that of a segment, has no breaking load.");
             } else if (gauge.capacity() == null
                     && (gauge.kind() == Gauge.Kind.JOINT_FORCE || gauge.kind() == Gauge.Kind.JOINT_MOMENT)) {
-                result.note(moored.subject, "Joints with no strength entered are reported but not checked.");
+                result.notChecked("Joints that have no strength entered");
             }
         }
     }
 
-    /** Adds one check, of the gauge that is most used intact, if nothing in the other cases is used as much. */
-    void checkIfWorseThan(WorstCases other, String qualifier, ResultBuilder result) {
-        reportFailures(result);
-        int most = mostUsed();
-        if (utilisation(most) > other.utilisation(other.mostUsed()) + ROUNDING) {
-            check(most, false, qualifier, result);
-        }
-    }
-
-    private int mostUsed() {
-        return IntStream.range(0, gauges.size())
-                .boxed()
-                .max(Comparator.comparingDouble(this::utilisation))
-                .orElseThrow();
-    }
-
-    private double utilisation(int gauge) {
-        return gauges.get(gauge).utilisation(reading(gauge, false), moored.layout, false);
-    }
+    
 
     private IntStream indices(Gauge.Kind kind, boolean broken) {
         return IntStream.range(0, gauges.size())
@@ -140,7 +142,7 @@ public final class WorstCases {
 
     private void reportFailures(ResultBuilder result) {
         if (!failures.isEmpty()) {
-            result.check("Cases without equilibrium", moored.subject, failures.size(), 0, "");
+            result.checkThat("Cases without equilibrium", moored.subject, false, "there " + (failures.size() == 1 ? "is 1" : "are " + failures.size()));
         }
         failures.stream()
                 .limit(MOST_FAILURES_NAMED)
@@ -174,6 +176,9 @@ public final class WorstCases {
                     .source(Sources.STATICS + "; γ is the layout's safety factor")
                     .gives(factor * reading(index, broken), kind.unit);
             result.check(kind.check + qualifier, gauge.element(), demand, gauge.capacity());
+if (kind == Gauge.Kind.HOLDING && demand.outcome() > gauge.capacity()) {
+    result.check("Anchor capacity" + qualifier, gauge.element(), demand, ((Anchor) gauge.element()).getAnchorType().getDesignCapacity());
+}
         }
     }
 

@@ -1,2 +1,3 @@
-/** The true forces in a mooring: {@code mooring.equilibrium} and {@code mooring.envelope}. */
+/** The solved forces in a mooring: {@code mooring.equilibrium} and {@code mooring.envelope}. */
 package org.towpath.analysis.mooring.forces;
+

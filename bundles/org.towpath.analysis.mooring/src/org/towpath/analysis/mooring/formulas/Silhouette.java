@@ -21,12 +21,7 @@ public record Silhouette(List<Strip> strips) {
         return area;
     }
 
-    public double width() {
-        return new Silhouette(strips.stream()
-                        .map(strip -> new Strip(strip.from, strip.to, 1))
-                        .toList())
-                .area();
-    }
+    
 
     private double heightAt(double place) {
         double height = 0;

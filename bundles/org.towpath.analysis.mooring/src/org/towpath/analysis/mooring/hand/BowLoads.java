@@ -12,6 +12,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.mooring.formulas.EqualSharing;
 import org.towpath.analysis.mooring.loads.BoatLoads;
+import org.towpath.analysis.mooring.loads.Boats;
 import org.towpath.analysis.mooring.loads.Exposure;
 import org.towpath.analysis.mooring.loads.Sources;
 import org.towpath.analysis.mooring.loads.Wind;
@@ -90,10 +91,7 @@ final class BowLoads {
     /** The angle in plan between a boat and its bow line, in degrees. */
     static double lead(Berth berth) {
         return MooringGeometry.bowLine(berth)
-                .map(line -> Math.abs(Math.IEEEremainder(
-                        line.plan().vector().angle()
-                                - MooringGeometry.frame(berth).heading(),
-                        360)))
+                .map(line -> Boats.lead(berth, line))
                 .orElse(0.0);
     }
 

@@ -17,7 +17,6 @@ import org.towpath.analysis.mooring.formulas.HandLine;
 import org.towpath.analysis.mooring.loads.Sources;
 import org.towpath.analysis.mooring.loads.Wind;
 import org.towpath.model.Names;
-import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Chain;
 import org.towpath.model.fleet.Rope;
 import org.towpath.model.geometry.MooringGeometry;
@@ -121,13 +120,13 @@ final class BowMoorings {
         }
         HandLine shape = LineWorking.shape(berth, drawn.plan().length(), drawn.depth(), findings);
         double ordered = berth.getBoatClass().getBowRopeLength() + chain.getRiserLength();
-        if (shape.length() > ordered) {
-            findings.warning(
-                    berth,
-                    "Its bow line needs " + Numbers.display(shape.length(), "m") + ", but rope and chain are "
-                            + Numbers.display(ordered, "m") + " together.");
-        }
-        double ofChain = Math.min(1, chain.getRiserLength() / shape.length());
+        // At high water the parabola would overstate a steep line, which cannot be longer than its span and depth.
+double depth = drawn.depth() + MooringGeometry.layout(chain).getSite().getHighWater();
+double needed = Math.min(new HandLine(shape.span(), depth).length(), shape.span() + depth);
+if (needed > ordered) {
+    findings.check("Bow line length", berth, needed, ordered, "m");
+}
+        double ofChain = Math.min(1, chain.getRiserLength() / needed);
         Chain riser = chain.getRiserChain();
         double coefficient = chain.getAnchors().stream()
                 .mapToDouble(anchor -> anchor.getAnchorType().getHoldingCoefficient())

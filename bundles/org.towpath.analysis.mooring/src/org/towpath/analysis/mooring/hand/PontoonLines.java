@@ -64,7 +64,8 @@ final class PontoonLines {
         if (!structure.getPiles().isEmpty()) {
             result.note(
                     structure,
-                    "The hand method does not cover guide piles, so it checks no line here. The true forces do.");
+                    "The hand method does not cover guide piles, so it checks no line here. The solved forces do.");
+result.notChecked("The piles and lines of a structure that has guide piles");
             structure.getLines().forEach(line -> Gear.checkRating(line.getAnchor(), 0, result));
         } else if (structure.getLines().isEmpty()) {
             result.error(structure, "Nothing holds it: it has no mooring lines.");
@@ -75,12 +76,7 @@ final class PontoonLines {
 
     private Optional<Share> share(StructureLoad load) {
         Exposure exposure = load.exposure();
-        if (exposure.wind().speed() == 0 || exposure.windFactor() < 1) {
-            result.warning(
-                    structure,
-                    "No design wind blows within 45° of the load " + exposure.side()
-                            + ", so that side is checked for little or nothing.");
-        }
+        exposure.doubtIfWeak(structure, result);
         List<MooringLine> facing = structure.getLines().stream()
                 .filter(line -> MooringGeometry.plan(line).length() > 0 && EqualSharing.faces(angle(line, exposure)))
                 .toList();

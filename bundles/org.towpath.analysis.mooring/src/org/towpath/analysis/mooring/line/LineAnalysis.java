@@ -7,7 +7,6 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.mooring.formulas.catenary.LineSolver;
 import org.towpath.analysis.mooring.loads.Sources;
-import org.towpath.model.Numbers;
 import org.towpath.model.mooring.SingleLine;
 
 /** Solves one line between fixed ends. */
@@ -29,18 +28,11 @@ public final class LineAnalysis implements Analysis<SingleLine> {
         result.value("greatestTension", "Greatest tension", solver.tension() / 1000, "kN");
         result.value("stiffness", "Horizontal stiffness", solver.stiffness() / 1000, "kN/m");
         if (make.breakingLoad() != null) {
-            result.check(
-                    "Line strength",
-                    line,
-                    result.step("Breaking load needed", "T_b = γ · T")
-                            .with("γ", line.getSafetyFactor())
-                            .with("T", solver.tension() / 1000, "kN")
-                            .source(Sources.OURS)
-                            .gives(line.getSafetyFactor() * solver.tension() / 1000, "kN"),
-                    make.breakingLoad());
-        } else if (line.getBreakingLoad() != null) {
-            result.error(line, "Its strength is not checked: the type of one of its segments has no breaking load.");
-        }
+            checkStrength("", line, make, solver, result);
+} else if (line.getBreakingLoad() != null) {
+            result.error(line, "Its strength is not checked: the type of one of its segments has no breaking load."); } else {
+result.notChecked("Its strength, since it has no breaking load");
+}
         if (solver.horizontal() == 0 && span > 0) {
             result.note(line, "It is slack: it has no horizontal force and no horizontal stiffness.");
         }
@@ -49,7 +41,7 @@ public final class LineAnalysis implements Analysis<SingleLine> {
                     line, "It floats higher than its fairlead. The figures hold only if all of it stays under water.");
         }
         result.note(line, "Quasi-static: no wave dynamics, and no drag on the line.");
-        warnOfTheTide(line, make, result);
+        checkOverTheTide(line, make, result);
         if (!result.isBrief()) {
             List<LineViews.Position> positions =
                     new ArrayList<>(List.of(new LineViews.Position("As given", span, height)));
@@ -61,24 +53,29 @@ public final class LineAnalysis implements Analysis<SingleLine> {
         }
     }
 
-    /** The side view lists these tensions, so a pass beside one that is too great needs a word. */
-    private static void warnOfTheTide(SingleLine line, LineMake make, ResultBuilder result) {
-        if (line.getTide() == 0 || make.breakingLoad() == null) {
-            return;
-        }
-        LineSolver solver = make.solver();
-        for (int sign : new int[] {1, -1}) {
-            double height = line.getHeight() + sign * line.getTide();
-            if (height >= -make.clearance()) {
-                solver.solve(line.getSpan(), height);
-                if (line.getSafetyFactor() * solver.tension() / 1000 > make.breakingLoad()) {
-                    result.warning(
-                            line,
-                            "Its strength is checked at the given height. At " + (sign > 0 ? "high" : "low")
-                                    + " water it would fail, with a tension of "
-                                    + Numbers.display(solver.tension() / 1000, "kN") + ".");
-                }
-            }
+    private static void checkOverTheTide(SingleLine line, LineMake make, ResultBuilder result) {
+    if (line.getTide() == 0 || make.breakingLoad() == null) {
+        return;
+    }
+    LineSolver solver = make.solver();
+    for (int sign : new int[] {1, -1}) {
+        double height = line.getHeight() + sign * line.getTide();
+        if (height >= -make.clearance()) {
+            solver.solve(line.getSpan(), height);
+            checkStrength(sign > 0 ? " at high water" : " at low water", line, make, solver, result);
+        } else {
+            result.notChecked("Low water, at which the fairlead would lie below the seabed");
         }
     }
+}
+
+private static void checkStrength(String when, SingleLine line, LineMake make, LineSolver solver, ResultBuilder result) {
+    result.check("Line strength" + when, line,
+            result.step("Breaking load needed" + when, "T_b = γ · T")
+                    .with("γ", line.getSafetyFactor())
+                    .with("T", solver.tension() / 1000, "kN")
+                    .source(Sources.OURS)
+                    .gives(line.getSafetyFactor() * solver.tension() / 1000, "kN"),
+            make.breakingLoad());
+}
 }

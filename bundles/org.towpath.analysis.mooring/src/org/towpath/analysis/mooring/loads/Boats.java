@@ -8,6 +8,7 @@ import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.mooring.formulas.BoatAreas;
+import org.towpath.analysis.mooring.formulas.EqualSharing;
 import org.towpath.analysis.mooring.formulas.Shielding;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
@@ -90,9 +91,15 @@ public final class Boats {
                 .toList();
     }
 
-    private static boolean isBowMoored(Berth berth) {
-        return row(berth).getGroundChain() != null;
-    }
+    /** Whether a ground chain lies ahead of the boat to hold its bow. If not, the structure takes its whole load. */
+public static boolean isBowMoored(Berth berth) {
+    return MooringGeometry.bowLine(berth).filter(line -> EqualSharing.faces(lead(berth, line))).isPresent();
+}
+
+/** The angle in plan between a boat and its bow line, in degrees. */
+public static double lead(Berth berth, MooringGeometry.BowLine line) {
+    return Math.abs(Math.IEEEremainder(line.plan().vector().angle() - MooringGeometry.frame(berth).heading(), 360));
+}
 
     /** Whether a boat lies astern of another, near enough to be in its lee. */
     static boolean liesBehind(Berth berth, Berth other) {

@@ -9,6 +9,7 @@ import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.mooring.formulas.Forces;
 import org.towpath.analysis.mooring.formulas.Weather;
 import org.towpath.model.Numbers;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
@@ -66,7 +67,15 @@ public record Exposure(MooringLayout layout, Wind wind, double from) {
         return Weather.directionFactor(wind.from() - from);
     }
 
-    /** The force of wind, waves and current on a face, in kN. */
+    /** Says so if no design wind blows squarely enough from this side to load it in full. */
+public void doubtIfWeak(Element body, ResultBuilder result) {
+    if (wind.speed() == 0 || windFactor() < 1 - 1e-9) {
+        result.warning(body, "No design wind blows within 45° of the load " + side() + ", so that side is checked for little or nothing.");
+        result.notChecked("A full wind " + side() + ", since the site has none");
+    }
+}
+
+/** The force of wind, waves and current on a face, in kN. */
     public Step force(Face face, ResultBuilder working) {
         Site site = layout.getSite();
         double waveHeight = wind.waveHeight() * face.waveExposure() / 100;

@@ -6,22 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
-import org.towpath.analysis.mooring.formulas.Silhouette;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
-import org.towpath.model.geometry.Bounds;
-import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
-import org.towpath.model.mooring.Pontoon;
 
 /**
  * The whole load on a structure from one side.
@@ -61,45 +56,86 @@ public record StructureLoad(Exposure exposure, boolean along, Step total) {
     }
 
     /**
-     * The boats' part of the load, in kN, by the berth at which it reaches the structure. Shelter is spread evenly over
-     * a row. Boats struck from astern pull with their own force, and any rest of the larger row's stays with that row.
-     */
-    public Map<Berth, Double> atBerths(FloatingStructure structure, ResultBuilder working) {
-        BoatLoads boats = new BoatLoads(exposure, working);
-        Map<Berth, Double> forces = new LinkedHashMap<>();
-        for (BerthRow row : structure.getRows()) {
-            List<Berth> sideOn =
-                    row.getBerths().stream().filter(boats::isSideOn).toList();
-            if (!sideOn.isEmpty()) {
-                forces.putAll(boats.shareOut(
-                        sternShare(row) * boats.fromTheSide("", sideOn).outcome(), sideOn));
+ * The boats' part of the load, in kN, by the berth at which it reaches the structure. Shelter is spread evenly over
+ * a row. Boats struck from astern pull with their own force, and any rest of the larger row's stays with that row.
+ */
+public Map<Berth, Double> atBerths(FloatingStructure structure, ResultBuilder working) {
+    BoatLoads boats = new BoatLoads(exposure, working);
+    Map<Berth, Double> forces = new LinkedHashMap<>();
+    for (BerthRow row : structure.getRows()) {
+        List<Berth> sideOn = row.getBerths().stream().filter(boats::isSideOn).toList();
+        if (!sideOn.isEmpty()) {
+            boats.shareOut(boats.fromTheSide("", sideOn).outcome(), sideOn)
+                    .forEach((berth, force) -> forces.put(berth, sternShare(berth) * force));
+        }
+    }
+    EndOn rows = EndOn.of(structure, exposure, boats);
+    rows.unheld().forEach(berth -> forces.put(berth, boats.alone(berth).outcome()));
+    double pulled = rows.leeward().isEmpty() ? 0 : boats.fromTheEnd("", rows.leeward(), rows.windward()).outcome();
+    double larger = rows.larger(boats, true).map(Step::outcome).orElse(0.0);
+    forces.putAll(boats.shareOut(pulled, rows.leeward()));
+    forces.putAll(boats.shareOut(larger - pulled, rows.held()));
+    return forces;
+}
+
+/** The rest of the load: what strikes the pontoons themselves. */
+public List<PontoonFaces.Share> onPontoons(FloatingStructure structure, ResultBuilder working) {
+    return new PontoonFaces(structure, exposure).shares(working);
+}
+
+/** A bow mooring takes half of a load from the side. */
+private static double sternShare(Berth berth) {
+    return Boats.isBowMoored(berth) ? 0.5 : 1;
+}
+
+private static double sternShare(List<Berth> sideOn, BoatLoads boats) {
+    long held = sideOn.stream().filter(Boats::isBowMoored).count();
+    if (held == 0 || held == sideOn.size()) {
+        return held == 0 ? 1 : 0.5;
+    }
+    return boats.shareOut(1, sideOn).entrySet().stream()
+            .mapToDouble(part -> sternShare(part.getKey()) * part.getValue())
+            .sum();
+}
+
+    /**
+ * The boats that are struck on an end.
+ *
+ * @param held are struck on the bow, and hang on their bow moorings
+ * @param unheld are struck on the bow, and have no bow mooring
+ * @param leeward are struck on the stern
+ */
+private record EndOn(List<Berth> held, List<Berth> unheld, List<Berth> leeward) {
+    static EndOn of(FloatingStructure structure, Exposure exposure, BoatLoads boats) {
+        EndOn rows = new EndOn(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Berth berth : Elements.all(structure, Berth.class)) {
+            if (boats.isSideOn(berth)) {
+                continue;
+            }
+            if (MooringGeometry.frame(berth).axis().dot(exposure.upwind()) > 0) {
+                (Boats.isBowMoored(berth) ? rows.held : rows.unheld).add(berth);
+            } else {
+                rows.leeward.add(berth);
             }
         }
-        Map<Boolean, List<Berth>> bowUpwind = endOn(structure, exposure, boats);
-        List<Berth> leeward = bowUpwind.get(false);
-        double pulled = leeward.isEmpty()
-                ? 0
-                : boats.fromTheEnd("", leeward, bowUpwind.get(true)).outcome();
-        double larger = largerRowEndOn(structure, exposure, boats, true)
-                .map(Step::outcome)
-                .orElse(0.0);
-        forces.putAll(boats.shareOut(pulled, leeward));
-        forces.putAll(boats.shareOut(larger - pulled, bowUpwind.get(true)));
-        return forces;
+        return rows;
     }
 
-    /** The bow moorings take half of a load from the side, if there are any. */
-    private static double sternShare(BerthRow row) {
-        return row.getGroundChain() == null ? 1 : 0.5;
+    List<Berth> windward() {
+        return Stream.concat(held.stream(), unheld.stream()).toList();
     }
 
-    /** The boats that are struck on an end, by whether that is the bow. */
-    private static Map<Boolean, List<Berth>> endOn(FloatingStructure structure, Exposure exposure, BoatLoads boats) {
-        return Elements.all(structure, Berth.class).stream()
-                .filter(berth -> !boats.isSideOn(berth))
-                .collect(Collectors.partitioningBy(
-                        berth -> MooringGeometry.frame(berth).axis().dot(exposure.upwind()) > 0));
+    /** The leeward boats hang on the structure, and the held ones on their bow lines. The larger of the two is always taken. */
+    Optional<Step> larger(BoatLoads boats, boolean lee) {
+        return Stream.concat(
+                        force(boats, held, lee ? leeward : List.of()), force(boats, leeward, lee ? windward() : List.of()))
+                .max(Comparator.comparingDouble(Step::outcome));
     }
+
+    private static Stream<Step> force(BoatLoads boats, List<Berth> berths, List<Berth> shelter) {
+        return berths.isEmpty() ? Stream.empty() : Stream.of(boats.fromTheEnd(rowNames(berths), berths, shelter));
+    }
+}
 
     private static String title(boolean along, Exposure exposure) {
         return (along ? "Along, " : "Across, ") + exposure.title();
@@ -113,56 +149,23 @@ public record StructureLoad(Exposure exposure, boolean along, Step total) {
             List<Berth> sideOn =
                     row.getBerths().stream().filter(boats::isSideOn).toList();
             if (!sideOn.isEmpty()) {
-                sum.add(sternShare(row), "R_" + (sum.size() + 1), boats.fromTheSide(Names.of(row), sideOn));
+                sum.add(sternShare(sideOn, boats), "R_" + (sum.size() + 1), boats.fromTheSide(Names.of(row), sideOn));
             }
         }
-        largerRowEndOn(structure, exposure, boats, lee).ifPresent(force -> sum.add("P", force));
-        sum.add("F_pontoons", exposure.force(face(structure, exposure, along, working), working));
+        EndOn rows = EndOn.of(structure, exposure, boats);
+rows.larger(boats, lee).ifPresent(force -> sum.add("P", force));
+if (!rows.unheld().isEmpty()) {
+    sum.add("P_unheld", boats.fromTheEnd(rowNames(rows.unheld()) + ", with no bow mooring", rows.unheld(), List.of()));
+}
+sum.add("F_pontoons", new PontoonFaces(structure, exposure).force(along, working));
         return sum.total(working, along ? "Load along" : "Load across", "F", Sources.FITTED);
     }
 
-    /** One side's boats hang on the structure, and the other's on their bow lines. The larger side is always taken. */
-    private static Optional<Step> largerRowEndOn(
-            FloatingStructure structure, Exposure exposure, BoatLoads boats, boolean lee) {
-        Map<Boolean, List<Berth>> sides = endOn(structure, exposure, boats);
-        return Stream.of(true, false)
-                .filter(side -> !sides.get(side).isEmpty())
-                .map(side -> boats.fromTheEnd(
-                        rowNames(sides.get(side)), sides.get(side), lee ? sides.get(!side) : List.of()))
-                .max(Comparator.comparingDouble(Step::outcome));
-    }
+    
 
     private static String rowNames(List<Berth> berths) {
         return berths.stream().map(Boats::row).distinct().map(Names::of).collect(Collectors.joining(" and "));
     }
 
-    private static Exposure.Face face(
-            FloatingStructure structure, Exposure exposure, boolean along, ResultBuilder working) {
-        Silhouette above = silhouette(structure, exposure, Pontoon::getFreeboard);
-        working.step((along ? "End" : "Side") + " area of the pontoons above water", "A = L_w · f")
-                .with("L_w", above.width(), "m")
-                .with("f", above.area() / above.width(), "m")
-                .source(Sources.DRAWING + ": the width that faces the load, and its mean freeboard")
-                .gives(above.area(), "m²");
-        return new Exposure.Face(
-                "the pontoons",
-                exposure.layout().getSideWindCoefficient(),
-                above.area(),
-                silhouette(structure, exposure, Pontoon::getDraught).area(),
-                above.width(),
-                structure.getWaveExposure());
-    }
-
-    private static Silhouette silhouette(
-            FloatingStructure structure, Exposure exposure, ToDoubleFunction<Pontoon> height) {
-        Frame view = new Frame(MooringGeometry.frame(structure).origin(), exposure.from());
-        return new Silhouette(structure.getPontoons().stream()
-                .map(pontoon -> {
-                    Bounds seen = Bounds.of(MooringGeometry.corners(pontoon).stream()
-                            .map(view::toLocal)
-                            .toList());
-                    return new Silhouette.Strip(seen.minY(), seen.maxY(), height.applyAsDouble(pontoon));
-                })
-                .toList());
-    }
+    
 }

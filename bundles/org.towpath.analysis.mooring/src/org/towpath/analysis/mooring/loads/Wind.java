@@ -19,12 +19,17 @@ import org.towpath.model.geometry.MooringGeometry;
  * A design wind, ready to apply.
  *
  * @param from the plan angle from which it blows
- * @param speed at the site's wind height, m/s
+ * @param speed at the height for which it was worked out, m/s
  * @param waveHeight significant height in the open, m
  */
 public record Wind(String name, double from, double speed, double waveHeight) {
-    /** Works out every wind of a site, with a table of them. */
-    public static List<Wind> of(Site site, ResultBuilder result) {
+    /** Works out every wind of a site at the height of its boats, with a table of them. */
+public static List<Wind> of(Site site, ResultBuilder result) {
+    return of(site, site.getWindHeight(), result);
+}
+
+/** @param height above the water, m */
+public static List<Wind> of(Site site, double height, ResultBuilder result) {
         if (site.getWinds().isEmpty()) {
             throw new NoSolutionException("The site has no design wind. Add one to the site in the project tree.");
         }
@@ -34,20 +39,20 @@ public record Wind(String name, double from, double speed, double waveHeight) {
                 .number("direction", "From", "°", 1)
                 .number("gust", "Gust at 10 m", "m/s", 2)
                 .number("beaufort", "Beaufort", "", 0)
-                .number("speed", "At " + Numbers.display(site.getWindHeight(), "m"), "m/s", 2)
+                .number("speed", "At " + Numbers.display(height, "m"), "m/s", 2)
                 .number("fetchWaveHeight", "Wave from fetch", "m", 2)
                 .number("wavePeriod", "Period", "s", 2)
                 .number("waveHeight", "Design wave", "m", 2);
         List<Wind> winds = new ArrayList<>();
         for (DesignWind wind : site.getWinds()) {
-            result.attempt(wind, () -> winds.add(workOut(site, wind, result, table)));
+            result.attempt(wind, () -> winds.add(workOut(site, height, wind, result, table)));
         }
         return winds;
     }
 
-    private static Wind workOut(Site site, DesignWind wind, ResultBuilder result, TableBuilder table) {
+    private static Wind workOut(Site site, double height, DesignWind wind, ResultBuilder result, TableBuilder table) {
         double gust = gust(wind, result);
-        double speed = speed(site, wind, gust, result);
+        double speed = speed(site, height, wind, gust, result);
         boolean hasFetch = wind.getFetch() > 0 && gust > 0;
         double raised = hasFetch ? waveHeight(wind, gust, result) : 0;
         Double period = hasFetch ? wavePeriod(wind, gust, result) : null;
@@ -86,13 +91,13 @@ public record Wind(String name, double from, double speed, double waveHeight) {
         return gust;
     }
 
-    private static double speed(Site site, DesignWind wind, double gust, ResultBuilder result) {
-        Step exact = result.step(Names.of(wind) + ": gust at the height of the boats", "v = v_10 · (h / 10)^n")
+    private static double speed(Site site, double height, DesignWind wind, double gust, ResultBuilder result) {
+        Step exact = result.step(Names.of(wind) + ": gust at a height of " + Numbers.display(height, "m"), "v = v_10 · (h / 10)^n")
                 .with("v_10", gust, "m/s")
-                .with("h", site.getWindHeight(), "m")
+                .with("h", height, "m")
                 .with("n", site.getWindProfileExponent())
                 .source(Sources.REPORT)
-                .gives(Weather.atHeight(gust, site.getWindHeight(), site.getWindProfileExponent()), "m/s");
+                .gives(Weather.atHeight(gust, height, site.getWindProfileExponent()), "m/s");
         return site.isRoundWindUp()
                 ? result.step(Names.of(wind) + ": rounded up", "v_d = ⌈v⌉")
                         .with("v", exact)

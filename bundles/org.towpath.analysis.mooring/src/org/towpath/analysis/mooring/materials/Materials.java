@@ -40,7 +40,8 @@ public final class Materials implements Analysis<MooringLayout> {
         List<Anchor> anchors = Elements.all(layout, Anchor.class);
         result.value("berths", "Berths", Elements.all(layout, Berth.class).size(), "");
         result.value("anchors", "Anchors", anchors.size(), "");
-        schedule(anchors, result);
+        result.value("sinkers", "Sinkers", Elements.all(layout, LineSegment.class).stream().filter(segment -> segment.getSinker() > 0).count(), "");
+schedule(anchors, result);
         Bill bill = new Bill();
         orderLines(layout, bill, result);
         layout.getGroundChains().forEach(chain -> orderGroundChain(chain, bill, result));
@@ -144,7 +145,7 @@ public final class Materials implements Analysis<MooringLayout> {
                 .sum();
         double ordered = Objects.requireNonNullElse(chain.getOrderedLength(), drawn);
         if (ordered < drawn - 0.01) {
-            result.warning(chain, "Its ordered length is less than the " + Numbers.display(drawn, "m") + " drawn.");
+            result.check("Ordered length", chain, drawn, ordered, "m");
         }
         bill.add(chain.getChain(), "Ground chains", ordered);
         bill.add(

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.towpath.analysis.mooring.forces.Clearances;
+import org.towpath.analysis.mooring.forces.Approach;
 import org.towpath.analysis.mooring.forces.Gauge;
 import org.towpath.analysis.mooring.forces.LoadCase;
 import org.towpath.analysis.mooring.forces.Moored;
@@ -89,9 +89,9 @@ final class Candidate {
     }
 
     /** Whether any of the clearances fails. */
-    boolean objectTo(List<Clearances.Approach> approaches) {
+    boolean objectTo(List<Approach> approaches) {
         approaches.stream()
-                .filter(Clearances.Approach::fails)
+                .filter(Approach::fails)
                 .forEach(approach -> object(
                         approach.what() + " is " + Numbers.display(approach.used(), "m") + ", with room for "
                                 + Numbers.display(approach.allowed(), "m"),

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
+import org.towpath.analysis.mooring.forces.Approach;
 import org.towpath.analysis.mooring.forces.Clearances;
 import org.towpath.analysis.mooring.forces.Gauge;
 import org.towpath.analysis.mooring.forces.LoadCase;
@@ -41,20 +43,26 @@ final class GearSearch {
     final List<Candidate> candidates = new ArrayList<>();
     private final StructureMooring drawn;
     private final List<LoadCase> critical = new ArrayList<>();
+private final boolean needsRoom;
 
-    GearSearch(StructureMooring drawn, Stock stock, Map<String, Double> handHolding) {
+    /** @param needsRoom whether a candidate must also keep every clearance */
+GearSearch(StructureMooring drawn, Stock stock, Map<String, Double> handHolding, boolean needsRoom) {
+this.needsRoom = needsRoom;
         this.drawn = drawn;
         List<MooringLine> lines = ((FloatingStructure) drawn.subject()).getLines();
-        candidates.add(new Candidate(
-                "The chains as drawn, with shackles and anchors to suit",
+String kept = lines.stream().anyMatch(line -> LineChoice.asDrawn(line).sinkers() > 0) ? ", keeping the sinkers that are drawn" : "";
+boolean takesSinkers = lines.stream().anyMatch(line -> line.getSegments().isEmpty());
+candidates.add(new Candidate(
+                "The chains as drawn, with shackles and anchors to suit" + kept,
                 lines.stream().map(LineChoice::asDrawn).toList(),
                 stock,
                 handHolding));
         for (LineType type : stock.chains) {
             for (double slack : SLACKS) {
-                for (double sinker : SINKERS) {
+                for (double sinker : takesSinkers ? SINKERS : new double[] {0}) {
                     String text = Names.of(type) + " with " + Numbers.display(slack, "m") + " of slack"
-                            + (sinker > 0 ? " and sinkers of " + Numbers.display(sinker, "kN") : "");
+                            + (sinker > 0 ? " and sinkers of " + Numbers.display(sinker, "kN") : "")
+ + kept;
                     candidates.add(new Candidate(
                             text,
                             lines.stream()
@@ -67,6 +75,11 @@ final class GearSearch {
         }
         List<LoadCase> weathers = drawn.weathers();
         IntStream.range(0, 4).forEach(side -> critical.add(weathers.get(6 * side)));
+if (needsRoom) {
+    // The lines are slackest at low water, and the boats' sterns lie across the pier.
+    double lowWater = MooringGeometry.layout(drawn.subject()).getSite().getLowWater() + 0.0;
+    Stream.of(6, 18).forEach(step -> critical.add(LoadCase.intact(weathers.get(step).from(), lowWater, false)));
+}
     }
 
     /**
@@ -74,8 +87,8 @@ final class GearSearch {
      * @param contacts gives a mooring's own clearances in some of its cases
      */
     Optional<Candidate> run(
-            Function<Moored, List<Clearances.Approach>> crowding,
-            BiFunction<Moored, List<Outcome>, List<Clearances.Approach>> contacts,
+            Function<Moored, List<Approach>> crowding,
+            BiFunction<Moored, List<Outcome>, List<Approach>> contacts,
             Progress progress) {
         Queue<Candidate> open = new PriorityQueue<>(Comparator.comparingDouble((Candidate candidate) -> candidate.cost)
                 .thenComparingInt(candidates::indexOf));
@@ -88,10 +101,12 @@ final class GearSearch {
                 if (!candidate.outcomes.isEmpty()) {
                     solve(candidate, mooring, progress);
                     candidate.proved = true;
-                    candidate.objectTo(contacts.apply(mooring, candidate.outcomes));
-                } else if (candidate.screened.size() < critical.size()) {
+                    if (needsRoom) {
+candidate.objectTo(contacts.apply(mooring, candidate.outcomes));
+}
+                } else if (!candidate.screened.keySet().containsAll(critical)) {
                     screen(candidate, mooring);
-                } else if (!candidate.objectTo(crowding.apply(mooring))) {
+                } else if (!needsRoom || !candidate.objectTo(crowding.apply(mooring))) {
                     solve(candidate, mooring, progress);
                 }
             } catch (NoSolutionException e) {
@@ -124,12 +139,16 @@ final class GearSearch {
     }
 
     private void screen(Candidate candidate, Moored mooring) {
-        Outcome last = null;
-        for (LoadCase loadCase : critical) {
+        boolean first = candidate.screened.isEmpty();
+Outcome last = null; for (LoadCase loadCase : critical) {
             Outcome near = last;
             last = candidate.screened.computeIfAbsent(loadCase, untried -> mooring.solve(untried, near));
         }
-        candidate.size(mooring, new WorstCases(mooring, List.copyOf(candidate.screened.values())));
+        List<Outcome> outcomes = List.copyOf(candidate.screened.values());
+candidate.size(mooring, new WorstCases(mooring, outcomes));
+if (needsRoom && first) {
+    candidate.objectTo(Clearances.alone(mooring, outcomes));
+}
     }
 
     /** Solves the envelope at high water the first time, and the rest of it the second. */

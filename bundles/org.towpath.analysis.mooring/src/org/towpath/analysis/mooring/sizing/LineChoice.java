@@ -1,9 +1,11 @@
 package org.towpath.analysis.mooring.sizing;
 
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.towpath.analysis.mooring.line.LineMake;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
+import org.towpath.model.Field;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
@@ -44,7 +46,16 @@ record LineChoice(
         return new LineChoice(line, type, length, sinker, otherShackle, otherAnchor, otherHolding);
     }
 
-    LineMake make() {
+    /** What hangs on it once it is fitted, in kN in water: the sinkers and floats that it keeps, and the one to add. */
+DoubleStream weights() {
+    return DoubleStream.concat(line.getSegments().stream().mapToDouble(LineSegment::getSinker), DoubleStream.of(sinker));
+}
+
+long sinkers() {
+    return weights().filter(weight -> weight > 0).count();
+}
+
+LineMake make() {
         LineMake plain = LineMake.of(line, type, length);
         return sinker == 0 ? plain : plain.withSinker(half(), 1000 * sinker);
     }
@@ -73,7 +84,8 @@ record LineChoice(
         }
         target.setShackle((Shackle) find(live, shackle));
         target.getAnchor().setAnchorType((AnchorType) find(live, anchor));
-        target.getAnchor().setSpecifiedHolding(holding);
+        // Set through its field, so that it no longer counts as a starting value.
+Field.named(target.getAnchor().eClass(), "specifiedHolding").orElseThrow().set(target.getAnchor(), holding);
         if (sinker > 0) {
             LineSegment lower = Elements.create(LineSegment.class, Names.of(line) + " lower half");
             lower.setLineType(target.getLineType());

@@ -3,18 +3,21 @@ package org.towpath.analysis.mooring.sizing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Proposal;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.analysis.mooring.forces.Approach;
 import org.towpath.analysis.mooring.forces.Clearances;
 import org.towpath.analysis.mooring.forces.EnvelopeAnalysis;
 import org.towpath.analysis.mooring.forces.Moored;
@@ -40,15 +43,19 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
         new Sizing(layout, result).run(progress);
     }
 
-    /** One run, which sizes the structures in turn, each beside the others as they are by then. */
+    /** A structure that is sized, with its envelope. */
+private record Settled(Moored mooring, List<Outcome> outcomes) {}
+
+/** One run, which sizes the structures in turn, each beside the others as they are by then. */
     private static final class Sizing {
         private final MooringLayout layout;
         private final ResultBuilder result;
         private final Stock stock;
         private final TableBuilder summary;
         private final Map<MooredBody, Optional<Moored>> moorings = new HashMap<>();
-        private final Map<Moored, List<Outcome>> settled = new LinkedHashMap<>();
-        private final List<LineChoice> chosen = new ArrayList<>();
+        private final Map<MooredBody, List<Settled>> settledNear = new HashMap<>();
+        private final Set<MooredBody> sized = new HashSet<>();
+private final List<LineChoice> chosen = new ArrayList<>();
 
         Sizing(MooringLayout layout, ResultBuilder result) {
             this.layout = layout;
@@ -70,11 +77,14 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                     .filter(structure -> !structure.getLines().isEmpty())
                     .toList();
             for (FloatingStructure structure : structures) {
+int before = sized.size();
+sized.add(structure);
                 result.attempt(
                         structure,
                         () -> size(
                                 structure,
-                                share -> progress.done((structures.indexOf(structure) + share) / structures.size())));
+                                share -> progress.done((before + share) / structures.size())));
+settledNear.remove(structure);
             }
             if (chosen.isEmpty()) {
                 return;
@@ -87,7 +97,11 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                             .map(choice -> LineChoice.asDrawn(choice.line()))
                             .toList()),
                     "EUR");
-            result.propose("Apply the proposed gear", change(chosen));
+            result.value("sinkers", "Sinkers on the proposed lines", chosen.stream().mapToLong(LineChoice::sinkers).sum(), "");
+if (!chosen.stream().allMatch(choice -> choice.equals(LineChoice.asDrawn(choice.line())))) {
+    result.note(layout, "The proposed gear differs from what is drawn. The bill of materials and the other checks keep the drawn gear until it is applied.");
+}
+result.propose("Apply the proposed gear", change(chosen));
             TableBuilder table = result.table("lines", "Proposed lines")
                     .element("name", "Line")
                     .text("type", "Type")
@@ -101,8 +115,7 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                     choice.line(),
                     Names.of(choice.type()),
                     choice.length(),
-                    choice.sinker(),
-                    Names.of(choice.shackle()),
+                    choice.weights().sum(), Names.of(choice.shackle()),
                     Names.of(choice.anchor()),
                     choice.holding(),
                     choice.cost(stock)));
@@ -118,22 +131,32 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
             Map<String, Double> handHolding = result.resultOf("mooring.hand", structure).checks().stream()
                     .filter(check -> "Anchor holding".equals(check.name()))
                     .collect(Collectors.toMap(check -> check.element().id(), Check::demand, Math::max));
-            GearSearch search =
-                    new GearSearch((StructureMooring) Moored.of(structure, result.aside()), stock, handHolding);
-            Optional<Candidate> best = search.run(
-                    this::crowding, (mooring, outcomes) -> Clearances.of(mooring, outcomes, this::mooring), progress);
-            double asDrawn =
+            StructureMooring drawn = (StructureMooring) Moored.of(structure, result.aside());
+GearSearch search = new GearSearch(drawn, stock, handHolding, true);
+Optional<Candidate> best = search.run(this::crowding, this::contacts, share -> progress.done(share / 2));
+boolean hasRoom = best.isPresent();
+if (!hasRoom) {
+    // Room is made by redrawing, so gear that only holds is still worth knowing.
+    search = new GearSearch(drawn, stock, handHolding, false);
+    best = search.run(this::crowding, this::contacts, share -> progress.done((1 + share) / 2));
+}
+double asDrawn =
                     cost(structure.getLines().stream().map(LineChoice::asDrawn).toList());
             if (best.isPresent()) {
                 Candidate found = best.get();
                 Moored mooring = search.mooring(found);
                 moorings.put(structure, Optional.of(mooring));
-                settled.put(mooring, found.outcomes);
+                if (!hasRoom) {
+    Stream.concat(contacts(mooring, found.outcomes).stream(), crowding(mooring).stream()).filter(Approach::fails).forEach(approach -> approach.checkIn(result));
+    result.warning(structure, "No gear in stock keeps every clearance. The gear proposed holds it, but the plan must give it more room.");
+}
+Settled settled = new Settled(mooring, found.outcomes);
+Clearances.neighbours(mooring, found.outcomes).stream()
+        .filter(body -> !sized.contains(body))
+        .forEach(body -> settledNear.computeIfAbsent(body, key -> new ArrayList<>()).add(settled));
                 chosen.addAll(found.lines);
                 summary.row(
-                        structure,
-                        true,
-                        found.description,
+                        structure, hasRoom, found.description,
                         found.lines.stream()
                                 .mapToDouble(LineChoice::holding)
                                 .max()
@@ -148,20 +171,24 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                     .min(Comparator.comparingDouble(candidate -> candidate.overload))
                     .orElseThrow();
             summary.row(structure, false, "Nothing in stock", null, null, asDrawn, search.candidates.size(), null);
-            result.error(
-                    structure,
-                    "Nothing in stock makes it pass the envelope. " + nearest.description + " comes near, but "
+            result.checkThat("Gear in stock", structure, false, "none holds it");
+result.error( structure, "Nothing in stock makes it pass the envelope. " + nearest.description + " comes near, but "
                             + nearest.objection
                             + ". Add stronger gear to the layout's stock, add lines, move anchors or hinge its joints.");
         }
 
         /** A candidate must also leave room for the structures that are already sized, when a line of theirs breaks. */
-        private List<Clearances.Approach> crowding(Moored candidate) {
-            List<Clearances.Approach> approaches = new ArrayList<>();
-            settled.forEach((mooring, outcomes) -> approaches.addAll(Clearances.of(
-                    mooring, outcomes, body -> body == candidate.subject() ? Optional.of(candidate) : mooring(body))));
-            return approaches;
-        }
+        private List<Approach> crowding(Moored candidate) {
+            List<Approach> approaches = new ArrayList<>();
+for (Settled other : settledNear.getOrDefault(candidate.subject(), List.of())) {
+    approaches.addAll(Clearances.between(other.mooring(), other.outcomes(), candidate));
+}
+return approaches;
+}
+
+private List<Approach> contacts(Moored candidate, List<Outcome> outcomes) {
+    return Clearances.of(candidate, outcomes, this::mooring);
+}
 
         private Optional<Moored> mooring(MooredBody body) {
             return moorings.computeIfAbsent(body, other -> EnvelopeAnalysis.neighbour(other, result));

@@ -1,6 +1,5 @@
 package org.towpath.model.edit.mooring;
 
-import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Parts;
@@ -25,13 +24,20 @@ public final class Piles {
 
     static GuidePile add(Pontoon pontoon, Point near) {
         GuidePile pile = Fittings.latest(Layouts.of(pontoon), GuidePile.class, Parts::copy)
-                .orElseGet(() -> Elements.create(GuidePile.class, ""));
+                .orElseGet(() -> first(Layouts.of(pontoon)));
         pile.setName(new FreshNames(pontoon).numbered(FreshNames.tag(Decks.structure(pontoon)) + "-P"));
         place(pile, pontoon, near);
         return pile;
     }
 
-    /** Puts a pile against the side of the pontoon that is nearest to a point. */
+    /** It stands as far above the site's high water as a new pile does above the datum. */
+private static GuidePile first(MooringLayout layout) {
+    GuidePile pile = Elements.create(GuidePile.class, "");
+    pile.setTop(pile.getTop() + layout.getSite().getHighWater());
+    return pile;
+}
+
+/** Puts a pile against the side of the pontoon that is nearest to a point. */
     public static void move(GuidePile pile, Point near) {
         place(pile, Decks.nearest(Layouts.of(pile), near), near);
     }

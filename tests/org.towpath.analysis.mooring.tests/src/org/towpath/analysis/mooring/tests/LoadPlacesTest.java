@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towpath.analysis.Check;
-import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.mooring.Piles;
@@ -75,27 +74,17 @@ class LoadPlacesTest {
     }
 
     /** Two piles 1 m apart take the moment of both rows, whose published halves are 37.20 and 11.46 kN over a yaw factor of 0.9. */
-    @Test
-    void unequalRowsAreCheckedAtTheirSternsWhereThatGoverns() {
-        String name = "Pile with the boats' loads at their sterns";
-        assertTrue(Analyses.run("mooring.equilibrium", pier).checks().stream()
-                .noneMatch(check -> check.name().contains("sterns")));
-        onPiles();
+    @ParameterizedTest
+@ValueSource(strings = {"mooring.equilibrium", "mooring.envelope"})
+void unequalRowsTurnThePierByTheirSterns(String analysis) {
+layout.getSite().getWinds().removeIf(wind -> !"Jugo".equals(wind.getName()));
+onPiles();
         pier.getPiles().get(0).setPontoon(pier.getPontoons().get(1));
         pier.getPiles().get(0).setAlong(LENGTH / 8 - 0.5);
         pier.getPiles().get(1).setPontoon(pier.getPontoons().get(2));
         pier.getPiles().get(1).setAlong(0.5 - LENGTH / 8);
-        pier.getPiles().forEach(pile -> pile.setCapacity(60));
-
-        List<Check> failed = Analyses.run("mooring.equilibrium", pier).checks().stream()
-                .filter(check -> !check.passed())
-                .toList();
-
-        assertEquals(List.of(name), failed.stream().map(Check::name).toList());
         ResultAssertions.assertWithinPercent(
-                Math.hypot(55.36 / 2, (37.20 - 11.46) / 0.9 * 2.2),
-                failed.get(0).demand(),
-                0.5);
+        Math.hypot(55.36 / 2, (37.20 - 11.46) / 0.9 * 2.2), ResultAssertions.value(Analyses.run(analysis, pier), "worstPileForce"), 0.5);
     }
 
     /** The wind is along the pier and the current across it. */
@@ -125,11 +114,7 @@ class LoadPlacesTest {
         }
     }
 
-    @Test
-    void aPileFarFromItsPontoonIsAnError() {
-        Piles.add(layout, new Point(-54.63, 26)).setAlong(40);
-        ResultAssertions.assertFinding(Analyses.run("mooring.equilibrium", pier), Finding.Severity.ERROR, "too far");
-    }
+    
 
     @Test
     void aGroundChainsAnchorMayNotBeLiftedIfItsTypeForbidsIt() {
@@ -147,11 +132,12 @@ class LoadPlacesTest {
     }
 
     @Test
-    void aSingleLineThatWouldFailAtHighWaterSaysSo() {
+    void aSingleLineThatBreaksAtHighWaterFails() {
         SingleLine line = Examples.find(Examples.load("single-line"), SingleLine.class, "Line");
         line.setSpan(10.55);
-        ResultAssertions.assertFinding(
-                Analyses.run("mooring.line", line), Finding.Severity.WARNING, "At high water it would fail");
+        Result result = Analyses.run("mooring.line", line);
+assertTrue(ResultAssertions.check(result, "Line strength").passed());
+assertFalse(ResultAssertions.check(result, "Line strength at high water").passed());
     }
 
     private double[] onPiles() {

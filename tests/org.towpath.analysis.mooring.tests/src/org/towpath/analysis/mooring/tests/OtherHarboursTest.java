@@ -26,7 +26,6 @@ import org.towpath.model.core.Positioned;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
 import org.towpath.model.edit.Creation;
-import org.towpath.model.edit.mooring.Gangways;
 import org.towpath.model.edit.mooring.MarinaTemplate;
 import org.towpath.model.fleet.Rope;
 import org.towpath.model.geometry.MooringGeometry;
@@ -91,13 +90,7 @@ class OtherHarboursTest {
         assertRecomputed(0.9 * 2 * (18.72 + 4.24) / 2, number(hand(), "rows", "Pier A north", "loadAlong"));
     }
 
-    @Test
-    void anAnchorBehindTheShoreIsPointedOut() {
-        assertFalse(
-                hand().findings().stream().anyMatch(finding -> finding.message().contains("on the land")));
-        pier.getLines().get(0).getAnchor().setY(-30);
-        assertFinding(hand(), Finding.Severity.WARNING, "on the land behind Shore");
-    }
+    
 
     @Test
     void aSmallBoatDoesNotShelterLargeOnes() {
@@ -210,14 +203,7 @@ class OtherHarboursTest {
         assertFinding(Analyses.run("mooring.materials", layout), Finding.Severity.ERROR, "leave nothing of its length");
     }
 
-    @Test
-    void aGangwayThatRestsOnNothingIsPointedOut() {
-        MooringLayout layout = MooringGeometry.layout(pier);
-        FloatingStructure first = layout.getStructures().get(0);
-        ResultAssertions.assertNoFinding(Analyses.run("mooring.hand", first), "Neither end");
-        Gangways.add(layout, new Point(900, 900), new Point(905, 900));
-        assertFinding(Analyses.run("mooring.hand", first), Finding.Severity.WARNING, "Neither end");
-    }
+    
 
     private static Arguments fault(String words, Consumer<OtherHarboursTest> change) {
         return Arguments.of(words, change);

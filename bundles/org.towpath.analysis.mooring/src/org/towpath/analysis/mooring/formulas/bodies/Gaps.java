@@ -10,7 +10,7 @@ import org.towpath.model.geometry.Segment;
 public final class Gaps {
     private Gaps() {}
 
-    /** The widest strip, along an edge of either, that parts two convex outlines; negative by how far they overlap. An outline may be two points. */
+    /** The widest strip, along an edge of either, that parts two convex outlines; negative by how far they overlap. An outline runs clockwise, unless it is a rectangle or two points. */
     public static double between(List<Point> one, List<Point> other) {
         return Math.max(parting(one, other), parting(other, one));
     }
