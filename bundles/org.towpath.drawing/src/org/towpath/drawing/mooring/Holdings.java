@@ -196,7 +196,7 @@ final class Holdings {
                 + (shown.getWaterLevel() > 0 ? "+" : "")
                 + Numbers.display(shown.getWaterLevel(), "m") + (shown.isLight() ? ", light" : "")
                 + (shown.isSlackWater() ? ", slack water" : "")
-+ (shown.isCentreline() ? ", boats on the centreline" : "")
+                + (shown.isCentreline() ? ", boats on the centreline" : "")
                 + (shown.getBrokenLine() == null ? "" : ", " + Names.of(shown.getBrokenLine()) + " broken"));
     }
 }

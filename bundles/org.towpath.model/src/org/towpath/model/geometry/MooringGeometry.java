@@ -60,26 +60,26 @@ public final class MooringGeometry {
     }
 
     /**
- * Axes at the centre of a structure, along its main walkway: the mean direction, weighted by length, of the pontoons
- * that lie within 45° of it. Fingers and side arms do not turn them.
- */
-public static Frame frame(FloatingStructure structure) {
-    if (structure.getPontoons().isEmpty()) {
-        return new Frame(Point.ORIGIN, 0);
-    }
-    double walkway = Walkways.mainHeading(structure.getPontoons());
-    Point doubled = Point.ORIGIN; // doubling the angles makes opposite headings count as one direction
-    Point moment = Point.ORIGIN;
-    double length = 0;
-    for (Pontoon pontoon : structure.getPontoons()) {
-        if (Walkways.angleBetween(pontoon.getHeading(), walkway) < 45 - 1e-6) {
-            doubled = doubled.plus(Point.polar(pontoon.getLength(), 2 * pontoon.getHeading()));
+     * Axes at the centre of a structure, along its main walkway: the mean direction, weighted by length, of the pontoons
+     * that lie within 45° of it. Fingers and side arms do not turn them.
+     */
+    public static Frame frame(FloatingStructure structure) {
+        if (structure.getPontoons().isEmpty()) {
+            return new Frame(Point.ORIGIN, 0);
         }
-        moment = moment.plus(Point.of(pontoon).times(pontoon.getLength()));
-        length += pontoon.getLength();
+        double walkway = Walkways.mainHeading(structure.getPontoons());
+        Point doubled = Point.ORIGIN; // doubling the angles makes opposite headings count as one direction
+        Point moment = Point.ORIGIN;
+        double length = 0;
+        for (Pontoon pontoon : structure.getPontoons()) {
+            if (Walkways.angleBetween(pontoon.getHeading(), walkway) < 45 - 1e-6) {
+                doubled = doubled.plus(Point.polar(pontoon.getLength(), 2 * pontoon.getHeading()));
+            }
+            moment = moment.plus(Point.of(pontoon).times(pontoon.getLength()));
+            length += pontoon.getLength();
+        }
+        return length == 0 ? new Frame(Point.ORIGIN, 0) : new Frame(moment.times(1 / length), doubled.angle() / 2);
     }
-    return length == 0 ? new Frame(Point.ORIGIN, 0) : new Frame(moment.times(1 / length), doubled.angle() / 2);
-}
 
     /** From the attachment to the anchor. */
     public static Segment plan(MooringLine line) {

@@ -36,7 +36,8 @@ final class Walkways {
         int visited = 0;
         while (visited < run.size()) {
             Pontoon member = run.get(visited);
-            List<Pontoon> next = left.stream().filter(other -> continues(member, other)).toList();
+            List<Pontoon> next =
+                    left.stream().filter(other -> continues(member, other)).toList();
             run.addAll(next);
             left.removeAll(next);
             visited++;
@@ -56,6 +57,8 @@ final class Walkways {
     }
 
     private static double deck(List<Pontoon> run) {
-        return run.stream().mapToDouble(pontoon -> pontoon.getLength() * pontoon.getWidth()).sum();
+        return run.stream()
+                .mapToDouble(pontoon -> pontoon.getLength() * pontoon.getWidth())
+                .sum();
     }
 }

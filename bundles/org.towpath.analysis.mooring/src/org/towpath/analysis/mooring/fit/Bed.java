@@ -28,22 +28,32 @@ final class Bed {
 
     /** @param anchors those that lie on the bed */
     Bed(MooringLayout layout, List<Anchor> anchors) {
-        layout.getSurveys().stream().filter(survey -> Seabed.fault(survey).isEmpty()).forEach(survey -> surveys.add(0, Seabed.of(survey)));
+        layout.getSurveys().stream()
+                .filter(survey -> Seabed.fault(survey).isEmpty())
+                .forEach(survey -> surveys.add(0, Seabed.of(survey)));
         this.anchors = anchors;
     }
 
     OptionalDouble sounded(Point point) {
-        return surveys.stream().flatMapToDouble(survey -> survey.depthAt(point).stream()).findFirst();
+        return surveys.stream()
+                .flatMapToDouble(survey -> survey.depthAt(point).stream())
+                .findFirst();
     }
 
     /** The least depth under as much of a hull as is surveyed. A later survey replaces an earlier one where it covers it. */
     OptionalDouble sounded(Footprint hull) {
-        List<Seabed> near = surveys.stream().filter(survey -> survey.extent().intersects(hull.bounds())).toList();
+        List<Seabed> near = surveys.stream()
+                .filter(survey -> survey.extent().intersects(hull.bounds()))
+                .toList();
         if (near.isEmpty()) {
             return OptionalDouble.empty();
         }
         OptionalDouble whole = near.get(0).leastDepth(hull.outline());
-        return whole.isPresent() ? whole : samples(hull).flatMapToDouble(point -> sounded(point).stream()).min();
+        return whole.isPresent()
+                ? whole
+                : samples(hull)
+                        .flatMapToDouble(point -> sounded(point).stream())
+                        .min();
     }
 
     boolean isSurveyed(Footprint hull) {
@@ -53,9 +63,12 @@ final class Bed {
     /** The mean of the nearest anchors' depths, weighted by the inverse square of their distances. Our own rule. */
     OptionalDouble estimated(Footprint hull) {
         Point centre = hull.centre();
-        double[] distances = anchors.stream().mapToDouble(anchor -> Point.of(anchor).distanceTo(centre)).toArray();
+        double[] distances = anchors.stream()
+                .mapToDouble(anchor -> Point.of(anchor).distanceTo(centre))
+                .toArray();
         // Anchors as near as the last one count too, so that a symmetrical plan does not depend on rounding.
-        double furthest = DoubleStream.of(distances).sorted().limit(NEAREST_ANCHORS).max().orElse(0) + Fit.SLACK;
+        double furthest =
+                DoubleStream.of(distances).sorted().limit(NEAREST_ANCHORS).max().orElse(0) + Fit.SLACK;
         double weights = 0;
         double sum = 0;
         for (int i = 0; i < distances.length; i++) {
@@ -68,7 +81,8 @@ final class Bed {
 
     Optional<Anchor> nearestAnchor(Footprint hull) {
         Point centre = hull.centre();
-        return anchors.stream().min(Comparator.comparingDouble(anchor -> Point.of(anchor).distanceTo(centre)));
+        return anchors.stream()
+                .min(Comparator.comparingDouble(anchor -> Point.of(anchor).distanceTo(centre)));
     }
 
     /** Along the outline, and on rings between it and the centre. */

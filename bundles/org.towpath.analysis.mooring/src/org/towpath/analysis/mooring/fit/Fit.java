@@ -47,9 +47,15 @@ public final class Fit {
         land = new Land(layout);
         if (body instanceof FloatingStructure structure) {
             structure.getLines().forEach(line -> anchors.add(line.getAnchor()));
-            structure.getRows().stream().map(BerthRow::getGroundChain).filter(Objects::nonNull).distinct().forEach(chain -> anchors.addAll(chain.getAnchors()));
+            structure.getRows().stream()
+                    .map(BerthRow::getGroundChain)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .forEach(chain -> anchors.addAll(chain.getAnchors()));
         }
-        bed = new Bed(layout, anchors.stream().filter(anchor -> !isShoreFixing(anchor)).toList());
+        bed = new Bed(
+                layout,
+                anchors.stream().filter(anchor -> !isShoreFixing(anchor)).toList());
     }
 
     public static void check(MooredBody body, ResultBuilder result) {
@@ -69,7 +75,10 @@ public final class Fit {
     private boolean isShoreFixing(Anchor anchor) {
         return anchor.getDepth() == 0
                 && anchor.eContainer() instanceof MooringLine
-                && (!land.isDrawn() || land.side(Point.of(anchor)).filter(side -> side.inland() < -1).isEmpty());
+                && (!land.isDrawn()
+                        || land.side(Point.of(anchor))
+                                .filter(side -> side.inland() < -1)
+                                .isEmpty());
     }
 
     private void checkInWater(List<Footprint> hulls) {
@@ -78,7 +87,8 @@ public final class Fit {
         }
         Map<Element, Outline> ashore = new LinkedHashMap<>();
         hulls.forEach(hull -> land.under(hull).ifPresent(shore -> ashore.put(hull.element(), shore)));
-        ashore.forEach((element, shore) -> result.checkThat("Place in the water", element, false, "it lies on the land behind " + Names.of(shore)));
+        ashore.forEach((element, shore) -> result.checkThat(
+                "Place in the water", element, false, "it lies on the land behind " + Names.of(shore)));
     }
 
     private void checkInWater(Anchor anchor) {
@@ -90,9 +100,11 @@ public final class Fit {
         land.under(place)
                 .map(shore -> "it lies on the land behind " + Names.of(shore) + despite)
                 .or(() -> anchor.eContainer() instanceof MooringLine line
-                        ? land.across(MooringGeometry.plan(line)).map(shore -> "its line runs through the land behind " + Names.of(shore))
+                        ? land.across(MooringGeometry.plan(line))
+                                .map(shore -> "its line runs through the land behind " + Names.of(shore))
                         : Optional.empty())
-                .or(() -> bed.sounded(place).stream().anyMatch(depth -> depth + layout.getSite().getHighWater() < 0)
+                .or(() -> bed.sounded(place).stream()
+                                .anyMatch(depth -> depth + layout.getSite().getHighWater() < 0)
                         ? Optional.of("the survey shows dry land there" + despite)
                         : Optional.empty())
                 .ifPresent(fault -> result.checkThat("Place in the water", anchor, false, fault));
@@ -105,26 +117,34 @@ public final class Fit {
             OptionalDouble sounded = bed.sounded(hull);
             OptionalDouble depth = sounded.isPresent() ? sounded : bed.estimated(hull);
             if (!bed.isSurveyed(hull)) {
-                result.notChecked(sounded.isEmpty() && depth.isPresent()
-                        ? "Shoals between the anchors, where no survey covers the bed"
-                        : "The depth under hulls, where no survey covers the bed");
+                result.notChecked(
+                        sounded.isEmpty() && depth.isPresent()
+                                ? "Shoals between the anchors, where no survey covers the bed"
+                                : "The depth under hulls, where no survey covers the bed");
             }
             if (depth.isEmpty()) {
                 continue;
             }
             double water = depth.getAsDouble() + lowWater - hull.draught();
-            keels.add(hull.element(), result.aside()
-                    .step("Water under " + Names.of(hull.element()) + " at low water", "c = h + z_low − T")
-                    .with("h", depth.getAsDouble(), "m")
-                    .with("z_low", lowWater, "m")
-                    .with("T", hull.draught(), "m")
-                    .source(sounded.isPresent() ? "The survey's least depth under the hull" : Sources.OURS + ": h is interpolated between the nearest anchors")
-                    .gives(water, "m"));
+            keels.add(
+                    hull.element(),
+                    result.aside()
+                            .step("Water under " + Names.of(hull.element()) + " at low water", "c = h + z_low − T")
+                            .with("h", depth.getAsDouble(), "m")
+                            .with("z_low", lowWater, "m")
+                            .with("T", hull.draught(), "m")
+                            .source(
+                                    sounded.isPresent()
+                                            ? "The survey's least depth under the hull"
+                                            : Sources.OURS + ": h is interpolated between the nearest anchors")
+                            .gives(water, "m"));
             if (sounded.isEmpty() && water >= 0) {
                 bed.nearestAnchor(hull)
                         .filter(anchor -> anchor.getDepth() + MooringGeometry.lowestLevel(layout) < hull.draught())
-                        .ifPresent(anchor -> result.warning(hull.element(),
-                                "It may take the ground: at low water the nearest anchor, " + Names.of(anchor) + ", lies in less than its draught. Import a survey to settle it."));
+                        .ifPresent(anchor -> result.warning(
+                                hull.element(),
+                                "It may take the ground: at low water the nearest anchor, " + Names.of(anchor)
+                                        + ", lies in less than its draught. Import a survey to settle it."));
             }
         }
         keels.writeTo(result);

@@ -24,7 +24,13 @@ import org.towpath.model.mooring.MooredVessel;
 public record Footprint(Element element, List<Point> outline, Bounds bounds, double draught) {
     /** Clockwise from the stern, in lengths and beams. It encloses the boat that the plan draws. */
     private static final List<Point> BOAT = List.of(
-            new Point(0, 0.5), new Point(0.62, 0.5), new Point(0.88, 0.27), new Point(1, 0), new Point(0.88, -0.27), new Point(0.62, -0.5), new Point(0, -0.5));
+            new Point(0, 0.5),
+            new Point(0.62, 0.5),
+            new Point(0.88, 0.27),
+            new Point(1, 0),
+            new Point(0.88, -0.27),
+            new Point(0.62, -0.5),
+            new Point(0, -0.5));
 
     private Footprint(Element element, List<Point> outline, double draught) {
         this(element, outline, Bounds.of(outline), draught);
@@ -35,19 +41,23 @@ public record Footprint(Element element, List<Point> outline, Bounds bounds, dou
         if (body instanceof MooredVessel vessel) {
             Frame frame = MooringGeometry.frame(vessel);
             return VesselParticulars.of(vessel.getVessel()).units().stream()
-                    .map(unit -> new Footprint(vessel, frame.toSite(unit.bounds().corners()), unit.draught()))
+                    .map(unit ->
+                            new Footprint(vessel, frame.toSite(unit.bounds().corners()), unit.draught()))
                     .toList();
         }
         return Stream.concat(
-                        ((FloatingStructure) body).getPontoons().stream()
-                                .map(pontoon -> new Footprint(pontoon, MooringGeometry.corners(pontoon), pontoon.getDraught())),
+                        ((FloatingStructure) body)
+                                .getPontoons().stream()
+                                        .map(pontoon -> new Footprint(
+                                                pontoon, MooringGeometry.corners(pontoon), pontoon.getDraught())),
                         Elements.all(body, Berth.class).stream().map(Footprint::boat))
                 .toList();
     }
 
     private static Footprint boat(Berth berth) {
         BoatClass boat = berth.getBoatClass();
-        return new Footprint(berth, MooringGeometry.frame(berth).toSite(BOAT, boat.getLength(), boat.getBeam()), boat.getDraught());
+        return new Footprint(
+                berth, MooringGeometry.frame(berth).toSite(BOAT, boat.getLength(), boat.getBeam()), boat.getDraught());
     }
 
     public Point centre() {

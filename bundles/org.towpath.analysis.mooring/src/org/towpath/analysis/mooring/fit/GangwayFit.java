@@ -24,19 +24,20 @@ public final class GangwayFit {
     private GangwayFit() {}
 
     /** @param shoreOnly leaves out the slopes to other structures, which an analysis that is independent of them may not read */
-public static void check(FloatingStructure structure, boolean shoreOnly, ResultBuilder result) {
-    checkLandings(structure, result);
-    checkLengths(structure, shoreOnly, result);
-}
+    public static void check(FloatingStructure structure, boolean shoreOnly, ResultBuilder result) {
+        checkLandings(structure, result);
+        checkLengths(structure, shoreOnly, result);
+    }
 
-/** A gangway that lands on no pontoon belongs to no structure, so the first speaks for it. */
-private static void checkLandings(FloatingStructure structure, ResultBuilder result) {
+    /** A gangway that lands on no pontoon belongs to no structure, so the first speaks for it. */
+    private static void checkLandings(FloatingStructure structure, ResultBuilder result) {
         MooringLayout layout = MooringGeometry.layout(structure);
         boolean first = structure.equals(layout.getStructures().get(0));
         for (Gangway gangway : layout.getGangways()) {
             boolean loose = ends(gangway).allMatch(end -> end.getPontoon() == null);
             if (loose ? first : lands(gangway, structure)) {
-                ends(gangway).flatMap(end -> fault(end, structure, loose).stream())
+                ends(gangway)
+                        .flatMap(end -> fault(end, structure, loose).stream())
                         .findFirst()
                         .ifPresent(fault -> result.checkThat("Gangway landing", gangway, false, fault));
             }
@@ -50,8 +51,13 @@ private static void checkLandings(FloatingStructure structure, ResultBuilder res
                 continue;
             }
             double slope = gangway.getSteepestSlope() / 100;
-            result.check("Gangway length", gangway,
-                    result.aside().step("Length that " + Names.of(gangway) + " needs for its greatest drop", "G = d · √(1 + 1 / s²)")
+            result.check(
+                    "Gangway length",
+                    gangway,
+                    result.aside()
+                            .step(
+                                    "Length that " + Names.of(gangway) + " needs for its greatest drop",
+                                    "G = d · √(1 + 1 / s²)")
                             .with("d", ramp.greatestDrop(), "m")
                             .with("s", slope)
                             .source("Geometry; the starting slope of 1 in 4 is that of AS 3962, second-hand")
@@ -64,7 +70,9 @@ private static void checkLandings(FloatingStructure structure, ResultBuilder res
     }
 
     public static List<Gangway> landingOn(MooredBody body) {
-        return MooringGeometry.layout(body).getGangways().stream().filter(gangway -> lands(gangway, body)).toList();
+        return MooringGeometry.layout(body).getGangways().stream()
+                .filter(gangway -> lands(gangway, body))
+                .toList();
     }
 
     public static boolean lands(Gangway gangway, MooredBody body) {
@@ -74,12 +82,20 @@ private static void checkLandings(FloatingStructure structure, ResultBuilder res
     /** Of a gangway that lands on a pontoon. Its length is the one drawn. */
     public static Ramp ramp(Gangway gangway) {
         Site site = MooringGeometry.layout(gangway).getSite();
-        double[] decks = ends(gangway).map(Landing::getPontoon).filter(Objects::nonNull).mapToDouble(Pontoon::getFreeboard).toArray();
+        double[] decks = ends(gangway)
+                .map(Landing::getPontoon)
+                .filter(Objects::nonNull)
+                .mapToDouble(Pontoon::getFreeboard)
+                .toArray();
         boolean tidal = decks.length == 1;
-        double upper = tidal ? Objects.requireNonNullElse(gangway.getShoreLevel(), site.getHighWater() + decks[0]) : decks[1];
+        double upper =
+                tidal ? Objects.requireNonNullElse(gangway.getShoreLevel(), site.getHighWater() + decks[0]) : decks[1];
         return new Ramp(
                 MooringGeometry.position(gangway.getStart()).distanceTo(MooringGeometry.position(gangway.getEnd())),
-                upper - decks[0], tidal, site.getLowWater(), site.getHighWater());
+                upper - decks[0],
+                tidal,
+                site.getLowWater(),
+                site.getHighWater());
     }
 
     private static Optional<String> fault(Landing end, FloatingStructure structure, boolean loose) {
@@ -96,8 +112,13 @@ private static void checkLandings(FloatingStructure structure, ResultBuilder res
                 .flatMap(vessel -> Footprint.of(vessel).stream())
                 .anyMatch(hull -> Gaps.between(hull.outline(), List.of(place, place)) <= PontoonJoints.COUPLING_GAP);
         // Where no shore tells, the other end's pontoon makes it likely that this one is on land.
-        boolean afloat = new Land(layout).side(place).map(side -> side.inland() < -PontoonJoints.COUPLING_GAP).orElse(loose);
-        return afloat && !aboard ? Optional.of("one end rests neither on a pontoon nor on the shore") : Optional.empty();
+        boolean afloat = new Land(layout)
+                .side(place)
+                .map(side -> side.inland() < -PontoonJoints.COUPLING_GAP)
+                .orElse(loose);
+        return afloat && !aboard
+                ? Optional.of("one end rests neither on a pontoon nor on the shore")
+                : Optional.empty();
     }
 
     private static boolean isOn(Landing end, MooredBody body) {

@@ -21,11 +21,17 @@ public final class Land {
     private final List<Edge> edges = new ArrayList<>();
 
     public Land(MooringLayout layout) {
-        shores = layout.getMarkups().stream().filter(Outline.class::isInstance).map(Outline.class::cast).toList();
+        shores = layout.getMarkups().stream()
+                .filter(Outline.class::isInstance)
+                .map(Outline.class::cast)
+                .toList();
         for (Outline shore : shores) {
             List<Point> corners = shore.getVertices().stream().map(Point::of).toList();
             for (int i = 1; i < corners.size(); i++) {
-                edges.add(new Edge(shore, new Segment(corners.get(i - 1), corners.get(i)), Bounds.of(corners.subList(i - 1, i + 1))));
+                edges.add(new Edge(
+                        shore,
+                        new Segment(corners.get(i - 1), corners.get(i)),
+                        Bounds.of(corners.subList(i - 1, i + 1))));
             }
         }
     }
@@ -51,7 +57,8 @@ public final class Land {
     /** The shore that cuts a hull or has all of it behind. */
     Optional<Outline> under(Footprint hull) {
         return edgesNear(hull.bounds())
-                .filter(edge -> Gaps.between(hull.outline(), List.of(edge.segment.start(), edge.segment.end())) < -Fit.SLACK)
+                .filter(edge ->
+                        Gaps.between(hull.outline(), List.of(edge.segment.start(), edge.segment.end())) < -Fit.SLACK)
                 .map(Edge::shore)
                 .findFirst()
                 .or(() -> under(hull.centre()));
@@ -60,7 +67,8 @@ public final class Land {
     /** The shore that a way crosses between its ends. */
     Optional<Outline> across(Segment way) {
         return edgesNear(Bounds.of(List.of(way.start(), way.end())))
-                .filter(edge -> edge.segment.crossing(way)
+                .filter(edge -> edge.segment
+                        .crossing(way)
                         .filter(at -> Math.min(at.distanceTo(way.start()), at.distanceTo(way.end())) > Fit.SLACK)
                         .isPresent())
                 .map(Edge::shore)

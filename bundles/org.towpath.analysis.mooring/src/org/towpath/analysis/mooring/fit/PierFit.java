@@ -52,10 +52,20 @@ final class PierFit {
         Tightest widths = new Tightest("Berth width", structure, 0);
         for (Berth berth : Elements.all(structure, Berth.class)) {
             double beam = berth.getBoatClass().getBeam();
-            widths.add(berth, result.aside().step("Width to spare at " + Names.of(berth), "c = b − B")
-                    .with("b", berth.getWidth(), "m").with("B", beam, "m").source(Sources.DRAWING).gives(berth.getWidth() - beam, "m"));
+            widths.add(
+                    berth,
+                    result.aside()
+                            .step("Width to spare at " + Names.of(berth), "c = b − B")
+                            .with("b", berth.getWidth(), "m")
+                            .with("B", beam, "m")
+                            .source(Sources.DRAWING)
+                            .gives(berth.getWidth() - beam, "m"));
             if (Math.abs(berth.getAlong()) > berth.getPontoon().getLength() / 2 + berth.getWidth() / 2) {
-                result.checkThat("Place at the pontoon", berth, false, "it lies beyond the end of " + Names.of(berth.getPontoon()));
+                result.checkThat(
+                        "Place at the pontoon",
+                        berth,
+                        false,
+                        "it lies beyond the end of " + Names.of(berth.getPontoon()));
             }
         }
         widths.writeTo(result);
@@ -65,7 +75,9 @@ final class PierFit {
         for (int i = 0; i < hulls.size(); i++) {
             Footprint hull = hulls.get(i);
             Bounds near = hull.bounds().grown(BOATS_APART);
-            hulls.subList(0, i).stream().filter(earlier -> near.intersects(earlier.bounds())).forEach(earlier -> room(hull, earlier));
+            hulls.subList(0, i).stream()
+                    .filter(earlier -> near.intersects(earlier.bounds()))
+                    .forEach(earlier -> room(hull, earlier));
         }
     }
 
@@ -93,13 +105,15 @@ final class PierFit {
     }
 
     private static boolean isOnDeck(Pontoon pontoon, double along, double across, double margin) {
-        return Math.abs(along) <= pontoon.getLength() / 2 + margin && Math.abs(across) <= pontoon.getWidth() / 2 + margin;
+        return Math.abs(along) <= pontoon.getLength() / 2 + margin
+                && Math.abs(across) <= pontoon.getWidth() / 2 + margin;
     }
 
     /** A bracket may stand out as far as a coupling does. */
     private void line(MooringLine line) {
         if (!isOnDeck(line.getPontoon(), line.getAlong(), line.getAcross(), PontoonJoints.COUPLING_GAP)) {
-            result.checkThat("Place at the pontoon", line, false, "it is made fast outside " + Names.of(line.getPontoon()));
+            result.checkThat(
+                    "Place at the pontoon", line, false, "it is made fast outside " + Names.of(line.getPontoon()));
         }
         Anchor anchor = line.getAnchor();
         double capacity = anchor.getAnchorType().getDesignCapacity();
@@ -111,7 +125,11 @@ final class PierFit {
     private void pile(GuidePile pile, List<Footprint> hulls) {
         Pontoon pontoon = pile.getPontoon();
         if (!isOnDeck(pontoon, pile.getAlong(), pile.getAcross(), GUIDE_REACH)) {
-            result.checkThat("Place at the pontoon", pile, false, "it stands too far from " + Names.of(pontoon) + " to guide it");
+            result.checkThat(
+                    "Place at the pontoon",
+                    pile,
+                    false,
+                    "it stands too far from " + Names.of(pontoon) + " to guide it");
         }
         Point place = MooringGeometry.position(pile);
         for (Footprint hull : hulls) {
@@ -123,9 +141,17 @@ final class PierFit {
             }
         }
         Site site = MooringGeometry.layout(structure).getSite();
-        double wave = site.getWinds().isEmpty() ? 0 : Wind.of(site, result.aside()).stream().mapToDouble(Wind::waveHeight).max().orElse(0);
-        result.checkGap("Pile height", pile,
-                result.aside().step("Head of " + Names.of(pile) + " over the deck at high water", "c = z_top − (z_high + f)")
+        double wave = site.getWinds().isEmpty()
+                ? 0
+                : Wind.of(site, result.aside()).stream()
+                        .mapToDouble(Wind::waveHeight)
+                        .max()
+                        .orElse(0);
+        result.checkGap(
+                "Pile height",
+                pile,
+                result.aside()
+                        .step("Head of " + Names.of(pile) + " over the deck at high water", "c = z_top − (z_high + f)")
                         .with("z_top", pile.getTop(), "m")
                         .with("z_high", site.getHighWater(), "m")
                         .with("f", pontoon.getFreeboard(), "m")

@@ -31,7 +31,9 @@ final class QuayFit {
     static void check(MooredVessel vessel, ResultBuilder result) {
         Cargoes.warnIfImpossible(vessel.getVessel(), result);
         if (vessel.getVessel() instanceof Vessel plain && !(plain instanceof Ship)) {
-            result.note(plain, "Its deck is taken at 1.2 times its draught. Add any greater freeboard to the deck areas, or use a Ship.");
+            result.note(
+                    plain,
+                    "Its deck is taken at 1.2 times its draught. Add any greater freeboard to the deck areas, or use a Ship.");
         }
         MooringLayout layout = MooringGeometry.layout(vessel);
         List<VesselUnit> hulls = VesselParticulars.of(vessel.getVessel()).units();
@@ -47,11 +49,21 @@ final class QuayFit {
         for (QuayLine line : vessel.getLines()) {
             Point fairlead = new Point(line.getAlong(), line.getAcross());
             if (hulls.stream().noneMatch(unit -> unit.bounds().grown(OVERHANG).contains(fairlead))) {
-                result.checkThat("Place on deck", line, false, "it is made fast outside the hull of " + Names.of(vessel.getVessel()));
+                result.checkThat(
+                        "Place on deck",
+                        line,
+                        false,
+                        "it is made fast outside the hull of " + Names.of(vessel.getVessel()));
             }
             Bollard bollard = line.getBollard();
-            bollards.add(bollard, result.aside().step(Names.of(bollard) + " over high water", "c = z − z_high")
-                    .with("z", bollard.getLevel(), "m").with("z_high", highWater, "m").source(Sources.OURS).gives(bollard.getLevel() - highWater, "m"));
+            bollards.add(
+                    bollard,
+                    result.aside()
+                            .step(Names.of(bollard) + " over high water", "c = z − z_high")
+                            .with("z", bollard.getLevel(), "m")
+                            .with("z_high", highWater, "m")
+                            .source(Sources.OURS)
+                            .gives(bollard.getLevel() - highWater, "m"));
         }
         bollards.writeTo(result);
     }

@@ -30,7 +30,9 @@ final class Tightest {
         failed.values().removeIf(gap -> gap.outcome() >= least - 1e-8);
         failed.forEach((element, gap) -> result.checkGap(name, element, gap, least));
         if (failed.isEmpty()) {
-            gaps.values().stream().min(Comparator.comparingDouble(Step::outcome)).ifPresent(gap -> result.checkGap(name, body, gap, least));
+            gaps.values().stream()
+                    .min(Comparator.comparingDouble(Step::outcome))
+                    .ifPresent(gap -> result.checkGap(name, body, gap, least));
         }
     }
 }

@@ -14,7 +14,8 @@ import org.towpath.model.mooring.Gangway;
  * @param allowed null if there is no limit
  * @param isGap whether what is left is a gap between two things, not the rest of an allowance
  */
-public record Approach(String check, Element element, String what, double used, Double allowed, LoadCase loadCase, boolean isGap) {
+public record Approach(
+        String check, Element element, String what, double used, Double allowed, LoadCase loadCase, boolean isGap) {
     /** Of a national grid's coordinates, in m. */
     private static final double ROUNDING = 1e-8;
 
@@ -41,7 +42,12 @@ public record Approach(String check, Element element, String what, double used, 
                 .text("case", "Case")
                 .proposal("show", "Plan");
         for (Approach approach : approaches) {
-            table.row(approach.what, approach.used, approach.allowed, approach.loadCase.text(site), approach.loadCase.show(site));
+            table.row(
+                    approach.what,
+                    approach.used,
+                    approach.allowed,
+                    approach.loadCase.text(site),
+                    approach.loadCase.show(site));
             approach.checkIn(result);
             if (approach.allowed == null) {
                 result.notChecked("The travel of gangways that have no allowed travel entered");

@@ -62,7 +62,8 @@ public final class Clearances {
     }
 
     /** @param others gives another body's mooring, or none if that cannot be solved */
-    public static List<Approach> of(Moored moored, List<Outcome> solved, Function<MooredBody, Optional<Moored>> others) {
+    public static List<Approach> of(
+            Moored moored, List<Outcome> solved, Function<MooredBody, Optional<Moored>> others) {
         Clearances clearances = new Clearances(moored, solved);
         if (!clearances.outcomes.isEmpty()) {
             clearances.measureAlone();
@@ -72,17 +73,18 @@ public final class Clearances {
     }
 
     /** Only what lies between it and one other body. */
-public static List<Approach> between(Moored moored, List<Outcome> solved, Moored other) {
-    Clearances clearances = new Clearances(moored, solved);
-    Mover mover = Mover.following(other, clearances.outcomes);
-    clearances.measureTo(mover);
-    GangwayFit.landingOn(moored.subject).stream()
-            .filter(gangway -> GangwayFit.lands(gangway, other.subject))
-            .forEach(gangway -> clearances.add(GangwayTravel.of(gangway, List.of(clearances.own, mover), clearances.outcomes)));
-    return List.copyOf(clearances.found.values());
-}
+    public static List<Approach> between(Moored moored, List<Outcome> solved, Moored other) {
+        Clearances clearances = new Clearances(moored, solved);
+        Mover mover = Mover.following(other, clearances.outcomes);
+        clearances.measureTo(mover);
+        GangwayFit.landingOn(moored.subject).stream()
+                .filter(gangway -> GangwayFit.lands(gangway, other.subject))
+                .forEach(gangway ->
+                        clearances.add(GangwayTravel.of(gangway, List.of(clearances.own, mover), clearances.outcomes)));
+        return List.copyOf(clearances.found.values());
+    }
 
-/** The other bodies that it could meet in these cases, or that a gangway joins it to. */
+    /** The other bodies that it could meet in these cases, or that a gangway joins it to. */
     public static List<MooredBody> neighbours(Moored moored, List<Outcome> solved) {
         return new Clearances(moored, solved).neighbours();
     }
@@ -93,7 +95,8 @@ public static List<Approach> between(Moored moored, List<Outcome> solved, Moored
         List<Gangway> gangways = GangwayFit.landingOn(moored.subject);
         return Stream.<MooredBody>concat(layout.getStructures().stream(), layout.getVessels().stream())
                 .filter(body -> body != moored.subject)
-                .filter(body -> near.intersects(extent(body)) || gangways.stream().anyMatch(gangway -> GangwayFit.lands(gangway, body)))
+                .filter(body -> near.intersects(extent(body))
+                        || gangways.stream().anyMatch(gangway -> GangwayFit.lands(gangway, body)))
                 .toList();
     }
 
@@ -140,7 +143,9 @@ public static List<Approach> between(Moored moored, List<Outcome> solved, Moored
     private void measureAmong(Function<MooredBody, Optional<Moored>> others) {
         List<Mover> movers = new ArrayList<>(List.of(own));
         for (MooredBody body : neighbours()) {
-            Mover other = others.apply(body).map(solved -> Mover.following(solved, outcomes)).orElseGet(() -> new Mover(body));
+            Mover other = others.apply(body)
+                    .map(solved -> Mover.following(solved, outcomes))
+                    .orElseGet(() -> new Mover(body));
             movers.add(other);
             measureTo(other);
         }
@@ -153,14 +158,17 @@ public static List<Approach> between(Moored moored, List<Outcome> solved, Moored
     }
 
     private void measureTo(Mover other) {
-    own.parts.forEach(part -> other.parts.forEach(theirs -> parts(part, other, theirs)));
-    Fouling fouling = new Fouling(moored.layout, outcomes);
-    fouling.of(own, other).forEach(this::add);
-    fouling.of(other, own).forEach(this::add);
-}
+        own.parts.forEach(part -> other.parts.forEach(theirs -> parts(part, other, theirs)));
+        Fouling fouling = new Fouling(moored.layout, outcomes);
+        fouling.of(own, other).forEach(this::add);
+        fouling.of(other, own).forEach(this::add);
+    }
 
-private Mover.Part part(Pontoon pontoon) {
-        return own.parts.stream().filter(part -> part.footprint().element() == pontoon).findFirst().orElseThrow();
+    private Mover.Part part(Pontoon pontoon) {
+        return own.parts.stream()
+                .filter(part -> part.footprint().element() == pontoon)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Contact carries no force, so a hull can come to rest right behind a shore. That is no gap. */
@@ -178,13 +186,21 @@ private Mover.Part part(Pontoon pontoon) {
     }
 
     private void parts(Mover.Part part, Mover other, Mover.Part theirs) {
-        double within = MARGIN + (part.carrier() == null ? 0 : own.reach) + (theirs.carrier() == null ? 0 : other.reach);
-        if (!part.footprint().bounds().grown(within).intersects(theirs.footprint().bounds())) {
+        double within =
+                MARGIN + (part.carrier() == null ? 0 : own.reach) + (theirs.carrier() == null ? 0 : other.reach);
+        if (!part.footprint()
+                .bounds()
+                .grown(within)
+                .intersects(theirs.footprint().bounds())) {
             return;
         }
         double drawn = part.footprint().gapTo(theirs.footprint());
         if (drawn <= within) {
-            closing(part, theirs.footprint().element(), drawn, outcome -> Gaps.between(own.outline(part, outcome), other.outline(theirs, outcome)));
+            closing(
+                    part,
+                    theirs.footprint().element(),
+                    drawn,
+                    outcome -> Gaps.between(own.outline(part, outcome), other.outline(theirs, outcome)));
         }
     }
 
@@ -193,12 +209,22 @@ private Mover.Part part(Pontoon pontoon) {
         double least = Math.min(drawn, gap.applyAsDouble(nearest));
         Element element = part.footprint().element();
         double allowed = Math.max(0, drawn);
-        add(new Approach("Gap to " + Names.of(other), element, Names.of(element) + " closing on " + Names.of(other), allowed - least, allowed, nearest.loadCase(), true));
+        add(new Approach(
+                "Gap to " + Names.of(other),
+                element,
+                Names.of(element) + " closing on " + Names.of(other),
+                allowed - least,
+                allowed,
+                nearest.loadCase(),
+                true));
     }
 
     /** Of several hulls or edges that belong to the same two elements, the nearest are kept. */
     private void add(Approach approach) {
-        found.merge(List.of(approach.check(), approach.element()), approach,
-                (one, other) -> other.isGap() && other.allowed() - other.used() < one.allowed() - one.used() ? other : one);
+        found.merge(
+                List.of(approach.check(), approach.element()),
+                approach,
+                (one, other) ->
+                        other.isGap() && other.allowed() - other.used() < one.allowed() - one.used() ? other : one);
     }
 }

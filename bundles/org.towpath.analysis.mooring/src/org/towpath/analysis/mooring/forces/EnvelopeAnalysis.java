@@ -19,10 +19,10 @@ public final class EnvelopeAnalysis implements Analysis<MooredBody> {
     @Override
     public void analyse(MooredBody body, ResultBuilder result, Progress progress) {
         Fit.check(body, result);
-if (body instanceof FloatingStructure structure) {
-GangwayFit.check(structure, false, result);
-}
-Moored moored = Moored.of(body, result);
+        if (body instanceof FloatingStructure structure) {
+            GangwayFit.check(structure, false, result);
+        }
+        Moored moored = Moored.of(body, result);
         List<Outcome> outcomes = moored.solveEnvelope(moored.weathers(), share -> progress.done(0.8 * share));
         WorstCases worst = new WorstCases(moored, outcomes);
         worst.writeTo(result);
@@ -30,7 +30,8 @@ Moored moored = Moored.of(body, result);
         if (worst.failures().isEmpty()) {
             WorstLine.write(moored, worst, result);
         }
-        Approach.write(Clearances.of(moored, outcomes, other -> neighbour(other, result)), moored.layout.getSite(), result);
+        Approach.write(
+                Clearances.of(moored, outcomes, other -> neighbour(other, result)), moored.layout.getSite(), result);
         if (moored instanceof StructureMooring) {
             floats(moored, result);
         }
@@ -44,14 +45,15 @@ Moored moored = Moored.of(body, result);
             moored.rig(LoadCase.intact(0, MooringGeometry.lowestLevel(moored.layout), false));
             return Optional.of(moored);
         } catch (NoSolutionException e) {
-            result.warning(body, "Its neighbours are checked for contact with it only as it is drawn. " + e.getMessage());
+            result.warning(
+                    body, "Its neighbours are checked for contact with it only as it is drawn. " + e.getMessage());
             return Optional.empty();
         }
     }
 
     /** The water has no surface in the line equations. */
-private static void floats(Moored moored, ResultBuilder result) {
-double lowest = MooringGeometry.lowestLevel(moored.layout);
+    private static void floats(Moored moored, ResultBuilder result) {
+        double lowest = MooringGeometry.lowestLevel(moored.layout);
         for (Moored.RiggedLine leg : moored.legs) {
             MooringLine line = (MooringLine) leg.line();
             LineMake make = moored.make(leg);

@@ -29,7 +29,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
     @Override
     public void analyse(MooredBody body, ResultBuilder result, Progress progress) {
         Fit.check(body, result);
-Moored moored = Moored.of(body, result);
+        Moored moored = Moored.of(body, result);
         Site site = moored.layout.getSite();
         List<LoadCase> cases = new ArrayList<>();
         for (boolean light : moored.loadings()) {
@@ -46,40 +46,45 @@ Moored moored = Moored.of(body, result);
                 .toList();
         WorstCases worst = new WorstCases(moored, outcomes);
         if (!result.isBrief()) {
-    tabulate(moored, outcomes, result);
-}
-worst.writeTo(result);
-atRest(moored, result);
-Approach.write(Clearances.alone(moored, outcomes), site, result);
-if (worst.failures().isEmpty()) {
-    worst.greatest(Gauge.Kind.TENSION, false).ifPresent(gauge -> compare(moored, worst, gauge, result));
-    WorstLine.write(moored, worst, result);
-}
-if (!result.isBrief()) {
-    ShownState.write(moored, worst, result);
-}
-}
-
-/** Table {@code cases} has every weather as the published solution places it. Those that the sterns change have a table of their own. */
-private static void tabulate(Moored moored, List<Outcome> outcomes, ResultBuilder result) {
-    Map<LoadCase, Outcome> published = new LinkedHashMap<>();
-    List<Outcome> atSterns = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-        Outcome replaced = published.put(outcome.loadCase().onCentreline(false), outcome);
-        if (outcome.loadCase().centred()) {
-            atSterns.add(replaced);
+            tabulate(moored, outcomes, result);
+        }
+        worst.writeTo(result);
+        atRest(moored, result);
+        Approach.write(Clearances.alone(moored, outcomes), site, result);
+        if (worst.failures().isEmpty()) {
+            worst.greatest(Gauge.Kind.TENSION, false).ifPresent(gauge -> compare(moored, worst, gauge, result));
+            WorstLine.write(moored, worst, result);
+        }
+        if (!result.isBrief()) {
+            ShownState.write(moored, worst, result);
         }
     }
-    String placing = atSterns.isEmpty() ? "" : ", with opposite boats on the centreline";
-    tabulate(moored, List.copyOf(published.values()), result.table("cases", "Load cases" + placing), result);
-    if (!atSterns.isEmpty()) {
-        tabulate(moored, atSterns, result.table("sternCases", "Load cases in which unequal rows turn it, with each boat's load at its stern"), result);
-    }
-}
 
-private static void tabulate(Moored moored, List<Outcome> outcomes, TableBuilder table, ResultBuilder result) {
-table
-                .text("name", "Case")
+    /** Table {@code cases} has every weather as the published solution places it. Those that the sterns change have a table of their own. */
+    private static void tabulate(Moored moored, List<Outcome> outcomes, ResultBuilder result) {
+        Map<LoadCase, Outcome> published = new LinkedHashMap<>();
+        List<Outcome> atSterns = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            Outcome replaced = published.put(outcome.loadCase().onCentreline(false), outcome);
+            if (outcome.loadCase().centred()) {
+                atSterns.add(replaced);
+            }
+        }
+        String placing = atSterns.isEmpty() ? "" : ", with opposite boats on the centreline";
+        tabulate(moored, List.copyOf(published.values()), result.table("cases", "Load cases" + placing), result);
+        if (!atSterns.isEmpty()) {
+            tabulate(
+                    moored,
+                    atSterns,
+                    result.table(
+                            "sternCases",
+                            "Load cases in which unequal rows turn it, with each boat's load at its stern"),
+                    result);
+        }
+    }
+
+    private static void tabulate(Moored moored, List<Outcome> outcomes, TableBuilder table, ResultBuilder result) {
+        table.text("name", "Case")
                 .number("load", "Load", "kN", 1)
                 .number("tension", "Worst tension", "kN", 1)
                 .number("equalShare", "Equal share", "kN", 1)
@@ -99,7 +104,8 @@ table
                                     .mapToDouble(hull -> hull.length() * outcome.pose()[3 * hull.index() + axis])
                                     .sum()
                             / length);
-            table.row(loadCase.onCentreline(false).text(moored.layout.getSite()),
+            table.row(
+                    loadCase.onCentreline(false).text(moored.layout.getSite()),
                     load(moored, loadCase).length(),
                     line.map(gauge -> outcome.readings()[gauge]).orElse(null),
                     equalShare(moored, loadCase, result.aside())

@@ -21,11 +21,22 @@ record Fouling(MooringLayout layout, List<Outcome> outcomes) {
         for (Moored.RiggedLine leg : holder.legs) {
             for (Hull hull : passer.hulls) {
                 if (leg.line() instanceof MooringLine line && mayTouch(line, leg, hull, closing)) {
-                    nearest(line, hull, outcome -> outcome.loadCase().broken() == line
-                            ? OptionalDouble.empty()
-                            : Gaps.entry(
-                                    new Segment(leg.hull().moved(leg.plan().start(), holder.pose(outcome)), leg.plan().end()),
-                                    hull.in(passer.pose(outcome)), hull.length(), hull.width()))
+                    nearest(
+                                    line,
+                                    hull,
+                                    outcome -> outcome.loadCase().broken() == line
+                                            ? OptionalDouble.empty()
+                                            : Gaps.entry(
+                                                    new Segment(
+                                                            leg.hull()
+                                                                    .moved(
+                                                                            leg.plan()
+                                                                                    .start(),
+                                                                            holder.pose(outcome)),
+                                                            leg.plan().end()),
+                                                    hull.in(passer.pose(outcome)),
+                                                    hull.length(),
+                                                    hull.width()))
                             .ifPresent(found::add);
                 }
             }
@@ -36,8 +47,10 @@ record Fouling(MooringLayout layout, List<Outcome> outcomes) {
     /** Whether a line could come within the margin of a hull's bottom, if the two closed by the most that they move. */
     private boolean mayTouch(MooringLine line, Moored.RiggedLine leg, Hull hull, double closing) {
         double rise = MooringGeometry.rise(line) + MooringGeometry.lowestLevel(layout);
-        OptionalDouble nearest = Gaps.entry(leg.plan(), hull.frame(), hull.length() + 2 * closing, hull.width() + 2 * closing);
-        return nearest.isPresent() && (rise <= 0 || nearest.getAsDouble() * rise - line.getHeight() <= hull.draught() + Clearances.MARGIN);
+        OptionalDouble nearest =
+                Gaps.entry(leg.plan(), hull.frame(), hull.length() + 2 * closing, hull.width() + 2 * closing);
+        return nearest.isPresent()
+                && (rise <= 0 || nearest.getAsDouble() * rise - line.getHeight() <= hull.draught() + Clearances.MARGIN);
     }
 
     private Optional<Approach> nearest(MooringLine line, Hull hull, Function<Outcome, OptionalDouble> entry) {
@@ -45,14 +58,21 @@ record Fouling(MooringLayout layout, List<Outcome> outcomes) {
             OptionalDouble share = entry.apply(outcome);
             return share.isEmpty()
                     ? Double.POSITIVE_INFINITY
-                    : share.getAsDouble() * (MooringGeometry.rise(line) + outcome.loadCase().level()) - line.getHeight();
+                    : share.getAsDouble()
+                                    * (MooringGeometry.rise(line)
+                                            + outcome.loadCase().level())
+                            - line.getHeight();
         };
         Outcome highest = Approach.least(outcomes, depth);
         return Optional.of(depth.applyAsDouble(highest))
                 .filter(Double::isFinite)
                 .map(least -> new Approach(
-                        "Depth under " + Names.of(hull.element()), line,
+                        "Depth under " + Names.of(hull.element()),
+                        line,
                         "Draught of " + Names.of(hull.element()) + " over " + Names.of(line),
-                        hull.draught(), Math.max(0, least), highest.loadCase(), true));
+                        hull.draught(),
+                        Math.max(0, least),
+                        highest.loadCase(),
+                        true));
     }
 }

@@ -20,10 +20,19 @@ final class GangwayTravel {
         Function<Outcome, Point> start = track(gangway.getStart(), movers);
         Function<Outcome, Point> end = track(gangway.getEnd(), movers);
         Ramp ramp = GangwayFit.ramp(gangway);
-        ToDoubleFunction<Outcome> travel = outcome -> Math.abs(
-                start.apply(outcome).distanceTo(end.apply(outcome)) - ramp.length() + ramp.shortening(outcome.loadCase().level()));
+        ToDoubleFunction<Outcome> travel =
+                outcome -> Math.abs(start.apply(outcome).distanceTo(end.apply(outcome))
+                        - ramp.length()
+                        + ramp.shortening(outcome.loadCase().level()));
         Outcome furthest = Approach.least(outcomes, outcome -> -travel.applyAsDouble(outcome));
-        return new Approach("Gangway travel", gangway, "Travel of " + Names.of(gangway), travel.applyAsDouble(furthest), gangway.getAllowedTravel(), furthest.loadCase(), false);
+        return new Approach(
+                "Gangway travel",
+                gangway,
+                "Travel of " + Names.of(gangway),
+                travel.applyAsDouble(furthest),
+                gangway.getAllowedTravel(),
+                furthest.loadCase(),
+                false);
     }
 
     private static Function<Outcome, Point> track(Landing landing, List<Mover> movers) {

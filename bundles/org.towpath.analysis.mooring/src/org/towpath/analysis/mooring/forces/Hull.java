@@ -34,18 +34,18 @@ record Hull(Element element, int index, Frame frame, double length, double width
     }
 
     List<Point> moved(List<Point> outline, double[] pose) {
-    double cos = Math.cos(pose[3 * index + 2]);
-    double sin = Math.sin(pose[3 * index + 2]);
-    Point centre = frame.origin().plus(pose[3 * index], pose[3 * index + 1]);
-    List<Point> moved = new ArrayList<>(outline.size());
-    for (Point point : outline) {
-        Point arm = arm(point);
-        moved.add(centre.plus(cos * arm.x() - sin * arm.y(), sin * arm.x() + cos * arm.y()));
+        double cos = Math.cos(pose[3 * index + 2]);
+        double sin = Math.sin(pose[3 * index + 2]);
+        Point centre = frame.origin().plus(pose[3 * index], pose[3 * index + 1]);
+        List<Point> moved = new ArrayList<>(outline.size());
+        for (Point point : outline) {
+            Point arm = arm(point);
+            moved.add(centre.plus(cos * arm.x() - sin * arm.y(), sin * arm.x() + cos * arm.y()));
+        }
+        return moved;
     }
-    return moved;
-}
 
-List<Point> corners(double[] pose) {
+    List<Point> corners(double[] pose) {
         return in(pose).rectangle(length, width);
     }
 }

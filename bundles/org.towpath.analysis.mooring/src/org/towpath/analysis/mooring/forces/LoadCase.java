@@ -21,7 +21,14 @@ import org.towpath.model.mooring.ShownCase;
  * @param gust at 10 m in m/s, or null for the design weather
  * @param centred whether bow-moored boats that lie opposite each other load the centreline, and not their sterns
  */
-public record LoadCase(double from, double level, boolean light, boolean slackWater, HoldingLine broken, Double gust, boolean centred) {
+public record LoadCase(
+        double from,
+        double level,
+        boolean light,
+        boolean slackWater,
+        HoldingLine broken,
+        Double gust,
+        boolean centred) {
     public static LoadCase intact(double from, double level, boolean light) {
         return new LoadCase(from, level, light, false, null, null, false);
     }
@@ -35,11 +42,12 @@ public record LoadCase(double from, double level, boolean light, boolean slackWa
     }
 
     public LoadCase blowing(double speed) {
-        return new LoadCase(from, level, light, slackWater, broken, speed, centred); }
+        return new LoadCase(from, level, light, slackWater, broken, speed, centred);
+    }
 
-LoadCase onCentreline(boolean isCentred) {
-    return new LoadCase(from, level, light, slackWater, broken, gust, isCentred);
-}
+    LoadCase onCentreline(boolean isCentred) {
+        return new LoadCase(from, level, light, slackWater, broken, gust, isCentred);
+    }
 
     /** The same weather on another body, which is intact and has its own draught. */
     LoadCase onNeighbour(boolean isLight) {
@@ -56,7 +64,7 @@ LoadCase onCentreline(boolean isCentred) {
                 + (level == 0 ? "" : ", level " + (level > 0 ? "+" : "") + Numbers.display(level, "m"))
                 + (light ? ", light" : "") + (slackWater ? ", slack water" : "")
                 + (centred ? ", boats on the centreline" : "")
-+ (isDamaged() ? ", " + Names.of(broken) + " broken" : "");
+                + (isDamaged() ? ", " + Names.of(broken) + " broken" : "");
     }
 
     /** Draws the plan in this case. */
@@ -73,7 +81,7 @@ LoadCase onCentreline(boolean isCentred) {
             shown.setWaterLevel(level);
             shown.setLight(light);
             shown.setSlackWater(slackWater);
-shown.setCentreline(centred);
+            shown.setCentreline(centred);
             shown.setBrokenLine((HoldingLine) Elements.byId(layout, brokenId).orElse(null));
         });
     }

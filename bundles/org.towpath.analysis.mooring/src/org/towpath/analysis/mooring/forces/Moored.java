@@ -57,8 +57,10 @@ public abstract class Moored {
      */
     public static Moored of(MooredBody body, ResultBuilder result) {
         Site site = MooringGeometry.layout(body).getSite();
-        Moored moored = body instanceof MooredVessel vessel ? VesselMooring.of(vessel, result) : StructureMooring.of((FloatingStructure) body, result);
-moored.loads(false).sides().forEach(side -> side.exposure().doubtIfWeak(body, result));
+        Moored moored = body instanceof MooredVessel vessel
+                ? VesselMooring.of(vessel, result)
+                : StructureMooring.of((FloatingStructure) body, result);
+        moored.loads(false).sides().forEach(side -> side.exposure().doubtIfWeak(body, result));
         if (site.getCurrentSpeed() > 0) {
             result.note(
                     body,
@@ -68,16 +70,16 @@ moored.loads(false).sides().forEach(side -> side.exposure().doubtIfWeak(body, re
     }
 
     /** Every wind of the body's site, at a height in m. */
-static List<Wind> winds(MooredBody body, double height, ResultBuilder result) {
-    Site site = MooringGeometry.layout(body).getSite();
-    List<Wind> winds = Wind.of(site, height, result);
-    if (winds.size() < site.getWinds().size()) {
-        throw new NoSolutionException("A design wind of the site has neither a recorded nor an adopted gust.");
+    static List<Wind> winds(MooredBody body, double height, ResultBuilder result) {
+        Site site = MooringGeometry.layout(body).getSite();
+        List<Wind> winds = Wind.of(site, height, result);
+        if (winds.size() < site.getWinds().size()) {
+            throw new NoSolutionException("A design wind of the site has neither a recorded nor an adopted gust.");
+        }
+        return winds;
     }
-    return winds;
-}
 
-public List<Gauge> gauges() {
+    public List<Gauge> gauges() {
         return gauges;
     }
 
@@ -90,7 +92,11 @@ public List<Gauge> gauges() {
         List<LoadCase> cases = new ArrayList<>();
         for (boolean light : loadings()) {
             for (double level : DoubleStream.of(
-                            MooringGeometry.highestLevel(layout), layout.getSite().getHighWater(), 0, layout.getSite().getLowWater() + 0.0, MooringGeometry.lowestLevel(layout))
+                            MooringGeometry.highestLevel(layout),
+                            layout.getSite().getHighWater(),
+                            0,
+                            layout.getSite().getLowWater() + 0.0,
+                            MooringGeometry.lowestLevel(layout))
                     .distinct()
                     .toArray()) {
                 for (int angle = 0; angle < 360; angle += 15) {
@@ -98,12 +104,16 @@ public List<Gauge> gauges() {
                 }
             }
         }
-        return withCentreline(withSlackWater(cases)); }
+        return withCentreline(withSlackWater(cases));
+    }
 
-/** The published solution loads a pier on its centreline. Where that differs from the sterns, it is solved intact too. */
-List<LoadCase> withCentreline(List<LoadCase> cases) {
-    return Stream.concat(cases.stream(), cases.stream().filter(this::turnsByItsRows).map(turned -> turned.onCentreline(true))).toList();
-}
+    /** The published solution loads a pier on its centreline. Where that differs from the sterns, it is solved intact too. */
+    List<LoadCase> withCentreline(List<LoadCase> cases) {
+        return Stream.concat(
+                        cases.stream(),
+                        cases.stream().filter(this::turnsByItsRows).map(turned -> turned.onCentreline(true)))
+                .toList();
+    }
 
     /** A current may fail to run, so no mooring may rely on it. */
     List<LoadCase> withSlackWater(List<LoadCase> cases) {
@@ -168,7 +178,7 @@ List<LoadCase> withCentreline(List<LoadCase> cases) {
 
     abstract boolean turnsByItsRows(LoadCase loadCase);
 
-abstract double longestLine();
+    abstract double longestLine();
 
     abstract LineMake make(RiggedLine leg);
 

@@ -33,7 +33,9 @@ final class Mover {
     Mover(MooredBody body) {
         hulls = List.of();
         legs = List.of();
-        parts = Footprint.of(body).stream().map(footprint -> new Part(footprint, null)).toList();
+        parts = Footprint.of(body).stream()
+                .map(footprint -> new Part(footprint, null))
+                .toList();
         reach = 0;
         poses = outcome -> new double[0];
     }
@@ -42,7 +44,9 @@ final class Mover {
         hulls = moored.hulls;
         legs = moored.legs;
         this.poses = poses;
-        parts = Footprint.of(moored.subject).stream().map(footprint -> new Part(footprint, carrier(footprint.element()))).toList();
+        parts = Footprint.of(moored.subject).stream()
+                .map(footprint -> new Part(footprint, carrier(footprint.element())))
+                .toList();
         double most = 0;
         for (Hull hull : hulls) {
             double radius = parts.stream()
@@ -82,7 +86,9 @@ final class Mover {
     }
 
     List<Point> outline(Part part, Outcome outcome) {
-        return part.carrier == null ? part.footprint.outline() : part.carrier.moved(part.footprint.outline(), pose(outcome));
+        return part.carrier == null
+                ? part.footprint.outline()
+                : part.carrier.moved(part.footprint.outline(), pose(outcome));
     }
 
     Optional<Hull> hull(Element element) {

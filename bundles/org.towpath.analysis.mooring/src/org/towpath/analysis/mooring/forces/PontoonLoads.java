@@ -36,10 +36,13 @@ final class PontoonLoads {
     PontoonLoads(FloatingStructure structure, List<Wind> winds, ResultBuilder result) {
         Site site = MooringGeometry.layout(structure).getSite();
         double heading = MooringGeometry.frame(structure).heading();
-        Function<List<Wind>, List<StructureLoad>> loading = some -> StructureLoad.fromFourSides(structure, some, result.aside());
+        Function<List<Wind>, List<StructureLoad>> loading =
+                some -> StructureLoad.fromFourSides(structure, some, result.aside());
         sides = new SideLoads(site, heading, site.getWindHeight(), loading.apply(winds), loading, Point.ORIGIN);
         pontoons = structure.getPontoons().size();
-        downwind = SideLoads.UPWIND.stream().map(upwind -> upwind.rotated(heading).times(-1)).toList();
+        downwind = SideLoads.UPWIND.stream()
+                .map(upwind -> upwind.rotated(heading).times(-1))
+                .toList();
         Function<StructureLoad, Spread.Parts> parts = load -> Spread.Parts.of(load, structure, result.aside());
         List<Spread.Parts> design = sides.sides().stream().map(parts).toList();
         List<Spread.Parts> calm = sides.becalmed().stream().map(parts).toList();
@@ -66,13 +69,17 @@ final class PontoonLoads {
     boolean turnsByItsRows(LoadCase loadCase) {
         Point[] loads = loads(loadCase);
         return IntStream.range(0, pontoons)
-                .anyMatch(pontoon -> Math.abs(moment(atSterns, loads, pontoon) - moment(centred, loads, pontoon)) > SAME_MOMENT);
+                .anyMatch(pontoon ->
+                        Math.abs(moment(atSterns, loads, pontoon) - moment(centred, loads, pontoon)) > SAME_MOMENT);
     }
 
     private Point[] loads(LoadCase loadCase) {
         Point[] loads = new Point[atSterns.size()];
         int count = downwind.size();
-        Arrays.setAll(loads, i -> downwind.get(i % count).times(i < count ? sides.weatherOn(i, loadCase) : sides.currentOn(i - count, loadCase)));
+        Arrays.setAll(
+                loads,
+                i -> downwind.get(i % count)
+                        .times(i < count ? sides.weatherOn(i, loadCase) : sides.currentOn(i - count, loadCase)));
         return loads;
     }
 
@@ -84,7 +91,8 @@ final class PontoonLoads {
         return moment;
     }
 
-    private static List<Spread> spreads(List<Pontoon> inOrder, Map<Berth, Double> levers, List<Spread.Parts> design, List<Spread.Parts> calm) {
+    private static List<Spread> spreads(
+            List<Pontoon> inOrder, Map<Berth, Double> levers, List<Spread.Parts> design, List<Spread.Parts> calm) {
         List<Spread> spreads = new ArrayList<>();
         for (int side = 0; side < design.size(); side++) {
             spreads.add(new Spread(inOrder, levers, design.get(side), calm.isEmpty() ? null : calm.get(side)));

@@ -36,7 +36,8 @@ final class ShownState {
                         MooringGeometry.planAngle(moored.layout.getSite(), shown.getWindFrom()),
                         shown.getWaterLevel(),
                         shown.isLight())
-                .atSlackWater(shown.isSlackWater()).onCentreline(shown.isCentreline())
+                .atSlackWater(shown.isSlackWater())
+                .onCentreline(shown.isCentreline())
                 .breaking(broken);
         try {
             Outcome outcome = moored.solve(loadCase, null);

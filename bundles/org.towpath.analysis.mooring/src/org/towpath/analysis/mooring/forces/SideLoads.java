@@ -26,8 +26,8 @@ final class SideLoads {
     private final StructureLoad[] design;
     private final Point otherCurrent;
     private final double windHeight;
-private final List<StructureLoad> becalmed;
-private final double[] calm;
+    private final List<StructureLoad> becalmed;
+    private final double[] calm;
     private double[] perGustSquared;
 
     /**
@@ -35,7 +35,10 @@ private final double[] calm;
      * @param loading works out the loads on the four sides for other winds
      * @param otherCurrent the current's force where those loads leave it out, in N along the heading and to its left
      */
-    SideLoads(Site site, double heading, double windHeight,
+    SideLoads(
+            Site site,
+            double heading,
+            double windHeight,
             List<StructureLoad> design,
             Function<List<Wind>, List<StructureLoad>> loading,
             Point otherCurrent) {
@@ -45,14 +48,14 @@ private final double[] calm;
         this.design = byQuarter(design);
         this.otherCurrent = otherCurrent;
         this.windHeight = windHeight;
-becalmed = site.getCurrentSpeed() == 0 ? List.of() : List.of(byQuarter(loading.apply(List.of())));
-calm = becalmed.isEmpty() ? new double[4] : newtons(becalmed);
-}
+        becalmed = site.getCurrentSpeed() == 0 ? List.of() : List.of(byQuarter(loading.apply(List.of())));
+        calm = becalmed.isEmpty() ? new double[4] : newtons(becalmed);
+    }
 
-/** The same sides with no wind and no waves; none if there is no current. */
-List<StructureLoad> becalmed() {
-    return becalmed;
-}
+    /** The same sides with no wind and no waves; none if there is no current. */
+    List<StructureLoad> becalmed() {
+        return becalmed;
+    }
 
     /** In the order of {@link #UPWIND}. */
     List<StructureLoad> sides() {
@@ -70,14 +73,14 @@ List<StructureLoad> becalmed() {
     }
 
     /** The part of the current's force that comes from one side, in N. */
-double currentOn(int side, LoadCase loadCase) {
-    return loadCase.slackWater() ? 0 : calm[side] + Math.max(0, -otherCurrent.dot(UPWIND.get(side)));
-}
+    double currentOn(int side, LoadCase loadCase) {
+        return loadCase.slackWater() ? 0 : calm[side] + Math.max(0, -otherCurrent.dot(UPWIND.get(side)));
+    }
 
-/** The same for wind and waves. */
-double weatherOn(int side, LoadCase loadCase) {
-    return facing(side, loadCase.from()) * square(side, loadCase.gust());
-}
+    /** The same for wind and waves. */
+    double weatherOn(int side, LoadCase loadCase) {
+        return facing(side, loadCase.from()) * square(side, loadCase.gust());
+    }
 
     /** The gust at 10 m that gives as great a load from a direction as the design weather does. */
     double designGust(double from) {

@@ -85,7 +85,10 @@ final class Spread {
                 Pontoon taker = piece == 1 && pontoons.contains(own)
                         ? own
                         : Collections.min(pontoons, Comparator.comparingDouble(pontoon -> gap(pontoon, at)));
-                add(taker, part, MooringGeometry.frame(own).toSite(along, across).minus(Point.of(taker)));
+                add(
+                        taker,
+                        part,
+                        MooringGeometry.frame(own).toSite(along, across).minus(Point.of(taker)));
             }
         }
     }

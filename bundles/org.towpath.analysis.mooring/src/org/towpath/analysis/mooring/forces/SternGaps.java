@@ -31,11 +31,15 @@ final class SternGaps {
         return inService.isEmpty()
                 ? List.of()
                 : structure.getRows().stream()
-                        .flatMap(row -> row.getBerths().stream()
-                                .filter(Boats::isBowMoored)
-                                .flatMap(berth -> pier.hull(berth.getPontoon()).map(hull -> towards(row, berth, hull, inService)).stream())
-                                .max(Comparator.comparingDouble(Approach::used))
-                                .stream())
+                        .flatMap(row ->
+                                row.getBerths().stream()
+                                        .filter(Boats::isBowMoored)
+                                        .flatMap(berth -> pier
+                                                .hull(berth.getPontoon())
+                                                .map(hull -> towards(row, berth, hull, inService))
+                                                .stream())
+                                        .max(Comparator.comparingDouble(Approach::used))
+                                        .stream())
                         .toList();
     }
 
@@ -43,11 +47,16 @@ final class SternGaps {
         Frame boat = MooringGeometry.frame(berth);
         Point ahead = boat.axis();
         Point edge = boat.toSite(-row.getSternGap(), 0);
-        ToDoubleFunction<Outcome> closing = outcome -> hull.moved(edge, outcome.pose()).minus(edge).dot(ahead);
+        ToDoubleFunction<Outcome> closing =
+                outcome -> hull.moved(edge, outcome.pose()).minus(edge).dot(ahead);
         Outcome furthest = Approach.least(outcomes, outcome -> -closing.applyAsDouble(outcome));
         return new Approach(
-                "Movement towards the sterns", row,
+                "Movement towards the sterns",
+                row,
                 "Movement of " + Names.of(hull.element()) + " towards the stern at " + Names.of(berth),
-                Math.max(0, closing.applyAsDouble(furthest)), row.getSternGap(), furthest.loadCase(), false);
+                Math.max(0, closing.applyAsDouble(furthest)),
+                row.getSternGap(),
+                furthest.loadCase(),
+                false);
     }
 }

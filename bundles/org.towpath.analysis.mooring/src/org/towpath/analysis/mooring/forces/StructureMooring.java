@@ -38,12 +38,11 @@ public final class StructureMooring extends Moored {
     private final List<LineMake> makes;
     private final LineSolver[] solvers;
     private final double[] rises;
-    
+
     private final Map<Pontoon, Hull> hullOf = new HashMap<>();
 
     private StructureMooring(
-            FloatingStructure structure,
-            PontoonLoads loads, List<LineMake> makes, List<PontoonJoints.Place> joints) {
+            FloatingStructure structure, PontoonLoads loads, List<LineMake> makes, List<PontoonJoints.Place> joints) {
         super(structure, MooringGeometry.frame(structure));
         this.loads = loads;
         this.makes = makes;
@@ -58,7 +57,7 @@ public final class StructureMooring extends Moored {
             hulls.add(hull);
             hullOf.put(pontoon, hull);
         }
-        
+
         solvers = makes.stream().map(LineMake::solver).toArray(LineSolver[]::new);
         rises = structure.getLines().stream().mapToDouble(MooringGeometry::rise).toArray();
         for (int i = 0; i < makes.size(); i++) {
@@ -70,7 +69,8 @@ public final class StructureMooring extends Moored {
     }
 
     static StructureMooring of(FloatingStructure structure, ResultBuilder result) {
-List<Wind> winds = winds(structure, MooringGeometry.layout(structure).getSite().getWindHeight(), result.aside());
+        List<Wind> winds =
+                winds(structure, MooringGeometry.layout(structure).getSite().getWindHeight(), result.aside());
         if (structure.getLines().isEmpty() && structure.getPiles().isEmpty()) {
             throw new NoSolutionException("Nothing holds it: it has no mooring lines and no piles.");
         }
@@ -86,26 +86,26 @@ List<Wind> winds = winds(structure, MooringGeometry.layout(structure).getSite().
             }
         }
         if (!Elements.all(structure, Berth.class).stream().allMatch(Boats::isBowMoored)) {
-    result.notChecked("How boats with no bow mooring are held; their whole load is put on the structure");
-}
-return new StructureMooring(structure, new PontoonLoads(structure, winds, result), makes, joints);
-}
+            result.notChecked("How boats with no bow mooring are held; their whole load is put on the structure");
+        }
+        return new StructureMooring(structure, new PontoonLoads(structure, winds, result), makes, joints);
+    }
 
-/** The same structure on other lines, one for each that it has. */
-public StructureMooring with(List<LineMake> others) {
-    FloatingStructure structure = (FloatingStructure) subject;
-    return new StructureMooring(structure, loads, others, PontoonJoints.of(structure));
-}
+    /** The same structure on other lines, one for each that it has. */
+    public StructureMooring with(List<LineMake> others) {
+        FloatingStructure structure = (FloatingStructure) subject;
+        return new StructureMooring(structure, loads, others, PontoonJoints.of(structure));
+    }
 
-@Override
-boolean turnsByItsRows(LoadCase loadCase) {
-    return loads.turnsByItsRows(loadCase);
-}
+    @Override
+    boolean turnsByItsRows(LoadCase loadCase) {
+        return loads.turnsByItsRows(loadCase);
+    }
 
-@Override
-SideLoads loads(boolean light) {
-    return loads.sides;
-}
+    @Override
+    SideLoads loads(boolean light) {
+        return loads.sides;
+    }
 
     @Override
     List<Boolean> loadings() {

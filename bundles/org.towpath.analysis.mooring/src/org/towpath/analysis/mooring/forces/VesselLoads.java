@@ -41,12 +41,19 @@ final class VesselLoads {
                 ? Point.ORIGIN
                 : new Point(current(true, result), current(false, result));
         sides = new SideLoads(
-                layout.getSite(), vessel.getHeading(), windHeight(vessel), design, some -> sides(some, result.aside()), current); }
+                layout.getSite(),
+                vessel.getHeading(),
+                windHeight(vessel),
+                design,
+                some -> sides(some, result.aside()),
+                current);
+    }
 
-/** In m. The site's height is that of small boats, and counts only where it is the greater. */
-static double windHeight(MooredVessel vessel) {
-    return Math.max(vessel.getWindHeight(), MooringGeometry.layout(vessel).getSite().getWindHeight());
-}
+    /** In m. The site's height is that of small boats, and counts only where it is the greater. */
+    static double windHeight(MooredVessel vessel) {
+        return Math.max(
+                vessel.getWindHeight(), MooringGeometry.layout(vessel).getSite().getWindHeight());
+    }
 
     /** The freeboard of the hull that is nearest to a point of the vessel. */
     double deck(Point local) {

@@ -36,8 +36,10 @@ final class VesselMooring extends Moored {
     private final List<VesselMooring> sharers = new ArrayList<>();
     private LoadCase rigged;
 
-    private VesselMooring(MooredVessel vessel, ResultBuilder result) { super(vessel, MooringGeometry.frame(vessel)); this.vessel = vessel;
-List<Wind> winds = winds(vessel, VesselLoads.windHeight(vessel), result);
+    private VesselMooring(MooredVessel vessel, ResultBuilder result) {
+        super(vessel, MooringGeometry.frame(vessel));
+        this.vessel = vessel;
+        List<Wind> winds = winds(vessel, VesselLoads.windHeight(vessel), result);
         VesselParticulars particulars = VesselParticulars.of(vessel.getVessel());
         if (particulars.isEmpty()) {
             throw new NoSolutionException(Names.of(vessel.getVessel()) + " has no hull.");
@@ -77,11 +79,12 @@ List<Wind> winds = winds(vessel, VesselLoads.windHeight(vessel), result);
         makes = new LineMake[legs.size()];
         solvers = new LineSolver[legs.size()];
         heights = new double[legs.size()];
-        
     }
 
     /** Its bollards also take the pull of any other vessel that is made fast to them. */
-    static VesselMooring of(MooredVessel vessel, ResultBuilder result) { VesselMooring moored = new VesselMooring(vessel, result); moored.checkFendered(result);
+    static VesselMooring of(MooredVessel vessel, ResultBuilder result) {
+        VesselMooring moored = new VesselMooring(vessel, result);
+        moored.checkFendered(result);
         for (MooredVessel other : moored.layout.getVessels()) {
             List<Bollard> shared = other.getLines().stream()
                     .map(QuayLine::getBollard)
@@ -109,11 +112,12 @@ List<Wind> winds = winds(vessel, VesselLoads.windHeight(vessel), result);
     }
 
     @Override
-boolean turnsByItsRows(LoadCase loadCase) {
-return false;
-}
+    boolean turnsByItsRows(LoadCase loadCase) {
+        return false;
+    }
 
-@Override double longestLine() {
+    @Override
+    double longestLine() {
         return legs.stream().mapToDouble(leg -> leg.plan().length()).max().orElse(0);
     }
 
@@ -162,20 +166,28 @@ return false;
     }
 
     /** Lines that all lead to one side cannot keep it off that side. */
-private void checkFendered(ResultBuilder result) {
-    Function<Positioned, Boolean> toPort = fitting -> frame.toLocal(Point.of(fitting)).y() > 0;
-    Stream<Boolean> pushes = gauges().stream()
-            .filter(gauge -> gauge.kind() == Gauge.Kind.FENDER)
-            .map(gauge -> !toPort.apply((Fender) gauge.element()));
-    Stream<Boolean> pulls = vessel.getLines().stream().map(QuayLine::getBollard).map(toPort);
-    boolean inLine = vessel.getLines().stream()
-            .allMatch(line -> Math.abs(frame.toLocal(Point.of(line.getBollard())).y()) < hulls.get(0).width() / 2);
-    if (!inLine && Stream.concat(pushes, pulls).distinct().count() < 2) {
-        result.checkThat("Fendering", vessel, false, "no fender lies on the side of its lines, so nothing keeps it off the quay");
+    private void checkFendered(ResultBuilder result) {
+        Function<Positioned, Boolean> toPort =
+                fitting -> frame.toLocal(Point.of(fitting)).y() > 0;
+        Stream<Boolean> pushes = gauges().stream()
+                .filter(gauge -> gauge.kind() == Gauge.Kind.FENDER)
+                .map(gauge -> !toPort.apply((Fender) gauge.element()));
+        Stream<Boolean> pulls =
+                vessel.getLines().stream().map(QuayLine::getBollard).map(toPort);
+        boolean inLine = vessel.getLines().stream()
+                .allMatch(line ->
+                        Math.abs(frame.toLocal(Point.of(line.getBollard())).y())
+                                < hulls.get(0).width() / 2);
+        if (!inLine && Stream.concat(pushes, pulls).distinct().count() < 2) {
+            result.checkThat(
+                    "Fendering",
+                    vessel,
+                    false,
+                    "no fender lies on the side of its lines, so nothing keeps it off the quay");
+        }
     }
-}
 
-private int gaugeOf(Bollard bollard) {
+    private int gaugeOf(Bollard bollard) {
         return gauges().stream().map(Gauge::element).toList().indexOf(bollard);
     }
 

@@ -21,7 +21,6 @@ import org.towpath.model.mooring.AnchorType;
 /** For each gauge, the case in which it reads most, intact and with a line broken. */
 public final class WorstCases {
     private static final int MOST_FAILURES_NAMED = 3;
-    
 
     private final Moored moored;
     private final List<Gauge> gauges;
@@ -93,29 +92,35 @@ public final class WorstCases {
                 table(kind, result);
             }
         }
-        reportUnrated(result); reportUnderspecified(result); result.note(
+        reportUnrated(result);
+        reportUnderspecified(result);
+        result.note(
                 moored.subject,
                 "Quasi-static: steady loads in plan only. There are no wave dynamics, snatch loads, heave, heel or drag on the lines.");
     }
 
     /** An anchor that fails only its specified holding is mended by specifying more. */
-private void reportUnderspecified(ResultBuilder result) {
-    Map<AnchorType, Double> needed = new LinkedHashMap<>();
-    for (int i = 0; i < gauges.size(); i++) {
-        Gauge gauge = gauges.get(i);
-        if (gauge.kind() == Gauge.Kind.HOLDING && demand(i) > gauge.capacity()) {
-            needed.merge(((Anchor) gauge.element()).getAnchorType(), demand(i), Math::max);
+    private void reportUnderspecified(ResultBuilder result) {
+        Map<AnchorType, Double> needed = new LinkedHashMap<>();
+        for (int i = 0; i < gauges.size(); i++) {
+            Gauge gauge = gauges.get(i);
+            if (gauge.kind() == Gauge.Kind.HOLDING && demand(i) > gauge.capacity()) {
+                needed.merge(((Anchor) gauge.element()).getAnchorType(), demand(i), Math::max);
+            }
         }
+        needed.forEach((type, most) -> {
+            if (most <= type.getDesignCapacity()) {
+                result.warning(
+                        moored.subject,
+                        "Its anchors of type " + Names.of(type)
+                                + " fail the holding that is specified for them, not their design capacity of "
+                                + Numbers.display(type.getDesignCapacity(), "kN") + ". The most that one needs is "
+                                + Numbers.fixed(most, 0) + " kN.");
+            }
+        });
     }
-    needed.forEach((type, most) -> {
-        if (most <= type.getDesignCapacity()) {
-            result.warning(moored.subject, "Its anchors of type " + Names.of(type) + " fail the holding that is specified for them, not their design capacity of "
-                + Numbers.display(type.getDesignCapacity(), "kN") + ". The most that one needs is " + Numbers.fixed(most, 0) + " kN.");
-        }
-    });
-}
 
-private void reportUnrated(ResultBuilder result) {
+    private void reportUnrated(ResultBuilder result) {
         for (Gauge gauge : gauges) {
             if (gauge.capacity() == null && gauge.kind() == Gauge.Kind.TENSION) {
                 result.error(
@@ -127,8 +132,6 @@ private void reportUnrated(ResultBuilder result) {
             }
         }
     }
-
-    
 
     private IntStream indices(Gauge.Kind kind, boolean broken) {
         return IntStream.range(0, gauges.size())
@@ -142,7 +145,11 @@ private void reportUnrated(ResultBuilder result) {
 
     private void reportFailures(ResultBuilder result) {
         if (!failures.isEmpty()) {
-            result.checkThat("Cases without equilibrium", moored.subject, false, "there " + (failures.size() == 1 ? "is 1" : "are " + failures.size()));
+            result.checkThat(
+                    "Cases without equilibrium",
+                    moored.subject,
+                    false,
+                    "there " + (failures.size() == 1 ? "is 1" : "are " + failures.size()));
         }
         failures.stream()
                 .limit(MOST_FAILURES_NAMED)
@@ -176,9 +183,13 @@ private void reportUnrated(ResultBuilder result) {
                     .source(Sources.STATICS + "; γ is the layout's safety factor")
                     .gives(factor * reading(index, broken), kind.unit);
             result.check(kind.check + qualifier, gauge.element(), demand, gauge.capacity());
-if (kind == Gauge.Kind.HOLDING && demand.outcome() > gauge.capacity()) {
-    result.check("Anchor capacity" + qualifier, gauge.element(), demand, ((Anchor) gauge.element()).getAnchorType().getDesignCapacity());
-}
+            if (kind == Gauge.Kind.HOLDING && demand.outcome() > gauge.capacity()) {
+                result.check(
+                        "Anchor capacity" + qualifier,
+                        gauge.element(),
+                        demand,
+                        ((Anchor) gauge.element()).getAnchorType().getDesignCapacity());
+            }
         }
     }
 

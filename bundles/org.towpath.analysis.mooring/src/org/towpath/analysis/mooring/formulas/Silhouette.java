@@ -21,8 +21,6 @@ public record Silhouette(List<Strip> strips) {
         return area;
     }
 
-    
-
     private double heightAt(double place) {
         double height = 0;
         for (Strip strip : strips) {

@@ -121,11 +121,11 @@ final class BowMoorings {
         HandLine shape = LineWorking.shape(berth, drawn.plan().length(), drawn.depth(), findings);
         double ordered = berth.getBoatClass().getBowRopeLength() + chain.getRiserLength();
         // At high water the parabola would overstate a steep line, which cannot be longer than its span and depth.
-double depth = drawn.depth() + MooringGeometry.layout(chain).getSite().getHighWater();
-double needed = Math.min(new HandLine(shape.span(), depth).length(), shape.span() + depth);
-if (needed > ordered) {
-    findings.check("Bow line length", berth, needed, ordered, "m");
-}
+        double depth = drawn.depth() + MooringGeometry.layout(chain).getSite().getHighWater();
+        double needed = Math.min(new HandLine(shape.span(), depth).length(), shape.span() + depth);
+        if (needed > ordered) {
+            findings.check("Bow line length", berth, needed, ordered, "m");
+        }
         double ofChain = Math.min(1, chain.getRiserLength() / needed);
         Chain riser = chain.getRiserChain();
         double coefficient = chain.getAnchors().stream()

@@ -19,24 +19,27 @@ import org.towpath.model.mooring.Pontoon;
 public final class HandMethod implements Analysis<FloatingStructure> {
     private static final double MOST_KINK = 10;
 
-@Override
+    @Override
     public void analyse(FloatingStructure structure, ResultBuilder result, Progress progress) {
         Fit.check(structure, result);
-GangwayFit.check(structure, true, result);
-Frame frame = MooringGeometry.frame(structure);
-if (structure.getPontoons().stream().anyMatch(pontoon -> isOffAxis(pontoon, frame))) {
-    result.warning(structure, "Its pontoons are not in one straight line. The hand method ignores the turning moment, and counts no load on a finger or a pontoon that lies in the lee of another.");
-}
+        GangwayFit.check(structure, true, result);
+        Frame frame = MooringGeometry.frame(structure);
+        if (structure.getPontoons().stream().anyMatch(pontoon -> isOffAxis(pontoon, frame))) {
+            result.warning(
+                    structure,
+                    "Its pontoons are not in one straight line. The hand method ignores the turning moment, and counts no load on a finger or a pontoon that lies in the lee of another.");
+        }
         List<Wind> winds = Wind.of(MooringGeometry.layout(structure).getSite(), result);
         Boats.describe(structure, result);
         new PontoonLines(structure, result).check(StructureLoad.fromFourSides(structure, winds, result));
         BowMoorings.check(structure, winds, result);
         result.warning(
                 structure,
-                "Equal sharing can under-predict the worst line. On a rigid pier the first chains to come taut can carry three to four times their share. See the solved mooring forces."); }
+                "Equal sharing can under-predict the worst line. On a rigid pier the first chains to come taut can carry three to four times their share. See the solved mooring forces.");
+    }
 
-private static boolean isOffAxis(Pontoon pontoon, Frame frame) {
-    return Math.abs(Math.IEEEremainder(pontoon.getHeading() - frame.heading(), 180)) > MOST_KINK
-            || Math.abs(frame.toLocal(Point.of(pontoon)).y()) > pontoon.getWidth();
-}
+    private static boolean isOffAxis(Pontoon pontoon, Frame frame) {
+        return Math.abs(Math.IEEEremainder(pontoon.getHeading() - frame.heading(), 180)) > MOST_KINK
+                || Math.abs(frame.toLocal(Point.of(pontoon)).y()) > pontoon.getWidth();
+    }
 }

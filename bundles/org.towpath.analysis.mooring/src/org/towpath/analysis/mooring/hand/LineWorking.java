@@ -101,7 +101,8 @@ record LineWorking(
         return atHighWater(working.step("Holding needed for " + name(), "W = H / μ + max(0, H · z / y − q · L / 1000)"))
                 .with("μ", holdingCoefficient)
                 .with("q", wetWeight, "N/m")
-                .with("L", leastLength(), "m") .gives(load().holding(), "kN");
+                .with("L", leastLength(), "m")
+                .gives(load().holding(), "kN");
     }
 
     /** Lists every step, the corrected ones first. */
@@ -141,12 +142,12 @@ record LineWorking(
     }
 
     /** Its weight relieves the anchor, so that is taken for the length that low water needs. */
-private double leastLength() {
-    double lowWater = MooringGeometry.layout(element).getSite().getLowWater();
-    return new HandLine(shape.span(), Math.max(0, shape.depth() + lowWater)).length();
-}
+    private double leastLength() {
+        double lowWater = MooringGeometry.layout(element).getSite().getLowWater();
+        return new HandLine(shape.span(), Math.max(0, shape.depth() + lowWater)).length();
+    }
 
-private HandLine atHighWater() {
+    private HandLine atHighWater() {
         return new HandLine(
                 shape.span(),
                 shape.depth() + MooringGeometry.layout(element).getSite().getHighWater());

@@ -65,7 +65,7 @@ final class PontoonLines {
             result.note(
                     structure,
                     "The hand method does not cover guide piles, so it checks no line here. The solved forces do.");
-result.notChecked("The piles and lines of a structure that has guide piles");
+            result.notChecked("The piles and lines of a structure that has guide piles");
             structure.getLines().forEach(line -> Gear.checkRating(line.getAnchor(), 0, result));
         } else if (structure.getLines().isEmpty()) {
             result.error(structure, "Nothing holds it: it has no mooring lines.");

@@ -29,10 +29,11 @@ public final class LineAnalysis implements Analysis<SingleLine> {
         result.value("stiffness", "Horizontal stiffness", solver.stiffness() / 1000, "kN/m");
         if (make.breakingLoad() != null) {
             checkStrength("", line, make, solver, result);
-} else if (line.getBreakingLoad() != null) {
-            result.error(line, "Its strength is not checked: the type of one of its segments has no breaking load."); } else {
-result.notChecked("Its strength, since it has no breaking load");
-}
+        } else if (line.getBreakingLoad() != null) {
+            result.error(line, "Its strength is not checked: the type of one of its segments has no breaking load.");
+        } else {
+            result.notChecked("Its strength, since it has no breaking load");
+        }
         if (solver.horizontal() == 0 && span > 0) {
             result.note(line, "It is slack: it has no horizontal force and no horizontal stiffness.");
         }
@@ -54,28 +55,31 @@ result.notChecked("Its strength, since it has no breaking load");
     }
 
     private static void checkOverTheTide(SingleLine line, LineMake make, ResultBuilder result) {
-    if (line.getTide() == 0 || make.breakingLoad() == null) {
-        return;
-    }
-    LineSolver solver = make.solver();
-    for (int sign : new int[] {1, -1}) {
-        double height = line.getHeight() + sign * line.getTide();
-        if (height >= -make.clearance()) {
-            solver.solve(line.getSpan(), height);
-            checkStrength(sign > 0 ? " at high water" : " at low water", line, make, solver, result);
-        } else {
-            result.notChecked("Low water, at which the fairlead would lie below the seabed");
+        if (line.getTide() == 0 || make.breakingLoad() == null) {
+            return;
+        }
+        LineSolver solver = make.solver();
+        for (int sign : new int[] {1, -1}) {
+            double height = line.getHeight() + sign * line.getTide();
+            if (height >= -make.clearance()) {
+                solver.solve(line.getSpan(), height);
+                checkStrength(sign > 0 ? " at high water" : " at low water", line, make, solver, result);
+            } else {
+                result.notChecked("Low water, at which the fairlead would lie below the seabed");
+            }
         }
     }
-}
 
-private static void checkStrength(String when, SingleLine line, LineMake make, LineSolver solver, ResultBuilder result) {
-    result.check("Line strength" + when, line,
-            result.step("Breaking load needed" + when, "T_b = γ · T")
-                    .with("γ", line.getSafetyFactor())
-                    .with("T", solver.tension() / 1000, "kN")
-                    .source(Sources.OURS)
-                    .gives(line.getSafetyFactor() * solver.tension() / 1000, "kN"),
-            make.breakingLoad());
-}
+    private static void checkStrength(
+            String when, SingleLine line, LineMake make, LineSolver solver, ResultBuilder result) {
+        result.check(
+                "Line strength" + when,
+                line,
+                result.step("Breaking load needed" + when, "T_b = γ · T")
+                        .with("γ", line.getSafetyFactor())
+                        .with("T", solver.tension() / 1000, "kN")
+                        .source(Sources.OURS)
+                        .gives(line.getSafetyFactor() * solver.tension() / 1000, "kN"),
+                make.breakingLoad());
+    }
 }

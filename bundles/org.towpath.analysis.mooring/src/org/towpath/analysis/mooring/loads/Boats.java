@@ -92,14 +92,17 @@ public final class Boats {
     }
 
     /** Whether a ground chain lies ahead of the boat to hold its bow. If not, the structure takes its whole load. */
-public static boolean isBowMoored(Berth berth) {
-    return MooringGeometry.bowLine(berth).filter(line -> EqualSharing.faces(lead(berth, line))).isPresent();
-}
+    public static boolean isBowMoored(Berth berth) {
+        return MooringGeometry.bowLine(berth)
+                .filter(line -> EqualSharing.faces(lead(berth, line)))
+                .isPresent();
+    }
 
-/** The angle in plan between a boat and its bow line, in degrees. */
-public static double lead(Berth berth, MooringGeometry.BowLine line) {
-    return Math.abs(Math.IEEEremainder(line.plan().vector().angle() - MooringGeometry.frame(berth).heading(), 360));
-}
+    /** The angle in plan between a boat and its bow line, in degrees. */
+    public static double lead(Berth berth, MooringGeometry.BowLine line) {
+        return Math.abs(Math.IEEEremainder(
+                line.plan().vector().angle() - MooringGeometry.frame(berth).heading(), 360));
+    }
 
     /** Whether a boat lies astern of another, near enough to be in its lee. */
     static boolean liesBehind(Berth berth, Berth other) {

@@ -68,14 +68,17 @@ public record Exposure(MooringLayout layout, Wind wind, double from) {
     }
 
     /** Says so if no design wind blows squarely enough from this side to load it in full. */
-public void doubtIfWeak(Element body, ResultBuilder result) {
-    if (wind.speed() == 0 || windFactor() < 1 - 1e-9) {
-        result.warning(body, "No design wind blows within 45° of the load " + side() + ", so that side is checked for little or nothing.");
-        result.notChecked("A full wind " + side() + ", since the site has none");
+    public void doubtIfWeak(Element body, ResultBuilder result) {
+        if (wind.speed() == 0 || windFactor() < 1 - 1e-9) {
+            result.warning(
+                    body,
+                    "No design wind blows within 45° of the load " + side()
+                            + ", so that side is checked for little or nothing.");
+            result.notChecked("A full wind " + side() + ", since the site has none");
+        }
     }
-}
 
-/** The force of wind, waves and current on a face, in kN. */
+    /** The force of wind, waves and current on a face, in kN. */
     public Step force(Face face, ResultBuilder working) {
         Site site = layout.getSite();
         double waveHeight = wind.waveHeight() * face.waveExposure() / 100;

@@ -56,7 +56,10 @@ public final class PontoonFaces {
         view = new Frame(Point.of(structure.getPontoons().get(0)), exposure.from());
         List<Seen> seen = structure.getPontoons().stream()
                 .map(pontoon -> new Seen(
-                        pontoon, Bounds.of(MooringGeometry.corners(pontoon).stream().map(view::toLocal).toList())))
+                        pontoon,
+                        Bounds.of(MooringGeometry.corners(pontoon).stream()
+                                .map(view::toLocal)
+                                .toList())))
                 .sorted(Comparator.comparingDouble(one -> -one.bounds.maxX()))
                 .toList();
         double[] edges = seen.stream()
@@ -87,8 +90,12 @@ public final class PontoonFaces {
             double perMetre = exposure.force(face(List.of(strip)), working).outcome()
                     / strip.pontoons.stream().mapToDouble(Pontoon::getLength).sum();
             for (Pontoon pontoon : strip.pontoons) {
-                double across = (strip.from + strip.to) / 2 - view.toLocal(Point.of(pontoon)).y();
-                shares.add(new Share(pontoon, perMetre * pontoon.getLength(), view.axis().left().times(across)));
+                double across = (strip.from + strip.to) / 2
+                        - view.toLocal(Point.of(pontoon)).y();
+                shares.add(new Share(
+                        pontoon,
+                        perMetre * pontoon.getLength(),
+                        view.axis().left().times(across)));
             }
         }
         return shares;
@@ -120,8 +127,12 @@ public final class PontoonFaces {
         return new Exposure.Face(
                 "the pontoons",
                 exposure.layout().getSideWindCoefficient(),
-                some.stream().mapToDouble(strip -> strip.area(Pontoon::getFreeboard)).sum(),
-                some.stream().mapToDouble(strip -> strip.area(Pontoon::getDraught)).sum(),
+                some.stream()
+                        .mapToDouble(strip -> strip.area(Pontoon::getFreeboard))
+                        .sum(),
+                some.stream()
+                        .mapToDouble(strip -> strip.area(Pontoon::getDraught))
+                        .sum(),
                 some.stream().mapToDouble(Strip::width).sum(),
                 structure.getWaveExposure());
     }

@@ -24,12 +24,12 @@ import org.towpath.model.geometry.MooringGeometry;
  */
 public record Wind(String name, double from, double speed, double waveHeight) {
     /** Works out every wind of a site at the height of its boats, with a table of them. */
-public static List<Wind> of(Site site, ResultBuilder result) {
-    return of(site, site.getWindHeight(), result);
-}
+    public static List<Wind> of(Site site, ResultBuilder result) {
+        return of(site, site.getWindHeight(), result);
+    }
 
-/** @param height above the water, m */
-public static List<Wind> of(Site site, double height, ResultBuilder result) {
+    /** @param height above the water, m */
+    public static List<Wind> of(Site site, double height, ResultBuilder result) {
         if (site.getWinds().isEmpty()) {
             throw new NoSolutionException("The site has no design wind. Add one to the site in the project tree.");
         }
@@ -92,7 +92,9 @@ public static List<Wind> of(Site site, double height, ResultBuilder result) {
     }
 
     private static double speed(Site site, double height, DesignWind wind, double gust, ResultBuilder result) {
-        Step exact = result.step(Names.of(wind) + ": gust at a height of " + Numbers.display(height, "m"), "v = v_10 · (h / 10)^n")
+        Step exact = result.step(
+                        Names.of(wind) + ": gust at a height of " + Numbers.display(height, "m"),
+                        "v = v_10 · (h / 10)^n")
                 .with("v_10", gust, "m/s")
                 .with("h", height, "m")
                 .with("n", site.getWindProfileExponent())

@@ -40,8 +40,14 @@ public final class Materials implements Analysis<MooringLayout> {
         List<Anchor> anchors = Elements.all(layout, Anchor.class);
         result.value("berths", "Berths", Elements.all(layout, Berth.class).size(), "");
         result.value("anchors", "Anchors", anchors.size(), "");
-        result.value("sinkers", "Sinkers", Elements.all(layout, LineSegment.class).stream().filter(segment -> segment.getSinker() > 0).count(), "");
-schedule(anchors, result);
+        result.value(
+                "sinkers",
+                "Sinkers",
+                Elements.all(layout, LineSegment.class).stream()
+                        .filter(segment -> segment.getSinker() > 0)
+                        .count(),
+                "");
+        schedule(anchors, result);
         Bill bill = new Bill();
         orderLines(layout, bill, result);
         layout.getGroundChains().forEach(chain -> orderGroundChain(chain, bill, result));

@@ -43,16 +43,19 @@ final class GearSearch {
     final List<Candidate> candidates = new ArrayList<>();
     private final StructureMooring drawn;
     private final List<LoadCase> critical = new ArrayList<>();
-private final boolean needsRoom;
+    private final boolean needsRoom;
 
     /** @param needsRoom whether a candidate must also keep every clearance */
-GearSearch(StructureMooring drawn, Stock stock, Map<String, Double> handHolding, boolean needsRoom) {
-this.needsRoom = needsRoom;
+    GearSearch(StructureMooring drawn, Stock stock, Map<String, Double> handHolding, boolean needsRoom) {
+        this.needsRoom = needsRoom;
         this.drawn = drawn;
         List<MooringLine> lines = ((FloatingStructure) drawn.subject()).getLines();
-String kept = lines.stream().anyMatch(line -> LineChoice.asDrawn(line).sinkers() > 0) ? ", keeping the sinkers that are drawn" : "";
-boolean takesSinkers = lines.stream().anyMatch(line -> line.getSegments().isEmpty());
-candidates.add(new Candidate(
+        String kept = lines.stream().anyMatch(line -> LineChoice.asDrawn(line).sinkers() > 0)
+                ? ", keeping the sinkers that are drawn"
+                : "";
+        boolean takesSinkers =
+                lines.stream().anyMatch(line -> line.getSegments().isEmpty());
+        candidates.add(new Candidate(
                 "The chains as drawn, with shackles and anchors to suit" + kept,
                 lines.stream().map(LineChoice::asDrawn).toList(),
                 stock,
@@ -62,7 +65,7 @@ candidates.add(new Candidate(
                 for (double sinker : takesSinkers ? SINKERS : new double[] {0}) {
                     String text = Names.of(type) + " with " + Numbers.display(slack, "m") + " of slack"
                             + (sinker > 0 ? " and sinkers of " + Numbers.display(sinker, "kN") : "")
- + kept;
+                            + kept;
                     candidates.add(new Candidate(
                             text,
                             lines.stream()
@@ -75,11 +78,13 @@ candidates.add(new Candidate(
         }
         List<LoadCase> weathers = drawn.weathers();
         IntStream.range(0, 4).forEach(side -> critical.add(weathers.get(6 * side)));
-if (needsRoom) {
-    // The lines are slackest at low water, and the boats' sterns lie across the pier.
-    double lowWater = MooringGeometry.layout(drawn.subject()).getSite().getLowWater() + 0.0;
-    Stream.of(6, 18).forEach(step -> critical.add(LoadCase.intact(weathers.get(step).from(), lowWater, false)));
-}
+        if (needsRoom) {
+            // The lines are slackest at low water, and the boats' sterns lie across the pier.
+            double lowWater = MooringGeometry.layout(drawn.subject()).getSite().getLowWater() + 0.0;
+            Stream.of(6, 18)
+                    .forEach(step ->
+                            critical.add(LoadCase.intact(weathers.get(step).from(), lowWater, false)));
+        }
     }
 
     /**
@@ -102,8 +107,8 @@ if (needsRoom) {
                     solve(candidate, mooring, progress);
                     candidate.proved = true;
                     if (needsRoom) {
-candidate.objectTo(contacts.apply(mooring, candidate.outcomes));
-}
+                        candidate.objectTo(contacts.apply(mooring, candidate.outcomes));
+                    }
                 } else if (!candidate.screened.keySet().containsAll(critical)) {
                     screen(candidate, mooring);
                 } else if (!needsRoom || !candidate.objectTo(crowding.apply(mooring))) {
@@ -140,15 +145,16 @@ candidate.objectTo(contacts.apply(mooring, candidate.outcomes));
 
     private void screen(Candidate candidate, Moored mooring) {
         boolean first = candidate.screened.isEmpty();
-Outcome last = null; for (LoadCase loadCase : critical) {
+        Outcome last = null;
+        for (LoadCase loadCase : critical) {
             Outcome near = last;
             last = candidate.screened.computeIfAbsent(loadCase, untried -> mooring.solve(untried, near));
         }
         List<Outcome> outcomes = List.copyOf(candidate.screened.values());
-candidate.size(mooring, new WorstCases(mooring, outcomes));
-if (needsRoom && first) {
-    candidate.objectTo(Clearances.alone(mooring, outcomes));
-}
+        candidate.size(mooring, new WorstCases(mooring, outcomes));
+        if (needsRoom && first) {
+            candidate.objectTo(Clearances.alone(mooring, outcomes));
+        }
     }
 
     /** Solves the envelope at high water the first time, and the rest of it the second. */

@@ -47,15 +47,16 @@ record LineChoice(
     }
 
     /** What hangs on it once it is fitted, in kN in water: the sinkers and floats that it keeps, and the one to add. */
-DoubleStream weights() {
-    return DoubleStream.concat(line.getSegments().stream().mapToDouble(LineSegment::getSinker), DoubleStream.of(sinker));
-}
+    DoubleStream weights() {
+        return DoubleStream.concat(
+                line.getSegments().stream().mapToDouble(LineSegment::getSinker), DoubleStream.of(sinker));
+    }
 
-long sinkers() {
-    return weights().filter(weight -> weight > 0).count();
-}
+    long sinkers() {
+        return weights().filter(weight -> weight > 0).count();
+    }
 
-LineMake make() {
+    LineMake make() {
         LineMake plain = LineMake.of(line, type, length);
         return sinker == 0 ? plain : plain.withSinker(half(), 1000 * sinker);
     }
@@ -85,7 +86,9 @@ LineMake make() {
         target.setShackle((Shackle) find(live, shackle));
         target.getAnchor().setAnchorType((AnchorType) find(live, anchor));
         // Set through its field, so that it no longer counts as a starting value.
-Field.named(target.getAnchor().eClass(), "specifiedHolding").orElseThrow().set(target.getAnchor(), holding);
+        Field.named(target.getAnchor().eClass(), "specifiedHolding")
+                .orElseThrow()
+                .set(target.getAnchor(), holding);
         if (sinker > 0) {
             LineSegment lower = Elements.create(LineSegment.class, Names.of(line) + " lower half");
             lower.setLineType(target.getLineType());

@@ -44,9 +44,9 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
     }
 
     /** A structure that is sized, with its envelope. */
-private record Settled(Moored mooring, List<Outcome> outcomes) {}
+    private record Settled(Moored mooring, List<Outcome> outcomes) {}
 
-/** One run, which sizes the structures in turn, each beside the others as they are by then. */
+    /** One run, which sizes the structures in turn, each beside the others as they are by then. */
     private static final class Sizing {
         private final MooringLayout layout;
         private final ResultBuilder result;
@@ -55,7 +55,7 @@ private record Settled(Moored mooring, List<Outcome> outcomes) {}
         private final Map<MooredBody, Optional<Moored>> moorings = new HashMap<>();
         private final Map<MooredBody, List<Settled>> settledNear = new HashMap<>();
         private final Set<MooredBody> sized = new HashSet<>();
-private final List<LineChoice> chosen = new ArrayList<>();
+        private final List<LineChoice> chosen = new ArrayList<>();
 
         Sizing(MooringLayout layout, ResultBuilder result) {
             this.layout = layout;
@@ -77,14 +77,11 @@ private final List<LineChoice> chosen = new ArrayList<>();
                     .filter(structure -> !structure.getLines().isEmpty())
                     .toList();
             for (FloatingStructure structure : structures) {
-int before = sized.size();
-sized.add(structure);
+                int before = sized.size();
+                sized.add(structure);
                 result.attempt(
-                        structure,
-                        () -> size(
-                                structure,
-                                share -> progress.done((before + share) / structures.size())));
-settledNear.remove(structure);
+                        structure, () -> size(structure, share -> progress.done((before + share) / structures.size())));
+                settledNear.remove(structure);
             }
             if (chosen.isEmpty()) {
                 return;
@@ -97,11 +94,17 @@ settledNear.remove(structure);
                             .map(choice -> LineChoice.asDrawn(choice.line()))
                             .toList()),
                     "EUR");
-            result.value("sinkers", "Sinkers on the proposed lines", chosen.stream().mapToLong(LineChoice::sinkers).sum(), "");
-if (!chosen.stream().allMatch(choice -> choice.equals(LineChoice.asDrawn(choice.line())))) {
-    result.note(layout, "The proposed gear differs from what is drawn. The bill of materials and the other checks keep the drawn gear until it is applied.");
-}
-result.propose("Apply the proposed gear", change(chosen));
+            result.value(
+                    "sinkers",
+                    "Sinkers on the proposed lines",
+                    chosen.stream().mapToLong(LineChoice::sinkers).sum(),
+                    "");
+            if (!chosen.stream().allMatch(choice -> choice.equals(LineChoice.asDrawn(choice.line())))) {
+                result.note(
+                        layout,
+                        "The proposed gear differs from what is drawn. The bill of materials and the other checks keep the drawn gear until it is applied.");
+            }
+            result.propose("Apply the proposed gear", change(chosen));
             TableBuilder table = result.table("lines", "Proposed lines")
                     .element("name", "Line")
                     .text("type", "Type")
@@ -115,7 +118,8 @@ result.propose("Apply the proposed gear", change(chosen));
                     choice.line(),
                     Names.of(choice.type()),
                     choice.length(),
-                    choice.weights().sum(), Names.of(choice.shackle()),
+                    choice.weights().sum(),
+                    Names.of(choice.shackle()),
                     Names.of(choice.anchor()),
                     choice.holding(),
                     choice.cost(stock)));
@@ -132,31 +136,39 @@ result.propose("Apply the proposed gear", change(chosen));
                     .filter(check -> "Anchor holding".equals(check.name()))
                     .collect(Collectors.toMap(check -> check.element().id(), Check::demand, Math::max));
             StructureMooring drawn = (StructureMooring) Moored.of(structure, result.aside());
-GearSearch search = new GearSearch(drawn, stock, handHolding, true);
-Optional<Candidate> best = search.run(this::crowding, this::contacts, share -> progress.done(share / 2));
-boolean hasRoom = best.isPresent();
-if (!hasRoom) {
-    // Room is made by redrawing, so gear that only holds is still worth knowing.
-    search = new GearSearch(drawn, stock, handHolding, false);
-    best = search.run(this::crowding, this::contacts, share -> progress.done((1 + share) / 2));
-}
-double asDrawn =
+            GearSearch search = new GearSearch(drawn, stock, handHolding, true);
+            Optional<Candidate> best = search.run(this::crowding, this::contacts, share -> progress.done(share / 2));
+            boolean hasRoom = best.isPresent();
+            if (!hasRoom) {
+                // Room is made by redrawing, so gear that only holds is still worth knowing.
+                search = new GearSearch(drawn, stock, handHolding, false);
+                best = search.run(this::crowding, this::contacts, share -> progress.done((1 + share) / 2));
+            }
+            double asDrawn =
                     cost(structure.getLines().stream().map(LineChoice::asDrawn).toList());
             if (best.isPresent()) {
                 Candidate found = best.get();
                 Moored mooring = search.mooring(found);
                 moorings.put(structure, Optional.of(mooring));
                 if (!hasRoom) {
-    Stream.concat(contacts(mooring, found.outcomes).stream(), crowding(mooring).stream()).filter(Approach::fails).forEach(approach -> approach.checkIn(result));
-    result.warning(structure, "No gear in stock keeps every clearance. The gear proposed holds it, but the plan must give it more room.");
-}
-Settled settled = new Settled(mooring, found.outcomes);
-Clearances.neighbours(mooring, found.outcomes).stream()
-        .filter(body -> !sized.contains(body))
-        .forEach(body -> settledNear.computeIfAbsent(body, key -> new ArrayList<>()).add(settled));
+                    Stream.concat(contacts(mooring, found.outcomes).stream(), crowding(mooring).stream())
+                            .filter(Approach::fails)
+                            .forEach(approach -> approach.checkIn(result));
+                    result.warning(
+                            structure,
+                            "No gear in stock keeps every clearance. The gear proposed holds it, but the plan must give it more room.");
+                }
+                Settled settled = new Settled(mooring, found.outcomes);
+                Clearances.neighbours(mooring, found.outcomes).stream()
+                        .filter(body -> !sized.contains(body))
+                        .forEach(body -> settledNear
+                                .computeIfAbsent(body, key -> new ArrayList<>())
+                                .add(settled));
                 chosen.addAll(found.lines);
                 summary.row(
-                        structure, hasRoom, found.description,
+                        structure,
+                        hasRoom,
+                        found.description,
                         found.lines.stream()
                                 .mapToDouble(LineChoice::holding)
                                 .max()
@@ -172,7 +184,9 @@ Clearances.neighbours(mooring, found.outcomes).stream()
                     .orElseThrow();
             summary.row(structure, false, "Nothing in stock", null, null, asDrawn, search.candidates.size(), null);
             result.checkThat("Gear in stock", structure, false, "none holds it");
-result.error( structure, "Nothing in stock makes it pass the envelope. " + nearest.description + " comes near, but "
+            result.error(
+                    structure,
+                    "Nothing in stock makes it pass the envelope. " + nearest.description + " comes near, but "
                             + nearest.objection
                             + ". Add stronger gear to the layout's stock, add lines, move anchors or hinge its joints.");
         }
@@ -180,15 +194,15 @@ result.error( structure, "Nothing in stock makes it pass the envelope. " + neare
         /** A candidate must also leave room for the structures that are already sized, when a line of theirs breaks. */
         private List<Approach> crowding(Moored candidate) {
             List<Approach> approaches = new ArrayList<>();
-for (Settled other : settledNear.getOrDefault(candidate.subject(), List.of())) {
-    approaches.addAll(Clearances.between(other.mooring(), other.outcomes(), candidate));
-}
-return approaches;
-}
+            for (Settled other : settledNear.getOrDefault(candidate.subject(), List.of())) {
+                approaches.addAll(Clearances.between(other.mooring(), other.outcomes(), candidate));
+            }
+            return approaches;
+        }
 
-private List<Approach> contacts(Moored candidate, List<Outcome> outcomes) {
-    return Clearances.of(candidate, outcomes, this::mooring);
-}
+        private List<Approach> contacts(Moored candidate, List<Outcome> outcomes) {
+            return Clearances.of(candidate, outcomes, this::mooring);
+        }
 
         private Optional<Moored> mooring(MooredBody body) {
             return moorings.computeIfAbsent(body, other -> EnvelopeAnalysis.neighbour(other, result));

@@ -31,13 +31,13 @@ public final class Piles {
     }
 
     /** It stands as far above the site's high water as a new pile does above the datum. */
-private static GuidePile first(MooringLayout layout) {
-    GuidePile pile = Elements.create(GuidePile.class, "");
-    pile.setTop(pile.getTop() + layout.getSite().getHighWater());
-    return pile;
-}
+    private static GuidePile first(MooringLayout layout) {
+        GuidePile pile = Elements.create(GuidePile.class, "");
+        pile.setTop(pile.getTop() + layout.getSite().getHighWater());
+        return pile;
+    }
 
-/** Puts a pile against the side of the pontoon that is nearest to a point. */
+    /** Puts a pile against the side of the pontoon that is nearest to a point. */
     public static void move(GuidePile pile, Point near) {
         place(pile, Decks.nearest(Layouts.of(pile), near), near);
     }

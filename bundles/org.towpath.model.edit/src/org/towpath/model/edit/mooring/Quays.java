@@ -36,8 +36,8 @@ public final class Quays {
     /** From the hull to the bollards, in m. */
     private static final double SETBACK = 5;
 
-/** The least height of a first bollard, in m. */
-private static final double ABOVE_HIGH_WATER = 0.5;
+    /** The least height of a first bollard, in m. */
+    private static final double ABOVE_HIGH_WATER = 0.5;
     /** Head line, breast line and spring: where each leaves the deck and where its bollard stands, in lengths ahead of the middle. */
     private static final double[][] PATTERN = {{0.44, 0.62}, {0.38, 0.4}, {0.3, 0.08}};
 
@@ -58,20 +58,19 @@ private static final double ABOVE_HIGH_WATER = 0.5;
     }
 
     public static Bollard addBollard(MooringLayout layout, Point at) {
-        Bollard bollard =
-                Fittings.latest(layout, Bollard.class, Parts::copy).orElseGet(() -> firstBollard(layout));
+        Bollard bollard = Fittings.latest(layout, Bollard.class, Parts::copy).orElseGet(() -> firstBollard(layout));
         bollard.setName(new FreshNames(layout).numbered("Bollard "));
         layout.getBollards().add(Positions.place(bollard, at));
         return bollard;
     }
 
     private static Bollard firstBollard(MooringLayout layout) {
-    Bollard bollard = Elements.create(Bollard.class, "");
-    bollard.setLevel(Math.max(bollard.getLevel(), layout.getSite().getHighWater() + ABOVE_HIGH_WATER));
-    return bollard;
-}
+        Bollard bollard = Elements.create(Bollard.class, "");
+        bollard.setLevel(Math.max(bollard.getLevel(), layout.getSite().getHighWater() + ABOVE_HIGH_WATER));
+        return bollard;
+    }
 
-public static Fender addFender(MooringLayout layout, Point at) {
+    public static Fender addFender(MooringLayout layout, Point at) {
         Fender fender =
                 Fittings.latest(layout, Fender.class, Parts::copy).orElseGet(() -> Elements.create(Fender.class, ""));
         fender.setName(new FreshNames(layout).numbered("Fender "));

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.mooring.formulas.BoatAreas;
 import org.towpath.analysis.mooring.formulas.Forces;
 import org.towpath.analysis.mooring.formulas.HandLine;
+import org.towpath.analysis.mooring.formulas.Ramp;
 import org.towpath.analysis.mooring.formulas.Silhouette;
 import org.towpath.analysis.mooring.formulas.Weather;
 
@@ -23,6 +24,16 @@ class FormulasTest {
     @CsvSource({"21.59,30.23", "27.24,38.14", "19.53,27.34", "19.02,26.63"})
     void upliftOfTheRecord(double recorded, double design) {
         assertEquals(design, Weather.uplifted(recorded, 40), 0.005);
+    }
+
+    /** A 20 m gangway that moves 4 m either way, and one of 24 m whose drop runs from 4 m to -0.5 m. */
+    @Test
+    void aGangwayShortensAsItTilts() {
+        assertEquals(0.404, new Ramp(20, 0, true, -4, 4).shortening(4), 0.0005);
+        Ramp estuary = new Ramp(24, 4, true, 0, 4.5);
+        assertEquals(0.336, estuary.shortening(0), 0.0005);
+        assertEquals(16.49, estuary.leastLength(0.25), 0.005);
+        assertEquals(0.220, new Ramp(20, 3, true, 0, 2.5).shortening(0), 0.0005);
     }
 
     @Test

@@ -75,16 +75,18 @@ class LoadPlacesTest {
 
     /** Two piles 1 m apart take the moment of both rows, whose published halves are 37.20 and 11.46 kN over a yaw factor of 0.9. */
     @ParameterizedTest
-@ValueSource(strings = {"mooring.equilibrium", "mooring.envelope"})
-void unequalRowsTurnThePierByTheirSterns(String analysis) {
-layout.getSite().getWinds().removeIf(wind -> !"Jugo".equals(wind.getName()));
-onPiles();
+    @ValueSource(strings = {"mooring.equilibrium", "mooring.envelope"})
+    void unequalRowsTurnThePierByTheirSterns(String analysis) {
+        layout.getSite().getWinds().removeIf(wind -> !"Jugo".equals(wind.getName()));
+        onPiles();
         pier.getPiles().get(0).setPontoon(pier.getPontoons().get(1));
         pier.getPiles().get(0).setAlong(LENGTH / 8 - 0.5);
         pier.getPiles().get(1).setPontoon(pier.getPontoons().get(2));
         pier.getPiles().get(1).setAlong(0.5 - LENGTH / 8);
         ResultAssertions.assertWithinPercent(
-        Math.hypot(55.36 / 2, (37.20 - 11.46) / 0.9 * 2.2), ResultAssertions.value(Analyses.run(analysis, pier), "worstPileForce"), 0.5);
+                Math.hypot(55.36 / 2, (37.20 - 11.46) / 0.9 * 2.2),
+                ResultAssertions.value(Analyses.run(analysis, pier), "worstPileForce"),
+                0.5);
     }
 
     /** The wind is along the pier and the current across it. */
@@ -114,8 +116,6 @@ onPiles();
         }
     }
 
-    
-
     @Test
     void aGroundChainsAnchorMayNotBeLiftedIfItsTypeForbidsIt() {
         Examples.set(project, "R51N", "takesUplift", false);
@@ -136,8 +136,9 @@ onPiles();
         SingleLine line = Examples.find(Examples.load("single-line"), SingleLine.class, "Line");
         line.setSpan(10.55);
         Result result = Analyses.run("mooring.line", line);
-assertTrue(ResultAssertions.check(result, "Line strength").passed());
-assertFalse(ResultAssertions.check(result, "Line strength at high water").passed());
+        assertTrue(ResultAssertions.check(result, "Line strength").passed());
+        assertFalse(
+                ResultAssertions.check(result, "Line strength at high water").passed());
     }
 
     private double[] onPiles() {

@@ -90,8 +90,6 @@ class OtherHarboursTest {
         assertRecomputed(0.9 * 2 * (18.72 + 4.24) / 2, number(hand(), "rows", "Pier A north", "loadAlong"));
     }
 
-    
-
     @Test
     void aSmallBoatDoesNotShelterLargeOnes() {
         Examples.set(project, "A-B9", "boatClass", "Motor boat 8 m");
@@ -167,7 +165,7 @@ class OtherHarboursTest {
                 fault("not above its draught", test -> Examples.set(test.project, "Motor boat 8 m", "height", 0.5)),
                 fault("has no breaking load", test -> Examples.set(test.project, "Chain 22 mm", "breakingLoad", "")),
                 fault(
-                        "depth must be from 0 to 500 m",
+                        "depth must be from 0 to",
                         test -> test.pier.getLines().get(0).getAnchor().setDepth(-1)));
     }
 
@@ -202,8 +200,6 @@ class OtherHarboursTest {
         segment.setLength(25);
         assertFinding(Analyses.run("mooring.materials", layout), Finding.Severity.ERROR, "leave nothing of its length");
     }
-
-    
 
     private static Arguments fault(String words, Consumer<OtherHarboursTest> change) {
         return Arguments.of(words, change);

@@ -42,7 +42,6 @@ class QuayTest {
 
     @ParameterizedTest
     @CsvSource({
-        
         "Motor ship, lightDraught, 7, ERROR, greater than its full draught",
         "Motor ship, cargoCapacity, 0, WARNING, its light draught is not used"
     })

@@ -70,7 +70,7 @@ class SolvedForcesTest {
         ShownCase shown = layout.getShown();
         shown.setWindFrom(row.getDouble(0));
         shown.setWaterLevel(row.getDouble(2));
-shown.setCentreline(true);
+        shown.setCentreline(true);
         shown.setBrokenLine(
                 row.getString(3) == null ? null : Examples.find(project, MooringLine.class, row.getString(3)));
         Result result = Analyses.run(EQUILIBRIUM, pier);
@@ -91,6 +91,24 @@ shown.setCentreline(true);
         ResultAssertions.assertFinding(result, Finding.Severity.WARNING, "The solved forces decide");
         assertEquals(Verdict.FAILED, result.verdict());
         assertEquals(Verdict.PASSED, Analyses.run("mooring.hand", pier).verdict());
+    }
+
+    @Test
+    void aFailedAnchorIsShownWithItsDesignCapacity() {
+        Result result = Analyses.run(EQUILIBRIUM, pier);
+        Check capacity = ResultAssertions.check(result, "Anchor capacity", "A-S2");
+        assertEquals(143, capacity.demand(), 1.43);
+        assertEquals(440, capacity.capacity());
+        ResultAssertions.assertFinding(result, Finding.Severity.WARNING, "not their design capacity of 440 kN");
+    }
+
+    /** The example's own description quotes this figure. */
+    @Test
+    void hingedJointsAndTheScheduledLengthsHalveTheHolding() {
+        pier.setJoints(JointKind.HINGED);
+        pier.getLines()
+                .forEach(line -> line.setLength(MooringGeometry.length(line).orElseThrow() + 1.5));
+        ResultAssertions.assertValue(77, Analyses.run(EQUILIBRIUM, pier), "worstHolding", 0.77);
     }
 
     @Test
