@@ -97,7 +97,7 @@ record FacilityPlan(Results results, Drawing drawing) {
                         .centre()
                         .plus(0, -Bounds.of(PortGeometry.outline(anchorage)).height() / 2),
                 Names.of(anchorage) + ": " + Numbers.fixed(places, 0) + (places == 1 ? " place" : " places")
-                        + Verdicts.percent(Verdicts.named(results, terminal, "Anchorage")),
+                        + Verdicts.percent(Verdicts.named(results, terminal, "Anchorage places")),
                 Label.Placing.BELOW));
         flag(item, anchorage, terminal.getAnchorages().get(0) == anchorage, check);
     }

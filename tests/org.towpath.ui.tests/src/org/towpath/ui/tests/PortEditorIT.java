@@ -65,7 +65,7 @@ class PortEditorIT {
         assertEquals(69, store.getLength(), 3);
         assertEquals(2.7 * 15 * (9 * 90 + store.getLength()), figure("storeCapacity"), 1e-6);
         assertEquals(
-                Grade.MIDDLE.colour(),
+                Grade.FAILED.colour(),
                 hand.stage()
                         .item(desk.find(Store.class, "Store 2"))
                         .orElseThrow()

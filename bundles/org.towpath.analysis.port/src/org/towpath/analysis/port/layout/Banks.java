@@ -65,16 +65,16 @@ final class Banks {
             Geometry area = Shapes.area(corners);
             Optional<Outline> bank = trespassed(area, LAND);
             bank.ifPresentOrElse(
-                    shore -> fail("Lies in the water", part, "some of it is on the land behind " + Names.of(shore)),
+                    shore -> fail("Clear of the land", part, "some of it is on the land behind " + Names.of(shore)),
                     () -> afloat.put(part, Shapes.point(area.getCentroid().getCoordinate())));
         });
         Stream.<Facility>concat(terminal.getStores().stream(), terminal.getTracks().stream())
                 .forEach(part -> trespassed(offAprons(part), WATER)
                         .ifPresent(shore ->
-                                fail("Stands on land", part, "some of it is in the water off " + Names.of(shore))));
+                                fail("Clear of the water", part, "some of it is in the water off " + Names.of(shore))));
         islands().stream()
                 .filter(terminal.getQuays()::contains)
-                .forEach(quay -> fail("Joins the land", quay, "it stands in open water"));
+                .forEach(quay -> fail("Link to the land", quay, "it stands in open water"));
         return afloat;
     }
 

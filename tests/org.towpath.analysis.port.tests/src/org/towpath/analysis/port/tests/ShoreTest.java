@@ -70,7 +70,7 @@ class ShoreTest {
                 .forEach(corner -> corner.setY(-90));
         Result result = Analyses.run("port.layout", study, "Terminal A");
         assertEquals(Verdict.FAILED, result.verdict());
-        assertFalse(ResultAssertions.check(result, "Lies in the water", "Quay 1 basin")
+        assertFalse(ResultAssertions.check(result, "Clear of the land", "Quay 1 basin")
                 .passed());
     }
 
@@ -110,7 +110,7 @@ class ShoreTest {
     void anAnchorageInlandFails() {
         assertPasses();
         Examples.set(project, "Anchorage", "y", 300);
-        assertFails("Lies in the water", "Anchorage");
+        assertFails("Clear of the land", "Anchorage");
     }
 
     /** The basin is 160 m wide. */
@@ -119,20 +119,20 @@ class ShoreTest {
         shore(400, -200, -400, -200);
         assertPasses();
         shore(400, -158, -400, -158);
-        assertFails("Lies in the water", "Coal basin");
+        assertFails("Clear of the land", "Coal basin");
     }
 
     @Test
     void anIsletOfTwoMetresInTheBasinFails() {
         shore(10, -51, 12, -51, 12, -49, 10, -49, 10, -51);
-        assertFails("Lies in the water", "Coal basin");
+        assertFails("Clear of the land", "Coal basin");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Store 1", "Track 1", "Quay track"})
     void aStoreOrATrackInTheRiverFails(String part) {
         Examples.set(project, part, "y", -300);
-        assertFails("Stands on land", part);
+        assertFails("Clear of the water", part);
     }
 
     /** The apron is 20 m wide, and the stores begin 1 m behind it. */
@@ -142,7 +142,7 @@ class ShoreTest {
         bank.forEach(corner -> corner.setY(20));
         assertPasses();
         bank.forEach(corner -> corner.setY(25));
-        assertFails("Joins the land", "Coal quay");
+        assertFails("Link to the land", "Coal quay");
     }
 
     @Test
