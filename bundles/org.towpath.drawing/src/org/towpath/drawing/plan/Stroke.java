@@ -14,11 +14,17 @@ import org.towpath.model.geometry.Segment;
  */
 public record Stroke(String layer, double[] xy, Bounds box) {
     public static Stroke of(String layer, double[] xy) {
-        Bounds box = Bounds.EMPTY;
+        double minX = Double.POSITIVE_INFINITY;
+        double minY = Double.POSITIVE_INFINITY;
+        double maxX = Double.NEGATIVE_INFINITY;
+        double maxY = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < xy.length; i += 2) {
-            box = box.union(new Bounds(xy[i], xy[i + 1], xy[i], xy[i + 1]));
+            minX = Math.min(minX, xy[i]);
+            maxX = Math.max(maxX, xy[i]);
+            minY = Math.min(minY, xy[i + 1]);
+            maxY = Math.max(maxY, xy[i + 1]);
         }
-        return new Stroke(layer, xy, box);
+        return new Stroke(layer, xy, new Bounds(minX, minY, maxX, maxY));
     }
 
     public static Stroke of(String layer, List<Point> points) {

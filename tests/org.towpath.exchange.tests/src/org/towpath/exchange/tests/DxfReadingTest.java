@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,6 +207,21 @@ class DxfReadingTest {
                 bytes(section(name, content + " ") + entities(LINE + more + " "), "windows-1252"), Progress.NONE));
         assertEquals(1, notes.size(), notes.toString());
         assertTrue(notes.get(0).contains(words), notes.get(0));
+    }
+
+    @Test
+    void numbersAreReadToTheLastBit() {
+        Random random = new Random(5);
+        for (int i = 0; i < 2000; i++) {
+            String number = BigDecimal.valueOf(random.nextLong() >> (15 + random.nextInt(48)), random.nextInt(12))
+                    .toPlainString();
+            assertEquals(
+                    Double.parseDouble(number),
+                    line(entities("0 POINT 10 " + number + " ")).get(0).x());
+        }
+        for (String bad : List.of("-", ".", "1.2.3", "1-2")) {
+            Tables.assertRefused("not a usable number", () -> read(entities("0 POINT 10 " + bad + " ")));
+        }
     }
 
     @Test

@@ -9,6 +9,8 @@ record Entity(String type, int line, int[] codes, String[] values) {
     /** Beyond any site, in any unit. */
     private static final double LARGEST = 1e15;
 
+    private static final int EXACT_DIGITS = 15;
+
     String text(int code) {
         for (int i = 0; i < codes.length; i++) {
             if (codes[i] == code) {
@@ -69,7 +71,7 @@ record Entity(String type, int line, int[] codes, String[] values) {
 
     double numberAt(int index) {
         try {
-            double value = Double.parseDouble(values[index].replace(',', '.'));
+            double value = parse(values[index]);
             if (Math.abs(value) < LARGEST) {
                 return value;
             }
@@ -77,6 +79,27 @@ record Entity(String type, int line, int[] codes, String[] values) {
             throw notANumber(index, e);
         }
         throw notANumber(index, null);
+    }
+
+    /** A short plain decimal is the quotient of two exact doubles, which is as right as the JDK's parser and quicker. */
+    private static double parse(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        boolean plain = text.length() <= EXACT_DIGITS && text.length() > start && !text.endsWith(".");
+        long digits = 0;
+        long divisor = 0;
+        for (int i = start; plain && i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter == '.' && divisor == 0) {
+                divisor = 1;
+            } else {
+                plain = letter >= '0' && letter <= '9';
+                digits = 10 * digits + letter - '0';
+                divisor *= 10;
+            }
+        }
+        return plain
+                ? (start == 0 ? 1.0 : -1.0) * digits / Math.max(1, divisor)
+                : Double.parseDouble(text.replace(',', '.'));
     }
 
     private BadInputException notANumber(int index, Exception cause) {
