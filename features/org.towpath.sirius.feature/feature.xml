@@ -1,12 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.towpath.sirius.feature" label="Towpath for Sirius" version="1.0.0.qualifier" provider-name="Towpath">
-  <description>Convoy formations, mooring layouts and a project map, with Towpath's checks. It needs Sirius with AQL support.</description>
+  <description>Convoy formations, mooring layouts and a project map, with Towpath's checks and report. It needs Sirius with AQL support.</description>
   <requires>
     <import plugin="org.eclipse.core.runtime" version="3.26.0" match="compatible"/>
     <import plugin="org.eclipse.core.resources" version="3.18.0" match="compatible"/>
     <import plugin="org.eclipse.ui" version="3.201.0" match="compatible"/>
     <import plugin="org.eclipse.emf.ecore" version="2.33.0" match="compatible"/>
     <import plugin="org.eclipse.emf.ecore.change" version="2.14.0" match="compatible"/>
+    <import plugin="org.eclipse.emf.edit" version="2.18.0" match="compatible"/>
   </requires>
   <plugin id="org.towpath.analysis" version="0.0.0"/>
   <plugin id="org.towpath.analysis.convoy" version="0.0.0"/>
@@ -14,8 +15,11 @@
   <plugin id="org.towpath.analysis.port" version="0.0.0"/>
   <plugin id="org.towpath.analysis.ship" version="0.0.0"/>
   <plugin id="org.towpath.analysis.waterway" version="0.0.0"/>
+  <plugin id="org.towpath.drawing" version="0.0.0"/>
+  <plugin id="org.towpath.exchange" version="0.0.0"/>
   <plugin id="org.towpath.model" version="0.0.0"/>
   <plugin id="org.towpath.model.edit" version="0.0.0"/>
+  <plugin id="org.towpath.report" version="0.0.0"/>
   <plugin id="org.towpath.simulation" version="0.0.0"/>
   <plugin id="org.towpath.sirius" version="0.0.0"/>
   <plugin id="org.towpath.store" version="0.0.0"/>

@@ -9,6 +9,10 @@
   <artifactId>org.towpath.product.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
   <description>Runs the built product.</description>
+  <properties>
+    <!-- What any Eclipse with EMF has. The director adds what these require. -->
+    <bare.platform>org.eclipse.ui,org.eclipse.core.resources,org.eclipse.emf.ecore.change,org.eclipse.emf.edit,org.eclipse.swt.gtk.linux.x86_64</bare.platform>
+  </properties>
   <dependencies>
     <!-- Only so that a parallel build finishes the product first. -->
     <dependency>
@@ -20,4 +24,49 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- For SiriusFeatureProductTest: two bare platforms, and then the feature into one of them. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <repositories>${project.baseUri}../../releng/org.towpath.product/target/repository</repositories>
+          <p2os>linux</p2os>
+          <p2ws>gtk</p2ws>
+          <p2arch>x86_64</p2arch>
+        </configuration>
+        <executions>
+          <execution>
+            <id>bare-platform</id>
+            <phase>process-test-resources</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <destination>${project.build.directory}/bare</destination>
+              <installIUs>${bare.platform}</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>host-platform</id>
+            <phase>process-test-resources</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <destination>${project.build.directory}/host</destination>
+              <installIUs>${bare.platform}</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sirius-feature</id>
+            <phase>process-test-resources</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <destination>${project.build.directory}/host</destination>
+              <installIUs>org.towpath.sirius.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

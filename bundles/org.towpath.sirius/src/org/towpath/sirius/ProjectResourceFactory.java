@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.towpath.model.BadInputException;
 import org.towpath.model.core.Project;
+import org.towpath.sirius.host.Workspace;
 import org.towpath.store.ProjectFile;
 
 /** Lets EMF, and so Sirius, load and save a project with the workbench's own reader and writer. */
@@ -42,8 +44,13 @@ public final class ProjectResourceFactory implements Resource.Factory {
         @Override
         protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
             try {
-                getContents().add(ProjectFile.read(in, String.valueOf(getURI())));
+                getContents()
+                        .add(ProjectFile.read(
+                                in,
+                                getURI().isPlatformResource() ? getURI().toPlatformString(true) : getURI().toString()));
+                Workspace.mark(getURI(), Optional.empty());
             } catch (BadInputException e) {
+                Workspace.mark(getURI(), Optional.of(e.getMessage()));
                 throw new IOException(e.getMessage(), e);
             }
         }

@@ -1,17 +1,16 @@
 package org.towpath.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.junit.jupiter.api.Test;
@@ -23,47 +22,78 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.towpath.testing.Examples;
 
+/** Looks at what the p2 director has installed from our repository: see this module's POM. */
 class SiriusFeatureProductTest {
-    private static final Path PLUGINS = Examples.root().resolve("releng/org.towpath.product/target/repository/plugins");
-
-    /** The platform and EMF, with the libraries that they bring themselves. */
-    private static final String ECLIPSE =
-            "(org\\.eclipse\\.(?!gef|draw2d|jgit|osgi_)|org\\.osgi|org\\.apache\\.(felix|batik|xml|commons\\.commons-(io|logging))|jakarta|com\\.(ibm|sun|github\\.weisj)).*";
+    private static final Path TARGET = Examples.root().resolve("tests/org.towpath.product.tests/target");
 
     @Test
-    void itsBundlesResolveOnThePlatformAndEmfAlone(@TempDir Path storage)
-            throws IOException, BundleException, InterruptedException {
-        List<String> included = Pattern.compile("<plugin id=\"([^\"]+)\"")
-                .matcher(Files.readString(Examples.root().resolve("features/org.towpath.sirius.feature/feature.xml")))
-                .results()
-                .map(found -> found.group(1))
+    void itAddsItsOwnBundlesAndLeavesThePlatformAsItWas() throws IOException {
+        List<String> bare = plugins("bare");
+        List<String> added = new ArrayList<>(plugins("host"));
+        assertTrue(added.containsAll(bare));
+        added.removeAll(bare);
+        List<String> names = added.stream()
+                .map(jar -> jar.substring(0, jar.lastIndexOf('_')))
                 .toList();
-        assertTrue(included.stream()
-                .noneMatch(name -> name.matches("org\\.eclipse.*|org\\.towpath\\.(ui|diagram|gef.*)")));
-        Framework framework =
-                new EquinoxFactory().newFramework(Map.of(Constants.FRAMEWORK_STORAGE, storage.toString()));
+        assertTrue(
+                names.containsAll(List.of("org.towpath.sirius", "org.towpath.analysis.mooring", "org.towpath.report")),
+                names::toString);
+        // GEF is a singleton, and Sirius needs a later one than the workbench's.
+        assertEquals(
+                List.of(),
+                names.stream()
+                        .filter(name -> name.matches("org\\.eclipse\\..*|org\\.towpath\\.(ui|cli|diagram|gef.*)"))
+                        .toList());
+    }
+
+    @Test
+    void allThatIsInstalledResolves(@TempDir Path storage)
+            throws IOException, BundleException, InterruptedException, ClassNotFoundException {
+        Framework framework = new EquinoxFactory()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        storage.toString(),
+                        "osgi.os",
+                        "linux",
+                        "osgi.ws",
+                        "gtk",
+                        "osgi.arch",
+                        "x86_64"));
         framework.init();
-        try (Stream<Path> jars = Files.list(PLUGINS)) {
-            List<Bundle> ours = new ArrayList<>();
-            for (Path jar : jars.toList()) {
-                String name = jar.getFileName().toString();
-                if (included.stream().anyMatch(id -> name.startsWith(id + "_"))) {
-                    ours.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
-                } else if (name.matches(ECLIPSE)) {
-                    framework.getBundleContext().installBundle("reference:" + jar.toUri());
+        try {
+            Map<String, Bundle> installed = new HashMap<>();
+            for (String jar : plugins("host")) {
+                if (!jar.startsWith("org.eclipse.osgi_")) {
+                    Bundle bundle = framework
+                            .getBundleContext()
+                            .installBundle("reference:"
+                                    + TARGET.resolve("host/plugins")
+                                            .resolve(jar)
+                                            .toUri());
+                    installed.put(bundle.getSymbolicName(), bundle);
                 }
             }
-            framework.adapt(FrameworkWiring.class).resolveBundles(ours);
+            framework.adapt(FrameworkWiring.class).resolveBundles(null);
             assertEquals(
-                    Set.copyOf(included),
-                    ours.stream()
-                            .filter(bundle -> bundle.getState() == Bundle.RESOLVED)
-                            .map(Bundle::getSymbolicName)
-                            .collect(Collectors.toSet()));
-            assertTrue(ours.stream().anyMatch(bundle -> bundle.getEntry("description/towpath.odesign") != null));
+                    List.of(),
+                    installed.values().stream()
+                            .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                            .toList());
+            Bundle viewpoint = installed.get("org.towpath.sirius");
+            assertNotNull(viewpoint.getEntry("description/towpath.odesign"));
+            assertNotNull(viewpoint.getEntry("icons/blank.svg"));
+            assertEquals(
+                    "MooringServices",
+                    viewpoint.loadClass("org.towpath.sirius.MooringServices").getSimpleName());
         } finally {
             framework.stop();
             framework.waitForStop(0);
+        }
+    }
+
+    private static List<String> plugins(String installation) throws IOException {
+        try (Stream<Path> jars = Files.list(TARGET.resolve(installation).resolve("plugins"))) {
+            return jars.map(jar -> jar.getFileName().toString()).toList();
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.towpath.sirius;
+package org.towpath.sirius.host;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,13 +10,14 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.towpath.model.BadInputException;
 
 /** A transaction does not record what a trigger's command changes, so this one undoes itself. */
-final class RecordedCommand extends AbstractCommand {
+public final class RecordedCommand extends AbstractCommand {
     private final List<EObject> roots;
     private final List<Runnable> steps;
     private final List<ChangeDescription> changes = new ArrayList<>();
 
     /** @param steps one that is refused is taken back, and the rest still run */
-    RecordedCommand(List<EObject> roots, List<Runnable> steps) {
+    public RecordedCommand(String label, List<EObject> roots, List<Runnable> steps) {
+        super(label);
         this.roots = roots;
         this.steps = steps;
     }
@@ -35,6 +36,10 @@ final class RecordedCommand extends AbstractCommand {
                 changes.add(recorder.endRecording());
             } catch (BadInputException refusal) {
                 recorder.endRecording().apply();
+                Transactions.abandon(roots.get(0));
+                Refusals.tell(refusal.getMessage());
+            } finally {
+                recorder.dispose();
             }
         }
     }

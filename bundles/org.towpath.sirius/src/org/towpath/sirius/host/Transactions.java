@@ -1,0 +1,72 @@
+package org.towpath.sirius.host;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.widgets.Display;
+import org.towpath.model.Elements;
+import org.towpath.model.core.Element;
+
+/** A Sirius session's model may change only in a transaction. */
+public final class Transactions {
+    private static final int RETRY_MILLIS = 50;
+
+    private Transactions() {}
+
+    /** As one undo step, or as a part of the one that is under way. If it is refused, the user is told and nothing changes. */
+    public static void edit(Element element, String label, Runnable change) {
+        Command command = new RecordedCommand(label, List.of(Elements.root(element)), List.of(change));
+        if (active(element) == null) {
+            AdapterFactoryEditingDomain.getEditingDomainFor(element)
+                    .getCommandStack()
+                    .execute(command);
+        } else {
+            command.execute();
+        }
+    }
+
+    /** For what is derived from the design: it is no undo step, and sets off no refresh. */
+    public static void unrecorded(EObject within, Runnable change) {
+        Object transaction = Foreign.call(
+                AdapterFactoryEditingDomain.getEditingDomainFor(within),
+                "startTransaction",
+                false,
+                Map.of("no_undo", true, "no_triggers", true, "no_validation", true));
+        try {
+            change.run();
+        } finally {
+            Foreign.call(transaction, "commit");
+        }
+    }
+
+    /** Has the user's present command taken back when it ends, so that it leaves no change and no undo step. */
+    static void abandon(EObject within) {
+        Object transaction = active(within);
+        if (transaction != null) {
+            Foreign.call(Foreign.call(transaction, "getRoot"), "abort", Status.CANCEL_STATUS);
+        }
+    }
+
+    /** Later, on the UI thread, when nothing is reading or changing the model. Never, if there is no workbench. */
+    public static void whenIdle(EObject within, Runnable work) {
+        UiThread.later(() -> {
+            if (active(within) == null) {
+                work.run();
+            } else {
+                Display.getCurrent().timerExec(RETRY_MILLIS, () -> whenIdle(within, work));
+            }
+        });
+    }
+
+    private static Object active(EObject within) {
+        EditingDomain domain = AdapterFactoryEditingDomain.getEditingDomainFor(within);
+        // A domain is of EMF Transaction only inside Sirius.
+        return domain == null || domain.getClass() == AdapterFactoryEditingDomain.class
+                ? null
+                : Foreign.call(domain, "getActiveTransaction");
+    }
+}
