@@ -32,7 +32,7 @@ final class Attempt {
                     .forEach(input -> result.note(
                             input, "Assumed: " + input.getAssumptions().strip()));
             Result built = result.build();
-            return built.checks().isEmpty() ? built : built.restingOn(Inputs.startingValues(inputs));
+            return built.checks().isEmpty() ? built : built.restingOn(Inputs.startingValues(subject, inputs));
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -83,8 +84,11 @@ public final class Inputs {
         return values;
     }
 
-    static List<StartingValue> startingValues(Set<Element> inputs) {
-        return inputs.stream()
+    /** Those of the inputs and of the subject's owners, which hold what a whole design shares, such as a level. */
+    static List<StartingValue> startingValues(Element subject, Set<Element> inputs) {
+        return Stream.concat(
+                        Stream.iterate(subject, Objects::nonNull, part -> (Element) part.eContainer()), inputs.stream())
+                .distinct()
                 .flatMap(input -> StartingValues.of(input).stream()
                         .map(field -> new StartingValue(
                                 ElementRef.of(input),

@@ -30,22 +30,15 @@ public record Reservations(List<Result> results) {
         return table("notChecked", "Not checked", rows, "Analysis", "Of", "Not checked");
     }
 
-    /** A row for each input and value, with the elements that have it. */
+    /** A row for each element, or for several that have the same starting values. */
     public Table startingValues() {
-        Map<List<String>, Set<ElementRef>> holders = new LinkedHashMap<>();
+        Map<String, Set<ElementRef>> holders = new LinkedHashMap<>();
         inputs().forEach(input -> holders.computeIfAbsent(
-                        List.of(input.label(), input.value()), key -> new LinkedHashSet<>())
+                        input.label() + " " + input.value(), key -> new LinkedHashSet<>())
                 .add(input.element()));
-        return table(
-                "startingValues",
-                "Inputs that are still starting values",
-                holders.entrySet().stream()
-                        .map(entry -> List.<Object>of(
-                                entry.getKey().get(0), entry.getKey().get(1), names(entry.getValue())))
-                        .toList(),
-                "Input",
-                "Value",
-                "Of");
+        List<List<Object>> rows = new ArrayList<>();
+        byElements(holders).forEach((elements, values) -> rows.add(List.of(names(elements), sentences(values))));
+        return table("startingValues", "Inputs that are still starting values", rows, "Of", "Inputs");
     }
 
     /** Such as "12 matters are not checked. 3 inputs are still starting values."; empty if there is neither. */
@@ -76,7 +69,7 @@ public record Reservations(List<Result> results) {
     /** A line for each row of {@link #startingValues}. */
     public List<String> startingValueLines() {
         return startingValues().rows().stream()
-                .map(row -> row.get(0) + ", " + row.get(1) + " (" + row.get(2) + ").")
+                .map(row -> row.get(0) + ": " + row.get(1))
                 .toList();
     }
 
@@ -100,8 +93,13 @@ public record Reservations(List<Result> results) {
         ofAnalysis.forEach(result -> result.notChecked()
                 .forEach(omission -> subjects.computeIfAbsent(omission, key -> new LinkedHashSet<>())
                         .add(result.subject())));
-        return subjects.keySet().stream()
-                .collect(Collectors.groupingBy(subjects::get, LinkedHashMap::new, Collectors.toList()));
+        return byElements(subjects);
+    }
+
+    /** Gathers the phrases that are true of the same elements. */
+    private static Map<Set<ElementRef>, List<String>> byElements(Map<String, Set<ElementRef>> elements) {
+        return elements.keySet().stream()
+                .collect(Collectors.groupingBy(elements::get, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static String paragraph(String opening, List<String> lines) {

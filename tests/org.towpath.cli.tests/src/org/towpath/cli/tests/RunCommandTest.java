@@ -144,7 +144,7 @@ class RunCommandTest {
         Run.of("run", folder.resolve("none.towpath").toString()).assertRefused("no such file");
         runOn("").assertRefused("empty");
         runOn(good.substring(0, good.length() / 2)).assertRefused("line ");
-        runOn(good.replaceFirst("depth=\"1\"", "depth=\"-1\"")).assertRefused("BW-S1: depth must be from 0 to 500 m");
+        runOn(good.replaceFirst("depth=\"1\"", "depth=\"-1\"")).assertRefused("BW-S1: depth must be from 0 to 11000 m");
     }
 
     @Test

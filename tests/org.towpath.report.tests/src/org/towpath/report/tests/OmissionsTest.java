@@ -46,7 +46,7 @@ class OmissionsTest {
         for (Set<Part> parts : List.of(Set.<Part>of(), Set.of(Part.SUMMARY))) {
             String page = report(passing(plan), parts);
             assertTrue(page.contains("Not checked: Ice. Ship impact."), page);
-            assertTrue(page.contains("Still starting values: High water, 1 m ("), page);
+            assertTrue(page.contains("Still starting values: River quay: High water 1 m."), page);
             assertEquals(
                     parts.contains(Part.SUMMARY),
                     page.contains("Passed: 1 check. 2 matters are not checked. 1 input is still a starting value."));
