@@ -12,12 +12,12 @@
 
   <modules>
     <module>org.eclipse.ui.ide.application</module>
-    <module>org.towpath.analysis.convoy.tests</module>
-    <module>org.towpath.analysis.mooring.tests</module>
-    <module>org.towpath.analysis.port.tests</module>
-    <module>org.towpath.analysis.ship.tests</module>
+    <module>org.towpath.convoy.tests</module>
+    <module>org.towpath.mooring.tests</module>
+    <module>org.towpath.port.tests</module>
+    <module>org.towpath.ship.tests</module>
     <module>org.towpath.analysis.tests</module>
-    <module>org.towpath.analysis.waterway.tests</module>
+    <module>org.towpath.waterway.tests</module>
     <module>org.towpath.cli.tests</module>
     <module>org.towpath.docs.tests</module>
     <module>org.towpath.exchange.tests</module>

@@ -4,4 +4,5 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.towpath.diagram.editor" name="Diagram" class="org.towpath.diagram.editor.DiagramEditor"/>
   </extension>
+  <extension-point id="toolkits" name="Toolkits" schema="schema/toolkits.exsd"/>
 </plugin>

@@ -8,4 +8,5 @@
       <notChecked>The datum and the grid of the underlays and soundings</notChecked>
     </analysis>
   </extension>
+  <extension-point id="formats" name="File formats" schema="schema/formats.exsd"/>
 </plugin>

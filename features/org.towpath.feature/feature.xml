@@ -1,12 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.towpath.feature" label="Towpath" version="1.0.0.qualifier">
   <plugin id="org.towpath.analysis" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.convoy" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.mooring" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.port" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.ship" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.waterway" version="0.0.0"/>
   <plugin id="org.towpath.cli" version="0.0.0"/>
+  <plugin id="org.towpath.convoy" version="0.0.0"/>
+  <plugin id="org.towpath.convoy.ui" version="0.0.0"/>
   <plugin id="org.towpath.diagram" version="0.0.0"/>
   <plugin id="org.towpath.drawing" version="0.0.0"/>
   <plugin id="org.towpath.exchange" version="0.0.0"/>
@@ -14,11 +11,20 @@
   <plugin id="org.towpath.history" version="0.0.0"/>
   <plugin id="org.towpath.model" version="0.0.0"/>
   <plugin id="org.towpath.model.edit" version="0.0.0"/>
+  <plugin id="org.towpath.mooring" version="0.0.0"/>
+  <plugin id="org.towpath.mooring.ui" version="0.0.0"/>
+  <plugin id="org.towpath.port" version="0.0.0"/>
+  <plugin id="org.towpath.port.ui" version="0.0.0"/>
   <plugin id="org.towpath.report" version="0.0.0"/>
+  <plugin id="org.towpath.ship" version="0.0.0"/>
+  <plugin id="org.towpath.ship.ui" version="0.0.0"/>
   <plugin id="org.towpath.simulation" version="0.0.0"/>
+  <plugin id="org.towpath.site" version="0.0.0"/>
   <plugin id="org.towpath.store" version="0.0.0"/>
   <plugin id="org.towpath.testkit" version="0.0.0"/>
   <plugin id="org.towpath.ui" version="0.0.0"/>
+  <plugin id="org.towpath.waterway" version="0.0.0"/>
+  <plugin id="org.towpath.waterway.ui" version="0.0.0"/>
 
   <!-- Only what no manifest requires; Tycho adds the rest. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

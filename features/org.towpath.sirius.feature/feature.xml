@@ -10,11 +10,11 @@
     <import plugin="org.eclipse.emf.edit" version="2.18.0" match="compatible"/>
   </requires>
   <plugin id="org.towpath.analysis" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.convoy" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.mooring" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.port" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.ship" version="0.0.0"/>
-  <plugin id="org.towpath.analysis.waterway" version="0.0.0"/>
+  <plugin id="org.towpath.convoy" version="0.0.0"/>
+  <plugin id="org.towpath.mooring" version="0.0.0"/>
+  <plugin id="org.towpath.port" version="0.0.0"/>
+  <plugin id="org.towpath.ship" version="0.0.0"/>
+  <plugin id="org.towpath.waterway" version="0.0.0"/>
   <plugin id="org.towpath.drawing" version="0.0.0"/>
   <plugin id="org.towpath.exchange" version="0.0.0"/>
   <plugin id="org.towpath.model" version="0.0.0"/>
@@ -22,6 +22,7 @@
   <plugin id="org.towpath.report" version="0.0.0"/>
   <plugin id="org.towpath.simulation" version="0.0.0"/>
   <plugin id="org.towpath.sirius" version="0.0.0"/>
+  <plugin id="org.towpath.site" version="0.0.0"/>
   <plugin id="org.towpath.store" version="0.0.0"/>
 
   <plugin id="org.hipparchus.core" version="0.0.0"/>

@@ -32,7 +32,7 @@ build_product() {
   if [ "$1" = --progress ]; then
     { (cd "$root" && ./mvnw -B -ntp clean package) 2>&1 && : >"$work/built"; } | tee "$work/build.log" |
       while IFS= read -r line; do
-        case $line in *'] Building '*'['*/*']') module=${line#*Building } && echo "  [${line##*[} ${module%% *}" >&2 ;; esac
+        case $line in *'] Building '*'['*/*']') module=${line#*Building } && module=${module#\[*\] } && echo "  [${line##*[} ${module%% [0-9]*}" >&2 ;; esac
       done
     if [ ! -f "$work/built" ]; then
       tail -n 30 "$work/build.log" >&2

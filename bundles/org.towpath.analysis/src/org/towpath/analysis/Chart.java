@@ -24,6 +24,19 @@ public record Chart(String key, String title, Axis x, Axis y, List<String> categ
         }
     }
 
-    /** A named set of points. */
-    public record Series(String name, Kind kind, List<Point> points) {}
+    /**
+     * A named set of points.
+     *
+     * @param key by which code finds it; empty if none does
+     */
+    public record Series(String name, Kind kind, List<Point> points, String key) {
+        public Series(String name, Kind kind, List<Point> points) {
+            this(name, kind, points, "");
+        }
+    }
+
+    /** The series that were given this key. */
+    public List<Series> series(Enum<?> seriesKey) {
+        return series.stream().filter(one -> one.key().equals(seriesKey.name())).toList();
+    }
 }

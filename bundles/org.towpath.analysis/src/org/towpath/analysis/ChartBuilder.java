@@ -14,6 +14,7 @@ public final class ChartBuilder {
     private final Chart.Axis y;
     private final List<Chart.Series> series = new ArrayList<>();
     private List<String> categories = List.of();
+    private String nextKey = "";
 
     ChartBuilder(ResultBuilder result, String key, String title, Chart.Axis x, Chart.Axis y) {
         this.result = result;
@@ -26,6 +27,12 @@ public final class ChartBuilder {
     /** Names the places x = 0, 1, 2 and so on. */
     public ChartBuilder categories(List<String> names) {
         categories = List.copyOf(names);
+        return this;
+    }
+
+    /** Gives the next series a key, for {@link Chart#series(Enum)}. */
+    public ChartBuilder keyed(Enum<?> seriesKey) {
+        nextKey = seriesKey.name();
         return this;
     }
 
@@ -52,8 +59,9 @@ public final class ChartBuilder {
                 .filter(point -> result.accepts(what, point.x()) && result.accepts(what, point.y()))
                 .toList();
         if (!finite.isEmpty()) {
-            series.add(new Chart.Series(name, kind, finite));
+            series.add(new Chart.Series(name, kind, finite, nextKey));
         }
+        nextKey = "";
         return this;
     }
 

@@ -7,10 +7,12 @@ import org.towpath.model.Numbers;
 /**
  * A demand set against a capacity.
  *
+ * @param id of its {@link CheckKey}
  * @param step how the demand was worked out; for a gap, how the gap was
  * @param remark how it stands, in words, where two numbers would not say it; otherwise empty
  */
 public record Check(
+        String id,
         String name,
         ElementRef element,
         double demand,
@@ -36,21 +38,38 @@ public record Check(
     }
 
     public Check(String name, ElementRef element, double demand, double capacity, String unit, Optional<Step> step) {
-        this(name, element, demand, capacity, unit, step, Kind.RATIO, "");
+        this(CheckKey.fromName(name), element, demand, capacity, unit, step);
     }
 
-    static Check ofGap(String name, ElementRef element, double gap, double least, String unit, Optional<Step> step) {
+    public Check(CheckKey key, ElementRef element, double demand, double capacity, String unit, Optional<Step> step) {
+        this(key.id(), key.name(), element, demand, capacity, unit, step, Kind.RATIO, "");
+    }
+
+    static Check ofGap(CheckKey key, ElementRef element, double gap, double least, String unit, Optional<Step> step) {
         double settled = Math.abs(gap - least) <= GAP_ROUNDING ? least : gap;
         int digits = digitsApart(settled, least);
         String size = Numbers.withUnit(Numbers.significant(Math.abs(settled), digits), unit);
         String found = settled == 0 ? "no gap" : (settled < 0 ? "an overlap of " : "a gap of ") + size;
         String needed =
                 least > 0 ? ", where " + Numbers.withUnit(Numbers.significant(least, digits), unit) + " is needed" : "";
-        return new Check(name, element, least, settled, unit, step, Kind.GAP, found + needed);
+        return new Check(key.id(), key.name(), element, least, settled, unit, step, Kind.GAP, found + needed);
     }
 
-    static Check ofCondition(String name, ElementRef element, boolean holds, String otherwise) {
-        return new Check(name, element, holds ? 0 : 1, 0, "", Optional.empty(), Kind.CONDITION, holds ? "" : otherwise);
+    static Check ofCondition(CheckKey key, ElementRef element, boolean holds, String otherwise) {
+        return new Check(
+                key.id(),
+                key.name(),
+                element,
+                holds ? 0 : 1,
+                0,
+                "",
+                Optional.empty(),
+                Kind.CONDITION,
+                holds ? "" : otherwise);
+    }
+
+    public boolean is(CheckKey key) {
+        return id.equals(key.id());
     }
 
     public boolean passed() {

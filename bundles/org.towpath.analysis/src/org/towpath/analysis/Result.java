@@ -113,6 +113,15 @@ public record Result(
                 .number();
     }
 
+    /** As {@link #number(String)}. */
+    public double number(ResultKey<Value> key) {
+        if (!key.analysisId().equals(analysisId)) {
+            throw new IllegalArgumentException(
+                    key.name() + " is a value of " + key.analysisId() + ", not of " + analysisId);
+        }
+        return number(key.name());
+    }
+
     public Optional<Table> table(String key) {
         return tables.stream().filter(table -> table.key().equals(key)).findFirst();
     }

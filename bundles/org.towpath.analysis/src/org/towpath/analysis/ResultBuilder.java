@@ -92,13 +92,25 @@ public final class ResultBuilder {
         add(new Value(key, label, number, unit, Optional.empty()));
     }
 
-    /** Checks the outcome of a step against a capacity in the same unit. */
-    public void check(String name, Element element, Step demand, double capacity) {
-        add(new Check(name, ElementRef.of(element), demand.outcome(), capacity, demand.unit(), Optional.of(demand)));
+    public void value(ResultKey<Value> key, Step step) {
+        value(key.name(), step);
     }
 
-    public void check(String name, Element element, double demand, double capacity, String unit) {
-        add(new Check(name, ElementRef.of(element), demand, capacity, unit, Optional.empty()));
+    public void value(ResultKey<Value> key, String label, Step step) {
+        value(key.name(), label, step);
+    }
+
+    public void value(ResultKey<Value> key, String label, double number, String unit) {
+        value(key.name(), label, number, unit);
+    }
+
+    /** Checks the outcome of a step against a capacity in the same unit. */
+    public void check(CheckKey key, Element element, Step demand, double capacity) {
+        add(new Check(key, ElementRef.of(element), demand.outcome(), capacity, demand.unit(), Optional.of(demand)));
+    }
+
+    public void check(CheckKey key, Element element, double demand, double capacity, String unit) {
+        add(new Check(key, ElementRef.of(element), demand, capacity, unit, Optional.empty()));
     }
 
     /**
@@ -108,15 +120,15 @@ public final class ResultBuilder {
      * @param gap negative for an overlap
      * @param least the gap that is needed; at 0 the check has no utilisation
      */
-    public void checkGap(String name, Element element, Step gap, double least) {
-        if (accepts(name, gap.outcome()) && accepts(name, least)) {
-            add(Check.ofGap(name, ElementRef.of(element), gap.outcome(), least, gap.unit(), Optional.of(gap)));
+    public void checkGap(CheckKey key, Element element, Step gap, double least) {
+        if (accepts(key.name(), gap.outcome()) && accepts(key.name(), least)) {
+            add(Check.ofGap(key, ElementRef.of(element), gap.outcome(), least, gap.unit(), Optional.of(gap)));
         }
     }
 
-    public void checkGap(String name, Element element, double gap, double least, String unit) {
-        if (accepts(name, gap) && accepts(name, least)) {
-            add(Check.ofGap(name, ElementRef.of(element), gap, least, unit, Optional.empty()));
+    public void checkGap(CheckKey key, Element element, double gap, double least, String unit) {
+        if (accepts(key.name(), gap) && accepts(key.name(), least)) {
+            add(Check.ofGap(key, ElementRef.of(element), gap, least, unit, Optional.empty()));
         }
     }
 
@@ -125,8 +137,30 @@ public final class ResultBuilder {
      *
      * @param otherwise what is wrong if it does not hold, as a phrase: "it lies on land"
      */
+    public void checkThat(CheckKey key, Element element, boolean holds, String otherwise) {
+        add(Check.ofCondition(key, ElementRef.of(element), holds, otherwise));
+    }
+
+    /** The check's id is made from its name, and changes with it. A {@link CheckKey} gives it one that lasts. */
+    public void check(String name, Element element, Step demand, double capacity) {
+        check(CheckKey.fromName(name), element, demand, capacity);
+    }
+
+    /** The check's id is made from its name, and changes with it. A {@link CheckKey} gives it one that lasts. */
+    public void check(String name, Element element, double demand, double capacity, String unit) {
+        check(CheckKey.fromName(name), element, demand, capacity, unit);
+    }
+
+    public void checkGap(String name, Element element, Step gap, double least) {
+        checkGap(CheckKey.fromName(name), element, gap, least);
+    }
+
+    public void checkGap(String name, Element element, double gap, double least, String unit) {
+        checkGap(CheckKey.fromName(name), element, gap, least, unit);
+    }
+
     public void checkThat(String name, Element element, boolean holds, String otherwise) {
-        add(Check.ofCondition(name, ElementRef.of(element), holds, otherwise));
+        checkThat(CheckKey.fromName(name), element, holds, otherwise);
     }
 
     /**
@@ -135,6 +169,14 @@ public final class ResultBuilder {
      */
     public void notChecked(String what) {
         notChecked.add(what);
+    }
+
+    public TableBuilder table(ResultKey<Table> key, String title) {
+        return table(key.name(), title);
+    }
+
+    public ChartBuilder chart(ResultKey<Chart> key, String title, Chart.Axis x, Chart.Axis y) {
+        return chart(key.name(), title, x, y);
     }
 
     public TableBuilder table(String key, String title) {

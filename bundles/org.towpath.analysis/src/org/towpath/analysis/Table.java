@@ -2,6 +2,7 @@ package org.towpath.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.towpath.model.Numbers;
 
@@ -63,13 +64,36 @@ public record Table(String key, String title, List<Column> columns, List<List<Ob
         }
     }
 
+    /** One row, read by column and not by position. */
+    public record Row(Table table, List<Object> cells) {
+        /** None for an empty cell. */
+        public <T> Optional<T> find(ColumnKey<T> column) {
+            return Optional.ofNullable(column.type().cast(cells.get(table.indexOf(column.name()))));
+        }
+
+        /** @throws java.util.NoSuchElementException if the cell is empty */
+        public <T> T get(ColumnKey<T> column) {
+            return find(column).orElseThrow();
+        }
+    }
+
+    public List<Row> keyedRows() {
+        return rows.stream().map(cells -> new Row(this, cells)).toList();
+    }
+
     /** The cells of one column, top to bottom. */
     public List<Object> cells(String columnKey) {
-        int index = IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).key().equals(columnKey))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("Table " + key + " has no column " + columnKey));
+        int index = indexOf(columnKey);
         return rows.stream().map(row -> row.get(index)).toList();
+    }
+
+    private int indexOf(String columnKey) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).key().equals(columnKey)) {
+                return i;
+            }
+        }
+        throw new IllegalArgumentException("Table " + key + " has no column " + columnKey);
     }
 
     /** Without the columns of proposals, which only the workbench can act on. */

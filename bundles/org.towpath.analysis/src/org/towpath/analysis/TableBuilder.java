@@ -60,6 +60,26 @@ public final class TableBuilder {
         return add(new Column(columnKey, label, "", Type.FIGURE, 0));
     }
 
+    public TableBuilder element(ColumnKey<ElementRef> column, String label) {
+        return element(column.name(), label);
+    }
+
+    public TableBuilder text(ColumnKey<String> column, String label) {
+        return text(column.name(), label);
+    }
+
+    public TableBuilder yesNo(ColumnKey<Boolean> column, String label) {
+        return yesNo(column.name(), label);
+    }
+
+    public TableBuilder number(ColumnKey<Double> column, String label, String unit) {
+        return number(column.name(), label, unit);
+    }
+
+    public TableBuilder number(ColumnKey<Double> column, String label, String unit, int decimals) {
+        return number(column.name(), label, unit, decimals);
+    }
+
     /** Adds a row with a cell for each column; null leaves a cell empty. */
     public TableBuilder row(Object... cells) {
         if (cells.length != columns.size()) {

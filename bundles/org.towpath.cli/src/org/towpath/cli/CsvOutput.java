@@ -44,6 +44,7 @@ final class CsvOutput {
         }
         for (Check check : result.checks()) {
             String element = check.element().name();
+            line("check", check.name(), element, "id", check.id(), "");
             line("check", check.name(), element, "demand", check.demand(), check.unit());
             line("check", check.name(), element, "capacity", check.capacity(), check.unit());
             line(

@@ -1,21 +1,21 @@
 package org.towpath.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.towpath.analysis.run.InstalledAnalyses;
 import org.towpath.analysis.run.Results;
 import org.towpath.analysis.run.Runner;
 import org.towpath.analysis.run.Snapshot;
 import org.towpath.analysis.run.Task;
 import org.towpath.drawing.Diagram;
-import org.towpath.drawing.plan.Underlays;
-import org.towpath.exchange.SourceFiles;
 import org.towpath.exchange.elements.Columns;
 import org.towpath.exchange.elements.ElementTable;
-import org.towpath.exchange.moordyn.MoorDynWriter;
+import org.towpath.exchange.formats.Exporter;
+import org.towpath.exchange.formats.Formats;
+import org.towpath.exchange.table.SourceFiles;
 import org.towpath.history.Revisions;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
@@ -28,6 +28,7 @@ import org.towpath.report.ReportOptions;
 import org.towpath.report.export.DiagramFiles;
 import org.towpath.report.export.Paper;
 import org.towpath.report.export.SheetOptions;
+import org.towpath.site.Underlays;
 import org.towpath.store.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,19 +87,28 @@ final class ExportCommand extends Subcommand {
         Project project = input.load();
         if (DiagramFiles.FORMATS.contains(format)) {
             diagram(installed, project);
-        } else if ("dat".equals(format)) {
-            MoorDynWriter.Written written = MoorDynWriter.write(subject(project));
-            AtomicFile.write(output, written.text().getBytes(StandardCharsets.UTF_8));
-            written.losses().forEach(this::warn);
         } else if (ElementTable.FORMATS.contains(format)) {
             if (kind == null) {
                 throw new BadInputException("name the type of element that the table lists, as in --as Anchor");
             }
             ElementTable.write(subject(project), Columns.type(kind), output);
         } else {
-            throw new BadInputException(output + ": the name must end in .svg, .png, .dxf, .pdf, .csv, .xlsx or .dat");
+            Exporter.Exported written =
+                    Formats.exporter(format).orElseThrow(this::unknownEnding).write(subject(project));
+            AtomicFile.write(output, written.content());
+            written.losses().forEach(this::warn);
         }
         return Towpath.PASSED;
+    }
+
+    private BadInputException unknownEnding() {
+        return new BadInputException(output + ": the name must end in "
+                + Formats.endings(Stream.of(
+                                DiagramFiles.FORMATS.stream(),
+                                ElementTable.FORMATS.stream(),
+                                Formats.exporters().stream().map(Exporter::extension))
+                        .flatMap(endings -> endings)
+                        .toList()));
     }
 
     private Element subject(Project project) {

@@ -8,13 +8,12 @@ import java.util.stream.Stream;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.run.InstalledAnalyses;
 import org.towpath.cli.TableSource.Outcome;
-import org.towpath.drawing.plan.Attachments;
-import org.towpath.drawing.plan.Underlays;
 import org.towpath.exchange.Changes;
 import org.towpath.exchange.Destination;
-import org.towpath.exchange.MoorDynImport;
-import org.towpath.exchange.SourceFiles;
+import org.towpath.exchange.formats.Formats;
+import org.towpath.exchange.formats.Importer;
 import org.towpath.exchange.site.UnderlayImport;
+import org.towpath.exchange.table.SourceFiles;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Numbers;
@@ -23,6 +22,8 @@ import org.towpath.model.core.Project;
 import org.towpath.model.core.Underlay;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
+import org.towpath.site.Attachments;
+import org.towpath.site.Underlays;
 import org.towpath.store.ProjectFile;
 import org.towpath.store.ProjectUpdate;
 import picocli.CommandLine.Command;
@@ -150,9 +151,10 @@ final class ImportCommand extends Subcommand {
                     Destination.plan(project, on), source, mark(points.get(0)), mark(points.get(1)));
             return new Outcome(placed(image), List.of(), List.of("--on", "--point"));
         }
-        if ("moordyn".equalsIgnoreCase(kind) || kind.isEmpty() && MoorDynImport.isOne(source)) {
-            List<String> notes = MoorDynImport.read(source, project);
-            return new Outcome("MoorDyn file " + source.getFileName() + " imported.", notes, List.of());
+        Optional<Importer> contributed = Formats.importer(kind, source);
+        if (contributed.isPresent()) {
+            List<String> notes = contributed.get().read(source, project);
+            return new Outcome(contributed.get().name() + " " + source.getFileName() + " imported.", notes, List.of());
         }
         return tables.read(new TableSource.Request(source, kind, on, unit), project, progress);
     }

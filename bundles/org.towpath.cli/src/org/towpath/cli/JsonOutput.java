@@ -113,6 +113,8 @@ final class JsonOutput {
         json.name("checks").beginArray();
         for (Check check : checks) {
             json.beginObject()
+                    .name("id")
+                    .value(check.id())
                     .name("name")
                     .value(check.name())
                     .name("element")

@@ -19,9 +19,9 @@ import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.run.Cases;
 import org.towpath.analysis.run.SheetText;
 import org.towpath.analysis.run.Sweep;
-import org.towpath.analysis.sweep.Cases;
 import org.towpath.model.Numbers;
 
 /** The text of a sweep, case by case. {@link #text} runs on the sweep's workers. */

@@ -36,6 +36,11 @@ public interface Toolkit {
         return List.of();
     }
 
+    /** What a plan's Arrange menu offers besides aligning, distributing and repeating. */
+    default List<Operation> arrangements(List<Element> selection) {
+        return List.of();
+    }
+
     /** What a double click on an element selects. */
     default Element whole(Element element) {
         return element;

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.towpath.analysis.ResultKey;
+import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
-import org.towpath.drawing.convoy.Hulls;
-import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
-import org.towpath.model.fleet.DesignVessel;
 
 /** A drawing's key figures: a title, then a few short lines. */
 public final class Caption {
@@ -27,13 +26,12 @@ public final class Caption {
                 .orElse("");
     }
 
-    /** Such as "For Convoy 1, 173.2 × 23.2 × 2.5 m". */
-    public static String vessel(DesignVessel vessel) {
-        return Hulls.of(vessel)
-                .map(found -> "For " + Names.of(vessel) + ", " + Numbers.display(found.length()) + " × "
-                        + Numbers.display(found.beam()) + " × "
-                        + Numbers.display(Numbers.round(found.draught(), 2), "m"))
-                .orElse("No design vessel: choose one in the tool bar");
+    /** Such as "fills in 868 s"; empty if there is no such result. */
+    public static String figure(Results results, Element subject, ResultKey<Value> key, String words) {
+        return results.find(subject, key)
+                .map(value ->
+                        (words + " " + Numbers.withUnit(Numbers.significant(value.number(), 3), value.unit())).strip())
+                .orElse("");
     }
 
     /** Adds the parts that are not empty as one line. */

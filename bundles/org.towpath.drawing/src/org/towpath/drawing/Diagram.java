@@ -1,24 +1,18 @@
 package org.towpath.drawing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.towpath.analysis.run.Contributions;
 import org.towpath.analysis.run.Results;
-import org.towpath.drawing.convoy.ConvoySheets;
-import org.towpath.drawing.mooring.MooringSheets;
-import org.towpath.drawing.port.PortSheets;
-import org.towpath.drawing.ship.ShipSheets;
-import org.towpath.drawing.waterway.WaterwaySheets;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 
 /** A sheet with the element that it shows. */
 public record Diagram<T extends Element>(Sheet<T> sheet, T subject) {
-    private static final List<Sheet<?>> SHEETS = Stream.of(
-                    MooringSheets.ALL, ConvoySheets.ALL, WaterwaySheets.ALL, PortSheets.ALL, ShipSheets.ALL)
-            .flatMap(List::stream)
-            .toList();
+    private static final List<Sheet<?>> SHEETS = installed();
 
     /** The diagrams whose subject is this element. */
     public static List<Diagram<?>> of(Element subject) {
@@ -45,12 +39,24 @@ public record Diagram<T extends Element>(Sheet<T> sheet, T subject) {
         return Optional.empty();
     }
 
+    /** The subject, if this diagram is on that sheet. */
+    public <S extends Element> Optional<S> subjectOn(Sheet<S> wanted) {
+        return wanted.id().equals(sheet.id()) ? Optional.of(wanted.type().cast(subject)) : Optional.empty();
+    }
+
     public Drawing draw(Results results, Settings settings) {
         return sheet.draughter().draw(subject, results, settings);
     }
 
     public String title() {
         return of(subject).size() == 1 ? Names.of(subject) : Names.of(subject) + ": " + sheet.title();
+    }
+
+    private static List<Sheet<?>> installed() {
+        Map<String, Sheet<?>> byId = new LinkedHashMap<>();
+        Contributions.instances("org.towpath.drawing.sheets", "sheets", SheetProvider.class)
+                .forEach(provider -> provider.sheets().forEach(sheet -> byId.putIfAbsent(sheet.id(), sheet)));
+        return List.copyOf(byId.values());
     }
 
     private static <T extends Element> Diagram<T> pair(Sheet<T> sheet, Element subject) {

@@ -1,6 +1,5 @@
 package org.towpath.drawing;
 
-import org.towpath.drawing.paint.Surface;
 import org.towpath.model.geometry.Bounds;
 
 /** What lies under a drawing's items and is too large to be made of them, such as a site plan. It paints only what a view shows. */

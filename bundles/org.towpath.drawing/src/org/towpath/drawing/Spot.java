@@ -1,6 +1,5 @@
 package org.towpath.drawing;
 
-import org.towpath.drawing.paint.Furniture;
 import org.towpath.model.geometry.Point;
 
 /** Where a symbol or a label stands: at a place in the drawing, or at the edge of the window. */
@@ -25,7 +24,7 @@ public sealed interface Spot {
         public Point pixel(View view) {
             Point direction = Point.polar(1, -angle);
             double halfWidth = view.width() / 2;
-            double halfHeight = (view.height() - Furniture.STRIP_HEIGHT) / 2;
+            double halfHeight = (view.height() - View.STRIP_HEIGHT) / 2;
             double reach = Math.min(
                     (halfWidth - inset) / Math.abs(direction.x()), (halfHeight - inset) / Math.abs(direction.y()));
             return direction.times(reach).plus(halfWidth, halfHeight);

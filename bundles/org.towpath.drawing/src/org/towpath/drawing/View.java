@@ -1,6 +1,5 @@
 package org.towpath.drawing;
 
-import org.towpath.drawing.paint.Furniture;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 
@@ -11,6 +10,9 @@ import org.towpath.model.geometry.Point;
  * @param scaleX pixels per metre
  */
 public record View(Point centre, double scaleX, double scaleY, double width, double height) {
+    /** Of the strip along the bottom that holds the legend and the scale, in pixels. */
+    public static final double STRIP_HEIGHT = 26;
+
     private static final double LEAST_SCALE = 1e-5;
     private static final double MOST_SCALE = 20_000;
 
@@ -20,11 +22,10 @@ public record View(Point centre, double scaleX, double scaleY, double width, dou
         double margin = Math.min(drawing.margin(), Math.min(width, height) / 5);
         double across = limited((width - 2 * margin) / bounds.width());
         double head = Math.min(headroom(drawing), height / 5);
-        double up = limited((height - 2 * margin - head - Furniture.STRIP_HEIGHT) / bounds.height());
+        double up = limited((height - 2 * margin - head - STRIP_HEIGHT) / bounds.height());
         double scaleX = drawing.isToScale() ? Math.min(across, up) : across;
         double scaleY = drawing.isToScale() ? scaleX : up;
-        return new View(
-                bounds.centre().plus(0, (head - Furniture.STRIP_HEIGHT) / 2 / scaleY), scaleX, scaleY, width, height);
+        return new View(bounds.centre().plus(0, (head - STRIP_HEIGHT) / 2 / scaleY), scaleX, scaleY, width, height);
     }
 
     /** The height at which a drawing fills a page of this width, within limits. */
@@ -32,13 +33,13 @@ public record View(Point centre, double scaleX, double scaleY, double width, dou
         Bounds bounds = drawing.extent();
         double drawn =
                 drawing.isToScale() ? (width - 2 * drawing.margin()) * bounds.height() / bounds.width() : width * 0.42;
-        return Math.ceil(Math.max(
-                220, Math.min(most, drawn + 2 * drawing.margin() + headroom(drawing) + Furniture.STRIP_HEIGHT)));
+        return Math.ceil(
+                Math.max(220, Math.min(most, drawn + 2 * drawing.margin() + headroom(drawing) + STRIP_HEIGHT)));
     }
 
     /** Whether all of a drawing is in the window, and clear of its caption and legend. */
     public boolean showsAll(Drawing drawing) {
-        Bounds clear = new Bounds(0, Furniture.captionBottom(drawing), width, height - Furniture.STRIP_HEIGHT);
+        Bounds clear = new Bounds(0, captionBottom(drawing), width, height - STRIP_HEIGHT);
         return drawing.extent().corners().stream().map(this::toPixel).allMatch(clear::contains);
     }
 
@@ -81,9 +82,15 @@ public record View(Point centre, double scaleX, double scaleY, double width, dou
         return new View(centre, scaleX, scaleY, newWidth, newHeight);
     }
 
+    /** In pixels from the top; 0 without a caption. */
+    public static double captionBottom(Drawing drawing) {
+        long lines = drawing.caption().lines().count();
+        return lines == 0 ? 0 : 20 + 17 * lines;
+    }
+
     /** What the caption needs beyond the half of the margin that it may cover. */
     private static double headroom(Drawing drawing) {
-        return Math.max(0, Furniture.captionBottom(drawing) - drawing.margin() / 2);
+        return Math.max(0, captionBottom(drawing) - drawing.margin() / 2);
     }
 
     private static double limited(double scale) {

@@ -3,12 +3,12 @@ package org.towpath.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.towpath.drawing.plan.Attachments;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Underlay;
+import org.towpath.site.Attachments;
 
 /** A project from someone else can name any file on this machine as an underlay, and a report would pass it on. */
 public final class OutsideFiles {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.towpath.drawing.paint.Raster;
+import org.towpath.drawing.Raster;
 
 /** @param preface the user's own text, which becomes the first chapter */
 public record ReportOptions(Set<Part> parts, String preface, Optional<Raster> logo) {

@@ -1,38 +1,43 @@
 package org.towpath.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.towpath.analysis.Progress;
+import org.towpath.analysis.run.Contributions;
 import org.towpath.analysis.run.Results;
-import org.towpath.exchange.SourceFiles;
+import org.towpath.exchange.formats.Formats;
+import org.towpath.exchange.table.SourceFiles;
 import org.towpath.model.BadInputException;
 import org.towpath.model.core.Project;
-import org.towpath.report.pdf.PdfReport;
 import org.towpath.store.AtomicFile;
 
 /** Writes a project's report in the format that a file's name asks for. */
 public final class Reports {
-    public static final List<String> FORMATS = List.of("pdf", "html", "xlsx");
+    private static final List<ReportFormat> FORMATS =
+            Contributions.instances("org.towpath.report.formats", "report", ReportFormat.class);
 
     private Reports() {}
+
+    public static List<ReportFormat> formats() {
+        return FORMATS;
+    }
+
     /** @throws BadInputException if the name asks for no known format */
-    public static void checkFormat(Path file) {
-        if (!FORMATS.contains(SourceFiles.extension(file)) && !"htm".equals(SourceFiles.extension(file))) {
-            throw new BadInputException(file + ": a report's name must end in .html, .pdf or .xlsx");
-        }
+    public static ReportFormat checkFormat(Path file) {
+        return FORMATS.stream()
+                .filter(format -> format.extensions().contains(SourceFiles.extension(file)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(file + ": a report's name must end in "
+                        + Formats.endings(FORMATS.stream()
+                                .map(format -> format.extensions().get(0))
+                                .sorted()
+                                .toList())));
     }
 
     /** @throws BadInputException if the file cannot be written; an old one is then left as it was */
     public static void write(Project project, Results results, ReportOptions options, Path file, Progress progress) {
-        checkFormat(file);
-        String format = SourceFiles.extension(file);
-        Report report = Composer.compose(project, results, options, !"xlsx".equals(format));
-        byte[] content = switch (format) {
-            case "pdf" -> PdfReport.of(report, progress);
-            case "xlsx" -> WorkbookReport.of(report, progress);
-            default -> HtmlPage.of(report).getBytes(StandardCharsets.UTF_8);
-        };
+        ReportFormat format = checkFormat(file);
+        byte[] content = format.write(Composer.compose(project, results, options, format.hasPages()), progress);
         progress.done(1);
         AtomicFile.write(file, content);
     }

@@ -5,10 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.run.InstalledAnalyses;
@@ -30,9 +28,6 @@ public final class Kit {
 
     /** The analyses on the class path. */
     public static synchronized InstalledAnalyses installed() {
-        if (RegistryFactory.getRegistry() == null) {
-            EcorePlugin.ExtensionProcessor.process(Kit.class.getClassLoader());
-        }
         InstalledAnalyses installed = InstalledAnalyses.read();
         if (!installed.rejections().isEmpty()) {
             throw new AssertionError(String.join("\n", installed.rejections()));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Result;
-import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.convoy.prediction.Powering;
 import org.towpath.model.Elements;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Project;

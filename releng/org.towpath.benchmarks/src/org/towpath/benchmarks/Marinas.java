@@ -8,16 +8,16 @@ import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Positions;
-import org.towpath.model.edit.mooring.Berths;
-import org.towpath.model.edit.mooring.GroundChains;
-import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.edit.mooring.Lines;
-import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.GroundChain;
 import org.towpath.model.mooring.MooringLayout;
+import org.towpath.mooring.edit.Berths;
+import org.towpath.mooring.edit.GroundChains;
+import org.towpath.mooring.edit.Layouts;
+import org.towpath.mooring.edit.Lines;
+import org.towpath.mooring.edit.Pontoons;
 
 /** Makes a marina of any size, from piers of 40 berths. */
 final class Marinas {

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.port.berths.BerthAnalysis;
-import org.towpath.analysis.port.formulas.Erlang;
-import org.towpath.analysis.port.formulas.Outcome;
-import org.towpath.analysis.port.formulas.PortRun;
-import org.towpath.analysis.port.formulas.Scenario;
-import org.towpath.analysis.port.formulas.Shifts;
-import org.towpath.analysis.shared.MarkovQueue;
-import org.towpath.analysis.shared.Parallel;
+import org.towpath.analysis.helpers.MarkovQueue;
+import org.towpath.analysis.helpers.Parallel;
 import org.towpath.model.port.Terminal;
+import org.towpath.port.berths.BerthAnalysis;
+import org.towpath.port.formulas.Erlang;
+import org.towpath.port.formulas.Outcome;
+import org.towpath.port.formulas.PortRun;
+import org.towpath.port.formulas.Scenario;
+import org.towpath.port.formulas.Shifts;
 import org.towpath.testing.Examples;
 
 class PortBenchmark {

@@ -6,17 +6,17 @@ import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.ship.engine.EngineChoice;
-import org.towpath.analysis.ship.engine.Studies;
-import org.towpath.analysis.ship.formulas.Installation;
-import org.towpath.analysis.ship.formulas.Life;
-import org.towpath.analysis.ship.formulas.MarginSearch;
-import org.towpath.analysis.ship.strength.HullStrength;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.Ship;
+import org.towpath.ship.engine.EngineChoice;
+import org.towpath.ship.engine.Studies;
+import org.towpath.ship.formulas.Installation;
+import org.towpath.ship.formulas.Life;
+import org.towpath.ship.formulas.MarginSearch;
+import org.towpath.ship.strength.HullStrength;
 import org.towpath.testing.Examples;
 
 class ShipBenchmark {

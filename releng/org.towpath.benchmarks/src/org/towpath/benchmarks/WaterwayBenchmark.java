@@ -8,18 +8,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.waterway.formulas.ConvergedLevelling;
-import org.towpath.analysis.waterway.formulas.Levelling;
-import org.towpath.analysis.waterway.formulas.LockCycle;
-import org.towpath.analysis.waterway.formulas.RandomTraffic;
-import org.towpath.analysis.waterway.formulas.SteppedLevelling;
-import org.towpath.analysis.waterway.lock.Locks;
-import org.towpath.analysis.waterway.route.RoundTrip;
 import org.towpath.model.edit.Parts;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.testing.Examples;
+import org.towpath.waterway.formulas.ConvergedLevelling;
+import org.towpath.waterway.formulas.Levelling;
+import org.towpath.waterway.formulas.LockCycle;
+import org.towpath.waterway.formulas.RandomTraffic;
+import org.towpath.waterway.formulas.SteppedLevelling;
+import org.towpath.waterway.lock.Locks;
+import org.towpath.waterway.route.RoundTrip;
 
 class WaterwayBenchmark {
     private static final int MILLION = 1_000_000;

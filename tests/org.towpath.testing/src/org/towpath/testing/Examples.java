@@ -37,7 +37,9 @@ public final class Examples {
     }
 
     public static List<Path> catalogues() {
-        return projectsIn("bundles/org.towpath.model.edit/catalogue");
+        return projectsIn("bundles").stream()
+                .filter(file -> file.getParent().endsWith("catalogue"))
+                .toList();
     }
 
     /** The one element of a type with this name or "Parent/Child" path. */

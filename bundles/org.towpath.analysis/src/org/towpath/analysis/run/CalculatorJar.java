@@ -20,6 +20,7 @@ import org.osgi.framework.Version;
 import org.osgi.framework.VersionRange;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Release;
+import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -79,16 +80,24 @@ public record CalculatorJar(Path file, String id, String version, List<String> a
         }
     }
 
+    private static boolean extendsTowpath(NodeList extensions) {
+        return IntStream.range(0, extensions.getLength())
+                .mapToObj(i -> (org.w3c.dom.Element) extensions.item(i))
+                .anyMatch(extension -> extension.getAttribute("point").startsWith("org.towpath.")
+                        && extension.getElementsByTagName("*").getLength() > 0);
+    }
+
     private static List<String> analyses(Path file, JarFile jar) throws IOException {
         try (InputStream in = jar.getInputStream(jar.getEntry("plugin.xml"))) {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setErrorHandler(new DefaultHandler());
-            NodeList found = parser.parse(new ByteArrayInputStream(in.readNBytes(MOST_DECLARED_BYTES)))
-                    .getElementsByTagName("analysis");
-            if (found.getLength() == 0) {
-                throw new BadInputException(file + ": not a calculator: its plugin.xml declares no analysis");
+            Document declared = parser.parse(new ByteArrayInputStream(in.readNBytes(MOST_DECLARED_BYTES)));
+            NodeList found = declared.getElementsByTagName("analysis");
+            if (found.getLength() == 0 && !extendsTowpath(declared.getElementsByTagName("extension"))) {
+                throw new BadInputException(
+                        file + ": not a calculator: its plugin.xml declares no analysis, and nothing else for Towpath");
             }
             return IntStream.range(0, found.getLength())
                     .mapToObj(i -> ((org.w3c.dom.Element) found.item(i)).getAttribute("id"))

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Keeps the stack trace of an analysis that crashes, for whoever wrote it. Its result has only a sentence. */
+/** Keeps the stack trace of an analysis or a plug-in that crashes, for whoever wrote it. */
 public final class FaultLog {
     public static final String OUT_OF_MEMORY = "out of memory; allow more with TOWPATH_JAVA_OPTS=-Xmx4g";
 
@@ -50,15 +50,14 @@ public final class FaultLog {
     }
 
     static void record(AnalysisType type, Throwable fault) {
-        boolean memory = isOutOfMemory(fault);
-        if (LOGGED.add(
-                memory
-                        ? type.id()
-                        : List.of(
-                                type.id(),
-                                fault.getClass(),
-                                Stream.of(fault.getStackTrace()).findFirst()))) {
-            SINK.get().accept("the analysis " + type.id() + (memory ? " ran " + OUT_OF_MEMORY : " failed"), fault);
+        record("the analysis " + type.id() + (isOutOfMemory(fault) ? " ran " + OUT_OF_MEMORY : " failed"), fault);
+    }
+
+    public static void record(String message, Throwable fault) {
+        Object place =
+                isOutOfMemory(fault) ? "" : Stream.of(fault.getStackTrace()).findFirst();
+        if (LOGGED.add(List.of(message, place))) {
+            SINK.get().accept(message, fault);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.towpath.analysis.run;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.towpath.analysis.Analysis;
 import org.towpath.model.BadInputException;
@@ -61,13 +59,8 @@ public record InstalledAnalyses(List<AnalysisType> types, List<String> rejection
         return new InstalledAnalyses(List.copyOf(types.values()), List.copyOf(rejections));
     }
 
-    /** The product's own come first, so that no calculator can take their ids. */
     static List<IConfigurationElement> declarations() {
-        return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT))
-                .sorted(Comparator.comparing((IConfigurationElement declared) -> CalculatorFolder.isLoaded(
-                                declared.getContributor().getName()))
-                        .thenComparing(declared -> declared.getContributor().getName()))
-                .toList();
+        return Contributions.declared(EXTENSION_POINT);
     }
 
     /** @throws BadInputException if no analysis has this id */

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.ResultKey;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.Value;
 import org.towpath.analysis.Verdict;
@@ -99,6 +101,30 @@ public final class Results {
     /** Whether something about this element could not be worked out. */
     public boolean hasError(Element element) {
         return withErrors.contains(element.getId());
+    }
+
+    /** A part of one analysis's result on this subject. */
+    public <T> Optional<T> find(Element subject, ResultKey<T> key) {
+        return all.stream()
+                .filter(result -> result.subject().is(subject))
+                .flatMap(result -> key.in(result).stream())
+                .findFirst();
+    }
+
+    /** One analysis's result on this subject. */
+    public Optional<Result> of(Element subject, String analysisId) {
+        return of(subject).stream()
+                .filter(result -> result.analysisId().equals(analysisId))
+                .findFirst();
+    }
+
+    /** The checks of these kinds that one analysis makes of an element, whatever its subject. */
+    public List<Check> checks(Element element, String analysisId, CheckKey... kinds) {
+        return all.stream()
+                .filter(result -> result.analysisId().equals(analysisId))
+                .flatMap(result -> result.checks().stream())
+                .filter(check -> check.element().is(element) && Stream.of(kinds).anyMatch(check::is))
+                .toList();
     }
 
     public Optional<Value> value(Element subject, String key) {

@@ -54,12 +54,12 @@ public final class Runner {
         Element subject = snapshot.current(task.subject());
         List<Problem> problems = snapshot.problems(subject);
         if (!problems.isEmpty()) {
-            return Optional.of(Attempt.refused(type, subject, problems));
+            return Optional.of(AnalysisCall.refused(type, subject, problems));
         }
         if (Optional.ofNullable(givenUp.get(task.key()))
                 .filter(earlier -> earlier.working)
                 .isPresent()) {
-            return Optional.of(Attempt.failed(
+            return Optional.of(AnalysisCall.failed(
                     type, subject, "did not finish before, and is not tried here again while that run goes on"));
         }
         givenUp.remove(task.key());
@@ -67,7 +67,7 @@ public final class Runner {
         Future<Optional<Result>> running = Workers.POOL.submit(() -> {
             reported.working = true;
             try {
-                return Attempt.inFull(type, subject, reported);
+                return AnalysisCall.inFull(type, subject, reported);
             } finally {
                 reported.working = false;
             }
@@ -76,10 +76,10 @@ public final class Runner {
         try {
             return Workers.await(running, limit, () -> progress.done(reported.fraction.get()));
         } catch (ExecutionException e) {
-            return Optional.of(Attempt.failed(type, subject, e.getCause()));
+            return Optional.of(AnalysisCall.failed(type, subject, e.getCause()));
         } catch (TimeoutException e) {
             givenUp.put(task.key(), reported);
-            return Optional.of(Attempt.failed(
+            return Optional.of(AnalysisCall.failed(
                     type, subject, "did not finish within " + limit.toSeconds() + " s and was given up"));
         } finally {
             reported.cancelled = true;
@@ -96,7 +96,7 @@ public final class Runner {
     boolean appliesTo(Snapshot snapshot, Task task) {
         Element subject = snapshot.current(task.subject());
         Future<Boolean> asking =
-                Workers.POOL.submit(() -> Attempt.instance(task.type()).appliesTo(subject));
+                Workers.POOL.submit(() -> AnalysisCall.instance(task.type()).appliesTo(subject));
         try {
             return Workers.await(asking, quickLimit, () -> {});
         } catch (ExecutionException | TimeoutException e) {

@@ -17,7 +17,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
-import org.towpath.analysis.sweep.Cases;
 import org.towpath.model.BadInputException;
 
 /** Runs tasks for each case, on every core. Each worker changes one copy of the project, case after case. */
@@ -30,7 +29,7 @@ public final class Sweep {
     private final Snapshot snapshot;
     private final List<Task> tasks;
     private final Duration limit;
-    private final Queue<Bench> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<SweepWorker> idle = new ConcurrentLinkedQueue<>();
 
     public Sweep(Snapshot snapshot, List<Task> tasks) {
         this(
@@ -98,10 +97,10 @@ public final class Sweep {
 
         private List<T> work(Function<Case, T> digest) {
             List<T> digested = new ArrayList<>();
-            Bench bench = idle.poll();
+            SweepWorker bench = idle.poll();
             for (int index = start; index < end; index++) {
                 if (bench == null || !bench.serves(cases.inputs())) {
-                    bench = new Bench(snapshot.editableCopy(), cases.inputs(), tasks);
+                    bench = new SweepWorker(snapshot.editableCopy(), cases.inputs(), tasks);
                 }
                 List<Object> values = cases.values().apply(index);
                 digested.add(digest.apply(new Case(values, bench.run(values))));

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.towpath.analysis.Progress;
+import org.towpath.analysis.run.Cases;
 import org.towpath.analysis.run.Sweep;
 import org.towpath.model.Assignment;
 import org.towpath.model.BadInputException;

@@ -31,7 +31,8 @@ public record Output(String label, String unit, Function<Result, OptionalDouble>
                         other -> other.verdict().isAcceptable())));
         Set<String> named = new HashSet<>();
         for (Check first : result.checks()) {
-            Predicate<Check> same = check -> check.name().equals(first.name());
+            Predicate<Check> same =
+                    check -> check.id().equals(first.id()) && check.name().equals(first.name());
             if (first.kind() != Check.Kind.CONDITION && named.add(first.name())) {
                 outputs.add(
                         first.kind() == Check.Kind.GAP

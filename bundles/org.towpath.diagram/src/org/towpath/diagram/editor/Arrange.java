@@ -14,10 +14,9 @@ import org.towpath.drawing.Item;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Plan;
 import org.towpath.model.edit.Parts;
-import org.towpath.model.edit.mooring.Repeats;
+import org.towpath.model.edit.Placing;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
-import org.towpath.model.mooring.MooringLayout;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.NumbersDialog;
 import org.towpath.ui.widgets.Widgets;
@@ -55,15 +54,11 @@ public final class Arrange {
             commands.put("Distribute from left to right", () -> arrange.distribute(true));
             commands.put("Distribute from top to bottom", () -> arrange.distribute(false));
         }
-        if (count > 0 && stage.subject() instanceof MooringLayout) {
-            commands.put(
-                    "Mirror left for right",
-                    () -> Session.current().edit("Mirror", () -> Repeats.mirror(arrange.selection, true)));
-            commands.put(
-                    "Mirror top for bottom",
-                    () -> Session.current().edit("Mirror", () -> Repeats.mirror(arrange.selection, false)));
-        }
         if (count > 0) {
+            stage.toolkit()
+                    .arrangements(arrange.selection)
+                    .forEach(operation -> commands.put(
+                            operation.label(), () -> Session.current().make(operation.label(), operation.work())));
             commands.put("Array…", arrange::array);
         }
         return commands;
@@ -123,7 +118,7 @@ public final class Arrange {
                 .ifPresent(given -> Session.current()
                         .make(
                                 "Array",
-                                () -> Repeats.array(
+                                () -> Placing.array(
                                         selection, (int) Math.round(given[0]), new Point(given[1], given[2]))));
         stage.keepAllInView();
     }

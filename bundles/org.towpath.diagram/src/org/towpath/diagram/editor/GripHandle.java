@@ -11,7 +11,7 @@ import org.towpath.diagram.Grip;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
-import org.towpath.drawing.paint.Surface;
+import org.towpath.drawing.Surface;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.ui.widgets.GraphicsSurface;

@@ -16,8 +16,6 @@ import org.towpath.drawing.Settings;
 import org.towpath.drawing.View;
 import org.towpath.drawing.paint.Painter;
 import org.towpath.drawing.paint.Picking;
-import org.towpath.drawing.plan.PlanParts;
-import org.towpath.drawing.plan.Underlays;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -25,6 +23,8 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Plan;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
+import org.towpath.site.PlanParts;
+import org.towpath.site.Underlays;
 import org.towpath.ui.session.Session;
 
 /** What one editor shows, and how: the state that its edit parts, figures and tools share. */
@@ -43,7 +43,7 @@ public final class Stage {
 
     Stage(Diagram<?> diagram) {
         this.diagram = diagram;
-        this.toolkit = Toolkits.of(diagram);
+        this.toolkit = new Toolkits(diagram, Session.current());
         redraw();
     }
 

@@ -5,13 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Grip;
 import org.towpath.diagram.Maker;
 import org.towpath.diagram.Operation;
 import org.towpath.drawing.Spot;
-import org.towpath.drawing.plan.Underlays;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.CorePackage;
@@ -23,14 +21,14 @@ import org.towpath.model.core.Outline;
 import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Vertex;
+import org.towpath.model.edit.Domains;
 import org.towpath.model.edit.Markups;
 import org.towpath.model.edit.Positions;
+import org.towpath.model.geometry.Bearings;
 import org.towpath.model.geometry.Frame;
-import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
-import org.towpath.model.mooring.Anchor;
-import org.towpath.model.mooring.Pontoon;
+import org.towpath.site.Underlays;
 
 /** Tools, handles and commands for outlines, notes, dimensions and winds. */
 public final class PlanTools {
@@ -125,7 +123,7 @@ public final class PlanTools {
 
     /** The true bearing of the pointer from the middle of the window. */
     public static double windBearing(Plan plan, Gesture gesture) {
-        double bearing = MooringGeometry.bearing(
+        double bearing = Bearings.bearing(
                 plan.getSite(), gesture.pointer().minus(gesture.middle()).angle());
         return Positions.heading(gesture.snaps() ? Math.rint(bearing / WIND_STEP) * WIND_STEP : bearing);
     }
@@ -153,10 +151,8 @@ public final class PlanTools {
     }
 
     private static Point nearFeature(Plan plan, Point point, Gesture gesture) {
-        return Stream.concat(
-                        Elements.all(plan, Pontoon.class).stream()
-                                .flatMap(pontoon -> MooringGeometry.corners(pontoon).stream()),
-                        Elements.all(plan, Anchor.class).stream().map(Point::of))
+        return Domains.all().stream()
+                .flatMap(domain -> domain.snapPoints(plan).stream())
                 .filter(feature -> feature.distanceTo(point) < gesture.reach())
                 .min(Comparator.comparingDouble(point::distanceTo))
                 .orElse(point);

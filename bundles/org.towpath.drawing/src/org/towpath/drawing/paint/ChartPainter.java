@@ -9,6 +9,7 @@ import org.towpath.drawing.Colour;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Surface;
 import org.towpath.drawing.Ticks;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;

@@ -9,6 +9,7 @@ import org.towpath.drawing.Drawing;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Outlines;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Surface;
 import org.towpath.drawing.Ticks;
 import org.towpath.drawing.View;
 import org.towpath.model.geometry.Bounds;
@@ -17,9 +18,6 @@ import org.towpath.model.geometry.Point;
 
 /** What stays in a drawing's margins: caption, north arrow, scale bar and legend. */
 public final class Furniture {
-    /** Of the strip along the bottom, in pixels. */
-    public static final double STRIP_HEIGHT = 26;
-
     private static final double INSET = 10;
     private static final double SWATCH = 16;
     private static final double LEAST_BAR = 60;
@@ -35,12 +33,6 @@ public final class Furniture {
         this.view = view;
         this.widths = widths;
         this.caption = drawing.caption().lines().toList();
-    }
-
-    /** In pixels from the top; 0 without a caption. */
-    public static double captionBottom(Drawing drawing) {
-        long lines = drawing.caption().lines().count();
-        return lines == 0 ? 0 : 2 * INSET + 17 * lines;
     }
 
     /** Where no label may go. */
@@ -61,11 +53,11 @@ public final class Furniture {
                 new Point(0, strip.minY() + 0.5),
                 new Point(view.width(), strip.minY() + 0.5));
         if (drawing.hasScaleBar()) {
-            paintScaleBar(surface, view.height() - STRIP_HEIGHT / 2);
+            paintScaleBar(surface, view.height() - View.STRIP_HEIGHT / 2);
         }
         List<Point> places = keyPlaces();
         for (int i = 0; i < places.size(); i++) {
-            paintKey(surface, drawing.legend().get(i), places.get(i).plus(0, strip.minY() + STRIP_HEIGHT / 2));
+            paintKey(surface, drawing.legend().get(i), places.get(i).plus(0, strip.minY() + View.STRIP_HEIGHT / 2));
         }
         drawing.north().ifPresent(angle -> paintNorth(surface, angle));
         if (!caption.isEmpty()) {
@@ -79,7 +71,7 @@ public final class Furniture {
     /** It grows upwards if the legend needs more rows. */
     private Bounds strip() {
         double extra = keyPlaces().stream().mapToDouble(Point::y).max().orElse(0);
-        return new Bounds(0, view.height() - STRIP_HEIGHT - extra, view.width(), view.height());
+        return new Bounds(0, view.height() - View.STRIP_HEIGHT - extra, view.width(), view.height());
     }
 
     private List<Point> keyPlaces() {
@@ -134,7 +126,8 @@ public final class Furniture {
                 .mapToDouble(i -> widths.applyAsDouble(caption.get(i), captionLettering(i)))
                 .max()
                 .orElse(0);
-        return new Bounds(INSET + 0.5, INSET + 0.5, 3 * INSET + Math.round(width) + 0.5, captionBottom(drawing) + 0.5);
+        return new Bounds(
+                INSET + 0.5, INSET + 0.5, 3 * INSET + Math.round(width) + 0.5, View.captionBottom(drawing) + 0.5);
     }
 
     private static Lettering captionLettering(int line) {

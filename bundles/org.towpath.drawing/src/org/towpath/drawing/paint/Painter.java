@@ -8,6 +8,7 @@ import org.towpath.drawing.Item;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Shape;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Surface;
 import org.towpath.drawing.Ticks;
 import org.towpath.drawing.View;
 import org.towpath.model.geometry.Bounds;

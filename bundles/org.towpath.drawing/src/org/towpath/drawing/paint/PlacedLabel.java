@@ -5,6 +5,7 @@ import org.towpath.drawing.Colour;
 import org.towpath.drawing.Label;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Style;
+import org.towpath.drawing.Surface;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.Point;

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.run.SheetText;
-import org.towpath.exchange.SourceFiles;
+import org.towpath.exchange.table.SourceFiles;
 import org.towpath.exchange.table.WorkbookWriter;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;

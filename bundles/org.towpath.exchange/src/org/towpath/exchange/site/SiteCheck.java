@@ -5,13 +5,13 @@ import java.util.OptionalDouble;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.drawing.plan.Depths;
-import org.towpath.drawing.plan.Seabed;
-import org.towpath.drawing.plan.Underlays;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Survey;
 import org.towpath.model.core.Underlay;
+import org.towpath.site.Depths;
+import org.towpath.site.Seabed;
+import org.towpath.site.Underlays;
 
 /** Reports underlays that cannot be read, and depths that the soundings do not bear out. */
 public final class SiteCheck implements Analysis<Plan> {

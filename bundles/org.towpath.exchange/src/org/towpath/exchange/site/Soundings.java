@@ -14,7 +14,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.towpath.analysis.Progress;
-import org.towpath.drawing.plan.Seabed;
 import org.towpath.exchange.Listing;
 import org.towpath.exchange.table.ColumnUnits;
 import org.towpath.exchange.table.Mapping;
@@ -25,6 +24,7 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
+import org.towpath.site.Seabed;
 
 /**
  * A table of x, y and depth, read and triangulated but not yet in a plan.

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.towpath.analysis.Progress;
-import org.towpath.drawing.plan.Depths;
-import org.towpath.drawing.plan.Seabed;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.Listing;
 import org.towpath.model.Elements;
@@ -16,6 +14,8 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Survey;
+import org.towpath.site.Depths;
+import org.towpath.site.Seabed;
 
 /** Puts soundings into a project. No survey is lost unless it is named, or is sounded again under its own name. */
 public final class Surveys {

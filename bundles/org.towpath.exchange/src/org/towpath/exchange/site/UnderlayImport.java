@@ -8,11 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.towpath.analysis.Progress;
-import org.towpath.drawing.plan.Attachments;
-import org.towpath.drawing.plan.Stroke;
-import org.towpath.drawing.plan.Underlays;
-import org.towpath.drawing.plan.dxf.SitePlan;
-import org.towpath.exchange.SourceFiles;
+import org.towpath.exchange.table.SourceFiles;
 import org.towpath.exchange.table.Units;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
@@ -27,6 +23,10 @@ import org.towpath.model.core.Underlay;
 import org.towpath.model.core.Vertex;
 import org.towpath.model.edit.Positions;
 import org.towpath.model.geometry.Point;
+import org.towpath.site.Attachments;
+import org.towpath.site.Underlays;
+import org.towpath.site.dxf.SitePlan;
+import org.towpath.site.linework.Stroke;
 
 /** Lays a DXF drawing or an image under a plan. The same file again updates its underlay. */
 public final class UnderlayImport {

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.towpath.analysis.Progress;
 import org.towpath.exchange.Listing;
-import org.towpath.exchange.SourceFiles;
 import org.towpath.model.BadInputException;
 
 /**

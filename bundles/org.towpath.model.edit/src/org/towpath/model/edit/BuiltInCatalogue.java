@@ -11,18 +11,15 @@ import org.towpath.store.ProjectFile;
 
 /** The entries that come with Towpath, read on first use. */
 final class BuiltInCatalogue {
-    /** Each names a file in this bundle's catalogue folder. */
-    private static final List<String> DOMAINS = List.of("mooring", "convoy", "waterway", "port", "ship");
-
-    static final List<CatalogueEntry> ENTRIES = DOMAINS.stream()
-            .flatMap(domain -> read(domain).getCatalogue().getEntries().stream())
+    static final List<CatalogueEntry> ENTRIES = Domains.all().stream()
+            .flatMap(domain -> domain.catalogue().map(path -> read(domain, path)).stream())
+            .flatMap(project -> project.getCatalogue().getEntries().stream())
             .toList();
 
     private BuiltInCatalogue() {}
 
-    private static Project read(String domain) {
-        String path = "/catalogue/" + domain + ".towpath";
-        try (InputStream in = Objects.requireNonNull(BuiltInCatalogue.class.getResourceAsStream(path), path)) {
+    private static Project read(Domain domain, String path) {
+        try (InputStream in = Objects.requireNonNull(domain.getClass().getResourceAsStream(path), path)) {
             return ProjectFile.read(in, path);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,9 +1,6 @@
 package org.towpath.model.edit;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,11 +11,6 @@ import org.towpath.model.Metamodel;
 import org.towpath.model.Names;
 import org.towpath.model.core.CorePackage;
 import org.towpath.model.core.Element;
-import org.towpath.model.edit.convoy.ConvoyStarters;
-import org.towpath.model.edit.mooring.MooringStarters;
-import org.towpath.model.edit.port.PortStarters;
-import org.towpath.model.edit.ship.ShipStarters;
-import org.towpath.model.edit.waterway.WaterwayStarters;
 
 /** Adds a complete, valid element of any type where the user has pointed at no place, as in the project tree. */
 public final class Creation {
@@ -27,15 +19,6 @@ public final class Creation {
     public interface Starter {
         Element addTo(Element parent);
     }
-
-    private static final Map<EClass, Starter> STARTERS = Stream.of(
-                    MooringStarters.all(),
-                    ConvoyStarters.all(),
-                    WaterwayStarters.all(),
-                    PortStarters.all(),
-                    ShipStarters.all())
-            .flatMap(domain -> domain.entrySet().stream())
-            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private Creation() {}
 
@@ -56,8 +39,11 @@ public final class Creation {
         if (!types(parent).contains(type)) {
             throw new BadInputException("No " + Metamodel.noun(type) + " can be added to " + Names.of(parent));
         }
-        Starter starter = STARTERS.get(type);
-        return starter == null ? withDefaults(parent, type) : starter.addTo(parent);
+        return Domains.all().stream()
+                .flatMap(domain -> domain.starter(parent, type).stream())
+                .reduce((earlier, later) -> later)
+                .orElse(owner -> withDefaults(owner, type))
+                .addTo(parent);
     }
 
     public static <T extends Element> T create(Element parent, Class<T> type) {

@@ -22,7 +22,6 @@ import org.towpath.model.core.CatalogueEntry;
 import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
-import org.towpath.model.edit.mooring.Structures;
 
 /**
  * Deletes elements with all that cannot exist without them, as the metamodel says: holders of required and
@@ -57,7 +56,12 @@ public final class Deletion {
                 .map(link -> "the " + Metamodel.noun(link.reference()) + " of " + Names.of(link.holder()))
                 .distinct()
                 .toList();
-        Structures.splittingAfterLoss(deletion.doomed, deletion::carryOut);
+        Runnable work = deletion::carryOut;
+        for (Domain domain : Domains.all()) {
+            Runnable inner = work;
+            work = () -> domain.delete(deletion.doomed, inner);
+        }
+        work.run();
         return emptied.isEmpty() ? Optional.empty() : Optional.of("Now empty: " + some(emptied) + ".");
     }
 

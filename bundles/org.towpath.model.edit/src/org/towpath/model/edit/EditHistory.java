@@ -7,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.towpath.model.BadInputException;
 import org.towpath.model.core.Project;
+import org.towpath.store.compare.Overwrite;
 
 /**
  * The undo stack of one open project. Every change of the project must go through it, on one thread. An edit made
@@ -35,8 +36,17 @@ public final class EditHistory {
         return project;
     }
 
-    /** Makes one undo step, unless nothing changes. If the change throws, it is rolled back first. */
+    /** Makes one undo step of a change and the {@link EditRule}s, unless nothing changes. If it throws, it is rolled back. */
     public void edit(String label, Runnable change) {
+        step(label, recorder.isRecording() ? change : Domains.withRules(project, change));
+    }
+
+    /** Makes the project equal to another version of it, in one undo step. No rule applies, since that version is complete. */
+    public void adopt(String label, Project version) {
+        step(label, () -> Overwrite.apply(project, version));
+    }
+
+    private void step(String label, Runnable change) {
         if (recorder.isRecording()) {
             change.run();
             return;
@@ -62,7 +72,7 @@ public final class EditHistory {
         requireIdle();
         boolean changed = dropPreview();
         try {
-            previewed = record(change);
+            previewed = record(Domains.withRules(project, change));
             changed = true;
         } finally {
             if (changed) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.towpath.model.Elements;
-import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Site;
 import org.towpath.model.mooring.Anchor;
@@ -37,13 +36,12 @@ public final class MooringGeometry {
 
     /** The plan angle of a true bearing. */
     public static double planAngle(Site site, double bearing) {
-        return 90 + site.getBearingOfY() - bearing;
+        return Bearings.planAngle(site, bearing);
     }
 
     /** The true bearing of a plan angle, from 0 to below 360°. */
     public static double bearing(Site site, double planAngle) {
-        double bearing = Numbers.round(90 + site.getBearingOfY() - planAngle, 9) % 360;
-        return bearing < 0 ? bearing + 360 : bearing + 0.0;
+        return Bearings.bearing(site, planAngle);
     }
 
     /** The layout that holds an element, which must be in one. */

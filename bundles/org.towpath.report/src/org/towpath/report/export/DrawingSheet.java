@@ -11,7 +11,6 @@ import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.Ticks;
 import org.towpath.drawing.View;
-import org.towpath.drawing.paint.Furniture;
 import org.towpath.drawing.paint.Painter;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
@@ -70,7 +69,7 @@ final class DrawingSheet {
         double pixels = 1000 * MILLIMETRE / layout.scale;
         View view = drawing.isToScale()
                 ? new View(
-                        drawing.extent().centre().plus(0, -Furniture.STRIP_HEIGHT / 2 / pixels),
+                        drawing.extent().centre().plus(0, -View.STRIP_HEIGHT / 2 / pixels),
                         pixels,
                         pixels,
                         window.width(),

@@ -2,7 +2,7 @@ package org.towpath.report.export;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.towpath.drawing.paint.Raster;
+import org.towpath.drawing.Raster;
 import org.towpath.model.BadInputException;
 
 /**

@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Lettering;
+import org.towpath.drawing.Raster;
 import org.towpath.drawing.Style;
-import org.towpath.drawing.paint.Raster;
-import org.towpath.drawing.paint.Surface;
+import org.towpath.drawing.Surface;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 

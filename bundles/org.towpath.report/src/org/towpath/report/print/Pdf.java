@@ -26,7 +26,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocume
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
 import org.apache.pdfbox.util.Matrix;
-import org.towpath.drawing.paint.Raster;
+import org.towpath.drawing.Raster;
 import org.towpath.model.Release;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;

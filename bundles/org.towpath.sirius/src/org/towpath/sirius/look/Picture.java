@@ -8,11 +8,11 @@ import org.towpath.drawing.Item;
 import org.towpath.drawing.Label;
 import org.towpath.drawing.Shape;
 import org.towpath.drawing.Spot;
+import org.towpath.drawing.Surface;
 import org.towpath.drawing.View;
 import org.towpath.drawing.paint.Painter;
 import org.towpath.drawing.paint.Picking;
 import org.towpath.drawing.paint.PlacedLabel;
-import org.towpath.drawing.paint.Surface;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 

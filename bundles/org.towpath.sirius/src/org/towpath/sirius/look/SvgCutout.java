@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Lettering;
 import org.towpath.drawing.Style;
-import org.towpath.drawing.paint.Surface;
+import org.towpath.drawing.Surface;
 import org.towpath.drawing.paint.Svg;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
@@ -111,7 +112,12 @@ public final class ResultActions extends CompoundContributionItem {
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), SWT.SAVE);
         dialog.setText("Write the report");
         dialog.setOverwrite(true);
-        dialog.setFilterExtensions(new String[] {"*." + String.join(";*.", Reports.FORMATS)});
+        dialog.setFilterExtensions(new String[] {
+            "*."
+                    + Reports.formats().stream()
+                            .map(format -> format.extensions().get(0))
+                            .collect(Collectors.joining(";*."))
+        });
         URI source = element.eResource().getURI();
         dialog.setFileName(URI.decode(source.trimFileExtension().lastSegment()) + ".pdf");
         Workspace.file(source)

@@ -30,6 +30,8 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) throws BundleException {
+        // First, since the head start reads the extension points.
+        CalculatorFolder.load(FrameworkUtil.getBundle(IApplication.class).getBundleContext());
         HeadStart headStart = new HeadStart(file());
         // The workbench needs declarative services. The command line does not, and starts sooner without them.
         Platform.getBundle("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
@@ -45,7 +47,6 @@ public final class Application implements IApplication {
             return refuse("the workbench needs a display, and the one named in DISPLAY cannot be opened");
         }
         headStart.awaitModel();
-        CalculatorFolder.load(FrameworkUtil.getBundle(IApplication.class).getBundleContext());
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor());
             return EXIT_OK;

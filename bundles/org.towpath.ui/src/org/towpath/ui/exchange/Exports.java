@@ -1,11 +1,12 @@
 package org.towpath.ui.exchange;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
@@ -13,14 +14,14 @@ import org.eclipse.ui.IEditorPart;
 import org.towpath.drawing.Diagram;
 import org.towpath.drawing.Drawing;
 import org.towpath.exchange.elements.Columns;
-import org.towpath.exchange.moordyn.MoorDynWriter;
+import org.towpath.exchange.formats.Exporter;
+import org.towpath.exchange.formats.Formats;
 import org.towpath.history.Revisions;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
-import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.report.export.DiagramFiles;
 import org.towpath.report.export.SheetOptions;
 import org.towpath.store.AtomicFile;
@@ -32,6 +33,7 @@ import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.StatusLine;
 import org.towpath.ui.widgets.Dialogs;
+import org.towpath.ui.widgets.Widgets;
 
 /** The commands that write files for other people. */
 public final class Exports {
@@ -47,7 +49,9 @@ public final class Exports {
     public static void fill(IMenuManager menu) {
         menu.add(Edits.command("&Diagram…", REFUSED, Exports::diagram));
         menu.add(Edits.command("&Table of Elements…", REFUSED, Exports::table));
-        menu.add(Edits.command("&MoorDyn File…", REFUSED, Exports::moorDyn));
+        Formats.exporters()
+                .forEach(format -> menu.add(
+                        Edits.command(Widgets.literal(format.name()) + "…", REFUSED, () -> contributed(format))));
     }
 
     /** Works on a copy, so that the drawing can be written off the UI thread. Returns false if the user cancelled. */
@@ -95,27 +99,28 @@ public final class Exports {
         new DiagramDialog().open();
     }
 
-    /** The selected structure, or else the design in front. */
-    private static void moorDyn() {
+    /** Exports what the format takes alone around the selection, or else the design in front. */
+    private static void contributed(Exporter format) {
         Session session = Session.current();
         String subject = session.selection().stream()
-                .<Element>flatMap(element -> Elements.ancestor(element, FloatingStructure.class).stream())
+                .flatMap(element -> Stream.iterate(element, Objects::nonNull, part -> (Element) part.eContainer()))
+                .filter(format::takesAlone)
                 .findFirst()
                 .or(() -> inFront().flatMap(diagram -> Elements.ancestor(diagram.subject(), Design.class)))
                 .orElse(session.project())
                 .getId();
         Project copy = EcoreUtil.copy(session.project());
         LongWork.run(
-                        "Exporting the moorings",
-                        progress ->
-                                MoorDynWriter.write(Elements.byId(copy, subject).orElseThrow()))
-                .ifPresent(moorings -> {
-                    if (written(FileChoice.toWrite("Export a MoorDyn file", List.of("dat"))
-                            .flatMap(file -> LongWork.run("Exporting the moorings", progress -> {
-                                AtomicFile.write(file, moorings.text().getBytes(StandardCharsets.UTF_8));
+                        "Exporting",
+                        progress -> format.write(Elements.byId(copy, subject).orElseThrow()))
+                .ifPresent(exported -> {
+                    boolean done = written(FileChoice.toWrite("Export: " + format.name(), List.of(format.extension()))
+                            .flatMap(file -> LongWork.run("Exporting", progress -> {
+                                AtomicFile.write(file, exported.content());
                                 return file;
-                            })))) {
-                        Dialogs.tell("What the file leaves out", moorings.losses());
+                            })));
+                    if (done && !exported.losses().isEmpty()) {
+                        Dialogs.tell("What the file leaves out", exported.losses());
                     }
                 });
     }

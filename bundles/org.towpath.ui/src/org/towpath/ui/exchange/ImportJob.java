@@ -13,7 +13,6 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
-import org.towpath.store.compare.Overwrite;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
@@ -59,7 +58,7 @@ final class ImportJob {
             return done;
         });
         outcome.ifPresent(done -> {
-            session.history().edit(label, () -> Overwrite.apply(session.project(), copy));
+            session.history().adopt(label, copy);
             StatusLine.inform(sentences.isEmpty() ? "Nothing has changed." : String.join(" ", sentences));
             if (telling && !done.notes.isEmpty()) {
                 sentences.addAll(Preview.worded(done.notes));

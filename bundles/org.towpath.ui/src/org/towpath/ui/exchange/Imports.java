@@ -15,18 +15,20 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
-import org.towpath.drawing.paint.Raster;
-import org.towpath.drawing.plan.Depths;
-import org.towpath.drawing.plan.Underlays;
-import org.towpath.drawing.plan.dxf.SitePlan;
+import org.towpath.drawing.Raster;
 import org.towpath.exchange.Destination;
-import org.towpath.exchange.MoorDynImport;
-import org.towpath.exchange.SourceFiles;
+import org.towpath.exchange.formats.Formats;
+import org.towpath.exchange.formats.Importer;
+import org.towpath.exchange.table.SourceFiles;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
+import org.towpath.site.Depths;
+import org.towpath.site.Underlays;
+import org.towpath.site.dxf.SitePlan;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.LongWork;
@@ -34,6 +36,7 @@ import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Dialogs;
 import org.towpath.ui.widgets.Form;
 import org.towpath.ui.widgets.FormDialog;
+import org.towpath.ui.widgets.Widgets;
 
 /** The commands that bring other people's files in. Each import is one undo step. */
 public final class Imports {
@@ -47,7 +50,12 @@ public final class Imports {
         menu.add(Edits.command("Table from the &Clipboard…", REFUSED, Imports::clipboard));
         menu.add(
                 fromFile("&Site Plan or Image…", "Import an underlay", Imports::underlay, "dxf", "png", "jpg", "jpeg"));
-        menu.add(fromFile("&MoorDyn File…", "Import a MoorDyn file", Imports::moorDyn, "dat", "txt"));
+        Formats.importers()
+                .forEach(format -> menu.add(fromFile(
+                        Widgets.literal(format.name()) + "…",
+                        "Import: " + format.name(),
+                        file -> contributed(format, file),
+                        format.extensions().toArray(String[]::new))));
         menu.add(new Separator());
         menu.add(Edits.command("Take All &Depths from the Soundings", "No depth is changed", Imports::takeDepths));
     }
@@ -119,11 +127,11 @@ public final class Imports {
                 });
     }
 
-    private static void moorDyn(Path file) {
-        ImportJob.run("Import a MoorDyn file", (copy, progress) -> {
-            List<String> notes = MoorDynImport.read(file, copy);
+    private static void contributed(Importer format, Path file) {
+        ImportJob.run("Import: " + format.name(), (copy, progress) -> {
+            List<String> notes = format.read(file, copy);
             return new ImportJob.Done(
-                    Optional.of(copy.getDesigns().get(copy.getDesigns().size() - 1)), "", notes);
+                    copy.getDesigns().stream().map(Element.class::cast).reduce((earlier, later) -> later), "", notes);
         });
     }
 

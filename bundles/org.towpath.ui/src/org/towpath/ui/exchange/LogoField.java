@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Text;
-import org.towpath.drawing.paint.Raster;
+import org.towpath.drawing.Raster;
 import org.towpath.model.BadInputException;
 import org.towpath.report.ReportOptions;
 import org.towpath.ui.session.FileChoice;

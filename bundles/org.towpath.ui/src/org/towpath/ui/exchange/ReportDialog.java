@@ -2,7 +2,6 @@ package org.towpath.ui.exchange;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.towpath.report.Part;
+import org.towpath.report.ReportFormat;
 import org.towpath.report.ReportOptions;
 import org.towpath.report.Reports;
 import org.towpath.ui.session.FileChoice;
@@ -37,7 +37,8 @@ final class ReportDialog extends FormDialog {
     @Override
     protected void fill(Composite area) {
         Form form = new Form(area);
-        format = form.choice("Format", List.of("PDF", "Web page", "Workbook of the tables"), 0, () -> {});
+        format = form.choice(
+                "Format", Reports.formats().stream().map(ReportFormat::name).toList(), 0, () -> {});
         Composite boxes = form.group("Parts", 2);
         for (Part part : Part.values()) {
             Button box = new Button(boxes, SWT.CHECK);
@@ -63,7 +64,11 @@ final class ReportDialog extends FormDialog {
 
         Remembered.settings().put(prefaceKey, preface.getText());
         Optional<Path> file = FileChoice.toWrite(
-                        "Write the report", List.of(Reports.FORMATS.get(format.getSelectionIndex())))
+                        "Write the report",
+                        Reports.formats()
+                                .get(format.getSelectionIndex())
+                                .extensions()
+                                .subList(0, 1))
                 .filter(chosen -> ProjectFiles.report(chosen, options));
         file.ifPresent(written -> Program.launch(written.toString()));
         return Exports.written(file);

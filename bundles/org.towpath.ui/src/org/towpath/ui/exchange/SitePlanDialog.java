@@ -12,8 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.towpath.drawing.plan.Stroke;
-import org.towpath.drawing.plan.dxf.SitePlan;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.exchange.table.Units;
@@ -21,6 +19,8 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Underlay;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.site.dxf.SitePlan;
+import org.towpath.site.linework.Stroke;
 import org.towpath.ui.widgets.Form;
 import org.towpath.ui.widgets.FormDialog;
 

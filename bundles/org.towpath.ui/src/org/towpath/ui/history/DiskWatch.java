@@ -11,7 +11,6 @@ import org.towpath.model.BadInputException;
 import org.towpath.model.core.Project;
 import org.towpath.store.ProjectFile;
 import org.towpath.store.ProjectUpdate;
-import org.towpath.store.compare.Overwrite;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.StatusLine;
@@ -112,7 +111,7 @@ public final class DiskWatch {
             }
         } else if (!History.resolve(file)) {
             read(content, file).ifPresent(reloaded -> {
-                session.history().edit("Reload", () -> Overwrite.apply(session.project(), reloaded));
+                session.history().adopt("Reload", reloaded);
                 session.markSaved(file, content);
             });
         }
@@ -125,7 +124,7 @@ public final class DiskWatch {
                         .flatMap(theirs ->
                                 ConflictsDialog.merge(base, session.project(), theirs, ConflictsDialog.against(file))));
         merged.ifPresent(project -> {
-            session.history().edit("Merge", () -> Overwrite.apply(session.project(), project));
+            session.history().adopt("Merge", project);
             session.takeIn(content);
         });
         return merged.isPresent();

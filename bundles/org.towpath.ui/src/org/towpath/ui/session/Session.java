@@ -14,14 +14,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.run.Results;
-import org.towpath.drawing.plan.Attachments;
-import org.towpath.drawing.plan.Depths;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Underlay;
 import org.towpath.model.edit.EditHistory;
+import org.towpath.site.Attachments;
 import org.towpath.store.ProjectFile;
 
 /** The open project. Use it on the UI thread only. */
@@ -145,7 +144,7 @@ public final class Session {
     /** Makes one undo step. If the change is refused, the user is told why and nothing changes. */
     public boolean edit(String label, Runnable change) {
         try {
-            history.edit(label, Depths.following(project(), change));
+            history.edit(label, change);
             say("");
             return true;
         } catch (BadInputException refusal) {
@@ -167,7 +166,7 @@ public final class Session {
     /** Shows a change that may yet be taken back, as during a drag. */
     public void preview(Runnable change) {
         try {
-            history.preview(Depths.following(project(), change));
+            history.preview(change);
             say("");
         } catch (BadInputException refusal) {
             say(refusal.getMessage());

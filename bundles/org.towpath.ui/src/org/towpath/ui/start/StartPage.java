@@ -1,11 +1,8 @@
 package org.towpath.ui.start;
 
 import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -18,13 +15,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.towpath.model.Metamodel;
-import org.towpath.model.edit.mooring.MarinaTemplate;
-import org.towpath.model.fleet.FleetPackage;
-import org.towpath.model.mooring.MooringPackage;
-import org.towpath.model.port.PortPackage;
-import org.towpath.model.ship.ShipPackage;
-import org.towpath.model.waterway.WaterwayPackage;
+import org.towpath.model.edit.Domains;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Installation;
 import org.towpath.ui.session.Page;
@@ -37,15 +28,6 @@ import org.towpath.ui.widgets.Widgets;
 /** New designs, recent files, and the examples with their pictures. */
 public final class StartPage extends Page {
     private static final String ID = "org.towpath.ui.start";
-
-    /** The Design menu has the rest. */
-    private static final List<EClass> COMMON = List.of(
-            MooringPackage.Literals.MOORING_LAYOUT,
-            FleetPackage.Literals.CONVOY,
-            WaterwayPackage.Literals.WATERWAY,
-            WaterwayPackage.Literals.LOCK,
-            PortPackage.Literals.PORT,
-            ShipPackage.Literals.SHIP);
 
     private ScrolledComposite scroller;
 
@@ -63,16 +45,14 @@ public final class StartPage extends Page {
 
         heading(page, "Start", 2);
         Composite starts = row(page);
-        button(
-                        starts,
-                        "New marina",
-                        Images.of(MooringPackage.Literals.BERTH_ROW),
-                        () -> ProjectFiles.create(MarinaTemplate::add))
-                .setToolTipText("A mooring layout with a quay and two moored piers to start from.");
-        for (EClass type : COMMON) {
-            button(starts, "New " + Metamodel.noun(type), Images.of(type), () -> ProjectFiles.create(Optional.of(type)))
-                    .setToolTipText(Metamodel.help(type));
-        }
+        Domains.all().stream()
+                .flatMap(domain -> domain.templates().stream())
+                .forEach(template -> button(
+                                starts,
+                                template.label(),
+                                Images.of(template.icon()),
+                                () -> ProjectFiles.create(template.fill()))
+                        .setToolTipText(Widgets.literal(template.help())));
         button(starts, "Open…", Images.of("open"), ProjectFiles::open);
         if (!RecentFiles.all().isEmpty()) {
             heading(page, "Recent", 2);

@@ -24,9 +24,9 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Display;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Lettering;
+import org.towpath.drawing.Raster;
 import org.towpath.drawing.Style;
-import org.towpath.drawing.paint.Raster;
-import org.towpath.drawing.paint.Surface;
+import org.towpath.drawing.Surface;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 

@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.towpath.analysis.shared.Parallel;
+import org.towpath.analysis.helpers.Parallel;
 
 class ParallelTest {
     @Test

@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towpath.analysis.Progress;
 import org.towpath.drawing.Ground;
-import org.towpath.drawing.paint.Raster;
-import org.towpath.drawing.plan.PlanParts;
-import org.towpath.drawing.plan.Underlays;
+import org.towpath.drawing.Raster;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Underlay;
+import org.towpath.site.PlanParts;
+import org.towpath.site.Underlays;
 import org.towpath.testing.Examples;
 
 class UnderlayCacheTest {

@@ -26,10 +26,16 @@ class DependencyDirectionTest {
             "model",
             "store|analysis",
             "model.edit|drawing|simulation|testkit|history",
-            "analysis\\..+|exchange",
+            "site",
+            "exchange",
             "report",
+            "convoy",
+            "mooring|waterway|ship",
+            "port",
             "cli|ui|sirius",
-            "diagram|gef.compat");
+            "diagram|gef.compat",
+            "(convoy|mooring|waterway|ship).ui",
+            "port.ui");
     private static final Pattern TOOLKIT = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d).*");
 
     static List<Path> bundles() throws IOException {
@@ -45,9 +51,7 @@ class DependencyDirectionTest {
         String name = bundle.getFileName().toString();
         for (String needed : requirements(bundle)) {
             if (TOOLKIT.matcher(needed).matches()) {
-                assertTrue(name.matches(OURS + "(ui|diagram|sirius)"), name + " loads " + needed);
-            } else if (isDomain(needed)) {
-                assertTrue(isDomain(name), name + " knows the domain analysis " + needed);
+                assertTrue(name.matches(OURS + "(.*ui|diagram|sirius)"), name + " loads " + needed);
             } else if (needed.startsWith(OURS)) {
                 assertTrue(layer(needed) < layer(name), name + " needs " + needed);
             }
@@ -75,7 +79,7 @@ class DependencyDirectionTest {
     void onlyTheApiIsPublicAndNoBundleUsesAnotherProjectsInternals(Path bundle) throws IOException {
         for (String exported : clauses(bundle, "Export-Package")) {
             boolean isApi = bundle.getFileName().toString().matches(OURS + "(model|testkit)")
-                    || exported.startsWith(OURS + "analysis;");
+                    || exported.matches(OURS + "analysis(.helpers)?;.*");
             assertTrue(exported.contains(isApi ? ";version=" : ";x-internal:=true"), exported);
         }
         try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
@@ -87,10 +91,6 @@ class DependencyDirectionTest {
                         file::toString);
             }
         }
-    }
-
-    private static boolean isDomain(String bundle) {
-        return bundle.startsWith(OURS + "analysis.");
     }
 
     private static int layer(String bundle) {

@@ -47,7 +47,7 @@ class RunCommandTest {
         assertEquals("Pier A", result.get("subject").getAsString());
         assertEquals(79.14, run.value("loadAcross"), 0.02);
         assertEquals(
-                Set.of("name", "element", "demand", "capacity", "unit", "utilisation", "passed", "remark"),
+                Set.of("id", "name", "element", "demand", "capacity", "unit", "utilisation", "passed", "remark"),
                 result.getAsJsonArray("checks").get(0).getAsJsonObject().keySet());
         assertEquals(
                 Set.of("severity", "element", "message"),

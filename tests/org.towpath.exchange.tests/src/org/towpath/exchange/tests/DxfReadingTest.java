@@ -20,10 +20,6 @@ import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Diagram;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.paint.Svg;
-import org.towpath.drawing.plan.Inscription;
-import org.towpath.drawing.plan.Stroke;
-import org.towpath.drawing.plan.dxf.DxfReader;
-import org.towpath.drawing.plan.dxf.SitePlan;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.model.Elements;
@@ -32,6 +28,10 @@ import org.towpath.model.core.Underlay;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
+import org.towpath.site.dxf.DxfReader;
+import org.towpath.site.dxf.SitePlan;
+import org.towpath.site.linework.Inscription;
+import org.towpath.site.linework.Stroke;
 
 /** What DXF files hold beyond plain lines is used, or else listed. A tilde stands for a space within a value. */
 class DxfReadingTest {

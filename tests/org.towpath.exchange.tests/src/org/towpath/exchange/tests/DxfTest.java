@@ -17,13 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Diagram;
+import org.towpath.drawing.Raster;
 import org.towpath.drawing.Settings;
-import org.towpath.drawing.paint.Raster;
-import org.towpath.drawing.plan.Attachments;
-import org.towpath.drawing.plan.Inscription;
-import org.towpath.drawing.plan.Underlays;
-import org.towpath.drawing.plan.dxf.DxfReader;
-import org.towpath.drawing.plan.dxf.SitePlan;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.dxf.DxfWriter;
 import org.towpath.exchange.site.UnderlayImport;
@@ -38,6 +33,11 @@ import org.towpath.model.edit.Positions;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooringLine;
+import org.towpath.site.Attachments;
+import org.towpath.site.Underlays;
+import org.towpath.site.dxf.DxfReader;
+import org.towpath.site.dxf.SitePlan;
+import org.towpath.site.linework.Inscription;
 import org.towpath.testing.Examples;
 
 class DxfTest {

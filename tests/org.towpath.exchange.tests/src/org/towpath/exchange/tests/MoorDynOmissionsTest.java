@@ -12,15 +12,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towpath.analysis.Result;
-import org.towpath.exchange.MoorDynImport;
-import org.towpath.exchange.moordyn.MoorDynReader;
-import org.towpath.exchange.moordyn.MoorDynWriter;
 import org.towpath.model.Elements;
 import org.towpath.model.Validation;
 import org.towpath.model.core.Project;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.SingleLine;
+import org.towpath.mooring.moordyn.MoorDynImport;
+import org.towpath.mooring.moordyn.MoorDynReader;
+import org.towpath.mooring.moordyn.MoorDynWriter;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
 
@@ -153,11 +153,12 @@ class MoorDynOmissionsTest {
     private String read(String file) {
         return String.join(
                 "\n",
-                MoorDynImport.read(
-                        Examples.root()
-                                .resolve("tests/org.towpath.exchange.tests/moordyn")
-                                .resolve(file),
-                        project));
+                new MoorDynImport()
+                        .read(
+                                Examples.root()
+                                        .resolve("tests/org.towpath.exchange.tests/moordyn")
+                                        .resolve(file),
+                                project));
     }
 
     private static Result line(Project project) {

@@ -12,18 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.drawing.plan.Contours;
-import org.towpath.drawing.plan.Depths;
-import org.towpath.drawing.plan.Seabed;
-import org.towpath.drawing.plan.Stroke;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.site.SiteCheck;
 import org.towpath.exchange.site.Soundings;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Project;
-import org.towpath.model.edit.mooring.Lines;
-import org.towpath.model.edit.mooring.Pontoons;
+import org.towpath.model.edit.Domains;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
@@ -31,6 +26,11 @@ import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.model.port.Basin;
 import org.towpath.model.port.Quay;
+import org.towpath.mooring.edit.Lines;
+import org.towpath.mooring.edit.Pontoons;
+import org.towpath.site.Contours;
+import org.towpath.site.Seabed;
+import org.towpath.site.linework.Stroke;
 import org.towpath.testing.Examples;
 
 class SeabedTest {
@@ -77,11 +77,11 @@ class SeabedTest {
         Anchor anchor = Lines.add(pontoon, new Point(50, 51), new Point(50, 70)).getAnchor();
         survey("N;E;Depth (cm)\n0;0;200\n0;100;1200\n100;0;200\n100;100;1200", null);
         assertEquals(7, anchor.getDepth());
-        Depths.following(project, () -> anchor.setX(25)).run();
+        Domains.withRules(project, () -> anchor.setX(25)).run();
         assertEquals(4.5, anchor.getDepth());
-        Depths.following(project, () -> anchor.setDepth(9)).run();
+        Domains.withRules(project, () -> anchor.setDepth(9)).run();
         assertEquals("Its depth is 9 m, but the soundings give 4.5 m.", findings(plan));
-        Depths.following(project, () -> anchor.setX(101)).run();
+        Domains.withRules(project, () -> anchor.setX(101)).run();
         assertTrue(findings(plan).contains("outside the survey, so its depth of 9 m"));
     }
 
@@ -94,7 +94,7 @@ class SeabedTest {
         quay.setY(0);
         Tables.sound(port, "x,y,depth\n-9000,1000,1\n9000,1000,1\n-9000,-1000,21\n9000,-1000,21", null);
         assertEquals(11, basin.getDepth(), 0.011, "the bed is shallowest at the wall");
-        Depths.following(port, () -> quay.setY(300)).run();
+        Domains.withRules(port, () -> quay.setY(300)).run();
         assertEquals(8, basin.getDepth(), 0.011);
     }
 

@@ -36,7 +36,7 @@ class SiriusFeatureProductTest {
                 .map(jar -> jar.substring(0, jar.lastIndexOf('_')))
                 .toList();
         assertTrue(
-                names.containsAll(List.of("org.towpath.sirius", "org.towpath.analysis.mooring", "org.towpath.report")),
+                names.containsAll(List.of("org.towpath.sirius", "org.towpath.mooring", "org.towpath.report")),
                 names::toString);
         // GEF is a singleton, and Sirius needs a later one than the workbench's.
         assertEquals(

@@ -18,7 +18,6 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.StartingValue;
 import org.towpath.analysis.run.Results;
-import org.towpath.drawing.plan.Attachments;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.CoreFactory;
@@ -31,6 +30,7 @@ import org.towpath.report.OutsideFiles;
 import org.towpath.report.Part;
 import org.towpath.report.ReportOptions;
 import org.towpath.report.Reports;
+import org.towpath.site.Attachments;
 import org.towpath.testing.Examples;
 
 /** A report says what it does not cover, whichever parts are chosen. */

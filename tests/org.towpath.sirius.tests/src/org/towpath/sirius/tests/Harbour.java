@@ -1,14 +1,14 @@
 package org.towpath.sirius.tests;
 
 import org.towpath.model.Elements;
-import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.edit.mooring.Lines;
-import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.mooring.edit.Layouts;
+import org.towpath.mooring.edit.Lines;
+import org.towpath.mooring.edit.Pontoons;
 import org.towpath.testing.Analyses;
 
 /** A small layout with round numbers, unlike any example: one pontoon of 20 by 2 m, with a line from its east end. */

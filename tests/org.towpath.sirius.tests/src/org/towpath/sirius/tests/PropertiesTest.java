@@ -21,11 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.core.Element;
-import org.towpath.model.edit.mooring.Berths;
-import org.towpath.model.edit.mooring.MooringStarters;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.mooring.edit.Berths;
+import org.towpath.mooring.edit.MooringStarters;
 import org.towpath.sirius.MooringServices;
 import org.towpath.sirius.properties.ElementProviders;
 

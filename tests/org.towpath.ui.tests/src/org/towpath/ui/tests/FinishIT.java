@@ -20,9 +20,7 @@ import org.towpath.diagram.editor.Arrange;
 import org.towpath.diagram.editor.Stage;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.DesignWind;
-import org.towpath.model.edit.mooring.MarinaTemplate;
-import org.towpath.model.edit.mooring.Pontoons;
-import org.towpath.model.edit.mooring.Repeats;
+import org.towpath.model.edit.Placing;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
@@ -35,6 +33,8 @@ import org.towpath.model.port.Terminal;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.WaterwayPackage;
+import org.towpath.mooring.edit.MarinaTemplate;
+import org.towpath.mooring.edit.Pontoons;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.help.Manual;
 import org.towpath.ui.properties.ListPage;
@@ -109,7 +109,7 @@ class FinishIT {
         Desk.settle();
         Stage stage = new Hand().stage();
         FloatingStructure first = desk.find(FloatingStructure.class, "Pier A");
-        desk.session.edit("Array", () -> Repeats.array(List.of(first), 1, new Point(200, 7)));
+        desk.session.edit("Array", () -> Placing.array(List.of(first), 1, new Point(200, 7)));
         List<FloatingStructure> piers = desk.all(FloatingStructure.class);
         assertEquals(
                 6,

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.towpath.model.edit.convoy.Formations;
+import org.towpath.convoy.edit.Formations;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.VesselParticulars;

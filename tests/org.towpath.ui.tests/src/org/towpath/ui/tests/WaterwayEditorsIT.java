@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towpath.analysis.Verdict;
 import org.towpath.drawing.Grade;
-import org.towpath.drawing.waterway.RouteLayout;
 import org.towpath.model.waterway.Bridge;
 import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.Chamber;
@@ -25,6 +24,7 @@ import org.towpath.model.waterway.Waterway;
 import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.ProjectFiles;
+import org.towpath.waterway.sheets.RouteLayout;
 
 class WaterwayEditorsIT {
     @RegisterExtension

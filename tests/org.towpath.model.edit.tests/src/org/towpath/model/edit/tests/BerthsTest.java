@@ -9,13 +9,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
-import org.towpath.model.edit.mooring.Berths;
-import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.fleet.BoatClass;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.MooringLayout;
+import org.towpath.mooring.edit.Berths;
+import org.towpath.mooring.edit.Layouts;
+import org.towpath.mooring.edit.Pontoons;
 
 class BerthsTest {
     private final Harbour harbour = new Harbour();

@@ -13,7 +13,7 @@ import org.towpath.model.Elements;
 import org.towpath.model.core.CatalogueEntry;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.Clipping;
-import org.towpath.model.edit.mooring.Layouts;
+import org.towpath.model.edit.Placing;
 import org.towpath.model.fleet.LineType;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
@@ -43,7 +43,7 @@ class ClippingTest {
         assertEquals(entries, harbour.all(CatalogueEntry.class).size());
 
         Point anchor = Point.of(copy.getLines().get(0).getAnchor());
-        bench.change(() -> Layouts.shiftPasted(pasted, at(0, -40)));
+        bench.change(() -> Placing.shift(pasted, at(0, -40)));
         assertAt(6, -40, Point.of(copy.getPontoons().get(0)));
         assertAt(anchor.x(), anchor.y() - 40, Point.of(copy.getLines().get(0).getAnchor()));
     }

@@ -17,9 +17,9 @@ import org.towpath.model.Numbers;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Deletion;
 import org.towpath.model.edit.EditHistory;
-import org.towpath.model.edit.mooring.Layouts;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
+import org.towpath.mooring.edit.Layouts;
 
 class EditHistoryTest {
     private final Project project = Elements.newProject("Old");

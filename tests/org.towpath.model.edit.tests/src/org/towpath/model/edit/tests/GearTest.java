@@ -15,10 +15,6 @@ import org.towpath.model.core.Outline;
 import org.towpath.model.core.OutlineKind;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.Markups;
-import org.towpath.model.edit.mooring.Gangways;
-import org.towpath.model.edit.mooring.GroundChains;
-import org.towpath.model.edit.mooring.Lines;
-import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.fleet.Rope;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
@@ -28,6 +24,10 @@ import org.towpath.model.mooring.Gangway;
 import org.towpath.model.mooring.GroundChain;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
+import org.towpath.mooring.edit.Gangways;
+import org.towpath.mooring.edit.GroundChains;
+import org.towpath.mooring.edit.Lines;
+import org.towpath.mooring.edit.Pontoons;
 
 /** Lines, ground chains, gangways and markups. */
 class GearTest {

@@ -6,17 +6,17 @@ import java.util.List;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.model.edit.Deletion;
-import org.towpath.model.edit.mooring.Berths;
-import org.towpath.model.edit.mooring.Gangways;
-import org.towpath.model.edit.mooring.GroundChains;
-import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.edit.mooring.Lines;
-import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.mooring.edit.Berths;
+import org.towpath.mooring.edit.Gangways;
+import org.towpath.mooring.edit.GroundChains;
+import org.towpath.mooring.edit.Layouts;
+import org.towpath.mooring.edit.Lines;
+import org.towpath.mooring.edit.Pontoons;
 
 /** A layout with Pier A: four pontoons, 12 by 2.4 m, from (0, 0) to (48, 0). */
 final class Harbour {

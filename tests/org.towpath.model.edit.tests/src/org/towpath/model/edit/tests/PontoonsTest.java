@@ -11,9 +11,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.towpath.model.core.Note;
 import org.towpath.model.edit.Markups;
-import org.towpath.model.edit.mooring.Berths;
-import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
@@ -22,6 +19,9 @@ import org.towpath.model.mooring.Gangway;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.mooring.edit.Berths;
+import org.towpath.mooring.edit.Layouts;
+import org.towpath.mooring.edit.Pontoons;
 
 class PontoonsTest {
     private final Harbour harbour = new Harbour();

@@ -15,12 +15,7 @@ import org.towpath.model.edit.Clipping;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.Deletion;
 import org.towpath.model.edit.EditHistory;
-import org.towpath.model.edit.mooring.Berths;
-import org.towpath.model.edit.mooring.Gangways;
-import org.towpath.model.edit.mooring.GroundChains;
-import org.towpath.model.edit.mooring.Layouts;
-import org.towpath.model.edit.mooring.Lines;
-import org.towpath.model.edit.mooring.Pontoons;
+import org.towpath.model.edit.Placing;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.BerthRow;
@@ -28,6 +23,12 @@ import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.mooring.edit.Berths;
+import org.towpath.mooring.edit.Gangways;
+import org.towpath.mooring.edit.GroundChains;
+import org.towpath.mooring.edit.Layouts;
+import org.towpath.mooring.edit.Lines;
+import org.towpath.mooring.edit.Pontoons;
 
 /** Long mixed sequences: each edit is proved by the bench, and the whole sequence is then undone and redone. */
 class RandomEditsTest {
@@ -83,7 +84,7 @@ class RandomEditsTest {
                 () -> Gangways.add(layout, point(), Point.of(any(Pontoon.class))),
                 () -> Layouts.move(List.of(any(Element.class), any(Element.class)), point().times(0.1), 2),
                 () -> Deletion.delete(List.of(any(Element.class), any(Pontoon.class))),
-                () -> Layouts.shiftPasted(
+                () -> Placing.shift(
                         Clipping.copy(List.of(any(Element.class), any(Element.class)))
                                 .paste(any(Element.class)),
                         point()),

@@ -1,2 +1,0 @@
-/** The analysis {@code convoy.dispatch}. */
-package org.towpath.analysis.convoy.dispatch;

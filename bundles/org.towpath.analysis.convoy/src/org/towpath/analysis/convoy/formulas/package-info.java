@@ -1,2 +1,0 @@
-/** Resistance, thrust, trial reduction and round trips in plain Java. */
-package org.towpath.analysis.convoy.formulas;

@@ -1,2 +1,0 @@
-/** The analyses {@code convoy.performance} and {@code convoy.compare}. */
-package org.towpath.analysis.convoy.performance;

@@ -1,2 +1,0 @@
-/** Reads vessels and trials for the predictors. Other domains use {@link org.towpath.analysis.convoy.prediction.Powering}. */
-package org.towpath.analysis.convoy.prediction;

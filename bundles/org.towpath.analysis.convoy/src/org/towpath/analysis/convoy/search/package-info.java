@@ -1,2 +1,0 @@
-/** The analysis {@code convoy.search}. */
-package org.towpath.analysis.convoy.search;

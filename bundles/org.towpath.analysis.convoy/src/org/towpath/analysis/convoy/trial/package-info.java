@@ -1,2 +1,0 @@
-/** The analysis {@code convoy.trial}. */
-package org.towpath.analysis.convoy.trial;

@@ -1,2 +1,0 @@
-/** Whether what is drawn can be built and can float there, before any load: land, depth and room. */
-package org.towpath.analysis.mooring.fit;

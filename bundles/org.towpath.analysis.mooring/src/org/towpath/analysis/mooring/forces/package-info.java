@@ -1,2 +1,0 @@
-/** The solved forces in a mooring: {@code mooring.equilibrium} and {@code mooring.envelope}. */
-package org.towpath.analysis.mooring.forces;

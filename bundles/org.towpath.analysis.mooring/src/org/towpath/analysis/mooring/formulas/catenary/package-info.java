@@ -1,2 +1,0 @@
-/** The elastic catenary, in metres and newtons. Solvers keep their last solution and are not thread-safe. */
-package org.towpath.analysis.mooring.formulas.catenary;

@@ -1,2 +1,0 @@
-/** The analysis {@code mooring.hand}. */
-package org.towpath.analysis.mooring.hand;

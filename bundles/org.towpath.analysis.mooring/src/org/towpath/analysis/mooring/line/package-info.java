@@ -1,2 +1,0 @@
-/** One line by itself: {@code mooring.line}, and the working and pictures that other analyses share. */
-package org.towpath.analysis.mooring.line;

@@ -1,2 +1,0 @@
-/** Works out the weather loads on a structure and its boats from the drawing, and writes down the steps. */
-package org.towpath.analysis.mooring.loads;

@@ -1,2 +1,0 @@
-/** The analysis {@code mooring.materials}. */
-package org.towpath.analysis.mooring.materials;

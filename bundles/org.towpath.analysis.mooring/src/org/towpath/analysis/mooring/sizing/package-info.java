@@ -1,2 +1,0 @@
-/** {@code mooring.sizing}: the cheapest gear that passes the envelope. */
-package org.towpath.analysis.mooring.sizing;

@@ -1,2 +1,0 @@
-/** The analysis {@code port.berths}. */
-package org.towpath.analysis.port.berths;

@@ -1,2 +1,0 @@
-/** What every analysis of a terminal starts from: its traffic, its rates, and what they call for. */
-package org.towpath.analysis.port.flow;

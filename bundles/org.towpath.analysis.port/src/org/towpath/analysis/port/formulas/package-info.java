@@ -1,2 +1,0 @@
-/** Queues, cranes, costs and the traffic simulation of a cargo port, on plain numbers. */
-package org.towpath.analysis.port.formulas;

@@ -1,2 +1,0 @@
-/** The analysis {@code port.layout}. */
-package org.towpath.analysis.port.layout;

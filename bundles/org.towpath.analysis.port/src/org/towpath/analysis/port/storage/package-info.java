@@ -1,2 +1,0 @@
-/** The analysis {@code port.storage}. */
-package org.towpath.analysis.port.storage;

@@ -1,2 +1,0 @@
-/** The analysis {@code port.traffic}. */
-package org.towpath.analysis.port.traffic;

@@ -1,2 +1,0 @@
-/** The choice of main engine by the returns over a ship's life. */
-package org.towpath.analysis.ship.engine;

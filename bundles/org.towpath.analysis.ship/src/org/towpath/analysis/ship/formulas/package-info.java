@@ -1,2 +1,0 @@
-/** Hull loads, scantlings and engine economics, in plain Java. */
-package org.towpath.analysis.ship.formulas;

@@ -1,2 +1,0 @@
-/** What the analyses of a ship share. */
-package org.towpath.analysis.ship;

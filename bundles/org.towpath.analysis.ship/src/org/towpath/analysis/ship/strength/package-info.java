@@ -1,2 +1,0 @@
-/** The strength of a midship section. */
-package org.towpath.analysis.ship.strength;

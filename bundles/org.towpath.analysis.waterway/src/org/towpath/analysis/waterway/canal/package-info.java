@@ -1,2 +1,0 @@
-/** The section of a canal, a vessel's resistance in it, and its economic width. */
-package org.towpath.analysis.waterway.canal;

@@ -1,2 +1,0 @@
-/** Locks, canals and routes in plain Java. Units are m, s, t, kN and kW unless a name says otherwise. */
-package org.towpath.analysis.waterway.formulas;

@@ -1,2 +1,0 @@
-/** The size, filling, capacity and traffic of a lock. */
-package org.towpath.analysis.waterway.lock;

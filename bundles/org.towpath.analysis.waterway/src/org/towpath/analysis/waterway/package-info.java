@@ -1,2 +1,0 @@
-/** What the analyses of locks, canals and routes share. */
-package org.towpath.analysis.waterway;

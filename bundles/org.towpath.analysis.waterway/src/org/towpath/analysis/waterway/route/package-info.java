@@ -1,2 +1,0 @@
-/** Whether a vessel passes a waterway, and what a voyage on it takes. */
-package org.towpath.analysis.waterway.route;

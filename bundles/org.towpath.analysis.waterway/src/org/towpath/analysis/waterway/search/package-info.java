@@ -1,2 +1,0 @@
-/** The analysis {@code route.search}. */
-package org.towpath.analysis.waterway.search;

@@ -1,2 +1,0 @@
-/** Formulas, searches and citations that several domains use. They are no part of the calculator API. */
-package org.towpath.analysis.shared;

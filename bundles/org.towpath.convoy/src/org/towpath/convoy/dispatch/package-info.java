@@ -1,0 +1,2 @@
+/** The analysis {@code convoy.dispatch}. */
+package org.towpath.convoy.dispatch;

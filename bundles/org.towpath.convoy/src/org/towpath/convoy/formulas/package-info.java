@@ -1,0 +1,2 @@
+/** Resistance, thrust, trial reduction and round trips in plain Java. */
+package org.towpath.convoy.formulas;

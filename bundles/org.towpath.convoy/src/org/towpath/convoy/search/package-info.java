@@ -1,0 +1,2 @@
+/** The analysis {@code convoy.search}. */
+package org.towpath.convoy.search;

@@ -1,0 +1,2 @@
+/** The pictures of vessels and convoys. */
+package org.towpath.convoy.sheets;

@@ -1,0 +1,2 @@
+/** The analysis {@code convoy.trial}. */
+package org.towpath.convoy.trial;

@@ -1,2 +1,0 @@
-/** The formation editor's tools. */
-package org.towpath.diagram.convoy;

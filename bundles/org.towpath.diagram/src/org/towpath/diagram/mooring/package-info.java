@@ -1,2 +1,0 @@
-/** The editing of mooring layouts. */
-package org.towpath.diagram.mooring;

@@ -1,2 +1,0 @@
-/** The tools and handles of waterways, canal sections and locks. */
-package org.towpath.diagram.waterway;

@@ -1,2 +1,0 @@
-/** Pictures of convoys and design vessels. */
-package org.towpath.drawing.convoy;

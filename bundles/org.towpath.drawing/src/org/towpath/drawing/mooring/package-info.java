@@ -1,2 +1,0 @@
-/** The pictures of a mooring layout. */
-package org.towpath.drawing.mooring;

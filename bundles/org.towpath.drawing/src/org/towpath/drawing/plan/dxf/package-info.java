@@ -1,2 +1,0 @@
-/** Reads the plan view of a DXF file. */
-package org.towpath.drawing.plan.dxf;

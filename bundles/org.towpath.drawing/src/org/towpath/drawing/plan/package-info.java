@@ -1,2 +1,0 @@
-/** What every plan in site coordinates shows. */
-package org.towpath.drawing.plan;

@@ -1,2 +1,0 @@
-/** MoorDyn version 2 input files, in and out. */
-package org.towpath.exchange.moordyn;

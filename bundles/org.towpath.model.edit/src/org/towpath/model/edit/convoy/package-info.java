@@ -1,2 +1,0 @@
-/** Editing operations on convoys. */
-package org.towpath.model.edit.convoy;

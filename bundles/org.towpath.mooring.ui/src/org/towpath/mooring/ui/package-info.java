@@ -1,0 +1,2 @@
+/** The palettes, handles and commands for moorings. */
+package org.towpath.mooring.ui;

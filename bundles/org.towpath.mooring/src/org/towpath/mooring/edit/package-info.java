@@ -1,0 +1,2 @@
+/** Editing operations on moorings, free of any user interface. */
+package org.towpath.mooring.edit;

@@ -1,0 +1,76 @@
+package org.towpath.mooring.forces;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.TableBuilder;
+import org.towpath.model.core.Element;
+import org.towpath.model.core.Site;
+import org.towpath.model.mooring.Gangway;
+
+/**
+ * The worst of one measure of room, in m.
+ *
+ * @param allowed null if there is no limit
+ * @param isGap whether what is left is a gap between two things, not the rest of an allowance
+ */
+public record Approach(
+        String check, Element element, String what, double used, Double allowed, LoadCase loadCase, boolean isGap) {
+    /** Of a national grid's coordinates, in m. */
+    private static final double ROUNDING = 1e-8;
+
+    public boolean fails() {
+        return allowed != null && used > allowed + ROUNDING;
+    }
+
+    public void checkIn(ResultBuilder result) {
+        if (isGap) {
+            result.checkGap(check, element, allowed - used, 0, "m");
+        } else if (allowed != null) {
+            result.check(check, element, used, allowed, "m");
+        }
+    }
+
+    static void write(List<Approach> approaches, Site site, ResultBuilder result) {
+        if (approaches.isEmpty()) {
+            return;
+        }
+        TableBuilder table = result.table("clearances", "Gangways and clearances")
+                .text("name", "What")
+                .number("used", "Worst", "m", 2)
+                .number("allowed", "Room", "m", 2)
+                .text("case", "Case")
+                .proposal("show", "Plan");
+        for (Approach approach : approaches) {
+            table.row(
+                    approach.what,
+                    approach.used,
+                    approach.allowed,
+                    approach.loadCase.text(site),
+                    approach.loadCase.show(site));
+            approach.checkIn(result);
+            if (approach.allowed == null) {
+                result.notChecked("The travel of gangways that have no allowed travel entered");
+            }
+        }
+        approaches.stream()
+                .filter(approach -> approach.element instanceof Gangway)
+                .mapToDouble(Approach::used)
+                .max()
+                .ifPresent(travel -> result.value("gangwayTravel", "Greatest gangway travel", travel, "m"));
+    }
+
+    /** The first of the cases in which a measure is least. */
+    static Outcome least(List<Outcome> outcomes, ToDoubleFunction<Outcome> measure) {
+        Outcome best = outcomes.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (Outcome outcome : outcomes) {
+            double value = measure.applyAsDouble(outcome);
+            if (value < least) {
+                least = value;
+                best = outcome;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,48 @@
+package org.towpath.mooring.forces;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.towpath.model.Names;
+import org.towpath.model.geometry.MooringGeometry;
+import org.towpath.model.geometry.Point;
+import org.towpath.model.mooring.Gangway;
+import org.towpath.model.mooring.Landing;
+import org.towpath.mooring.fit.GangwayFit;
+import org.towpath.mooring.formulas.Ramp;
+
+/** How far a gangway's sliding end runs from where it is drawn, as the tide tilts it and the pontoons move. */
+final class GangwayTravel {
+    private GangwayTravel() {}
+
+    static Approach of(Gangway gangway, List<Mover> movers, List<Outcome> outcomes) {
+        Function<Outcome, Point> start = track(gangway.getStart(), movers);
+        Function<Outcome, Point> end = track(gangway.getEnd(), movers);
+        Ramp ramp = GangwayFit.ramp(gangway);
+        ToDoubleFunction<Outcome> travel =
+                outcome -> Math.abs(start.apply(outcome).distanceTo(end.apply(outcome))
+                        - ramp.length()
+                        + ramp.shortening(outcome.loadCase().level()));
+        Outcome furthest = Approach.least(outcomes, outcome -> -travel.applyAsDouble(outcome));
+        return new Approach(
+                "Gangway travel",
+                gangway,
+                "Travel of " + Names.of(gangway),
+                travel.applyAsDouble(furthest),
+                gangway.getAllowedTravel(),
+                furthest.loadCase(),
+                false);
+    }
+
+    private static Function<Outcome, Point> track(Landing landing, List<Mover> movers) {
+        Point drawn = MooringGeometry.position(landing);
+        for (Mover mover : movers) {
+            Optional<Hull> hull = mover.hull(landing.getPontoon());
+            if (hull.isPresent()) {
+                return outcome -> hull.get().moved(drawn, mover.pose(outcome));
+            }
+        }
+        return outcome -> drawn;
+    }
+}

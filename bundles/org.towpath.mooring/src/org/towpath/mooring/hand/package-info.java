@@ -1,0 +1,2 @@
+/** The analysis {@code mooring.hand}. */
+package org.towpath.mooring.hand;

@@ -1,0 +1,2 @@
+/** The analysis {@code mooring.materials}. */
+package org.towpath.mooring.materials;

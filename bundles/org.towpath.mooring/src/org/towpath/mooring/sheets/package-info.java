@@ -1,0 +1,2 @@
+/** The pictures of moorings. */
+package org.towpath.mooring.sheets;

@@ -1,0 +1,2 @@
+/** The palettes, handles and commands for ports. */
+package org.towpath.port.ui;

@@ -1,0 +1,40 @@
+package org.towpath.port.berths;
+
+import org.towpath.analysis.Analysis;
+import org.towpath.analysis.Progress;
+import org.towpath.analysis.ResultBuilder;
+import org.towpath.convoy.vessels.Cargoes;
+import org.towpath.model.geometry.PortGeometry;
+import org.towpath.model.port.Terminal;
+import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.Lifting;
+import org.towpath.port.flow.Prices;
+import org.towpath.port.formulas.BerthStudy;
+import org.towpath.port.formulas.Variant;
+
+/** Compares numbers of berths, and gives the verdict on those that are drawn. */
+public final class BerthAnalysis implements Analysis<Terminal> {
+    @Override
+    public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
+        Cargoes.warnIfImpossible(terminal.getVessel(), result);
+        Flow flow = Flow.of(terminal, result);
+        BerthStudy study = Prices.study(flow, terminal.getCranesPerBerth());
+        BerthStudy.Ranking ranking = study.rank(PortGeometry.berths(terminal));
+        new VariantTables(flow, study, ranking, result).add();
+        result.attempt(terminal, () -> drawn(flow, study, ranking, result));
+        Lifting.tabulate(terminal, result);
+        result.section("Choice of variant");
+        new Choice(flow, ranking, result).explain();
+        result.attempt(terminal, () -> PlanningRules.add(flow, result));
+    }
+
+    private static void drawn(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {
+        Variant drawn = study.withQuay(
+                ranking.with(flow.drawnBerths(result)).orElseThrow(), PortGeometry.quayLength(flow.terminal()));
+        new QueueWorking(flow, drawn, result).add();
+        SeasonWorking seasons = new SeasonWorking(flow, drawn, result);
+        drawn.operation().map(Variant.Operation::year).ifPresent(seasons::add);
+        new CostWorking(flow, study.costs(), drawn, result).add();
+        seasons.months();
+    }
+}

@@ -1,0 +1,2 @@
+/** The analysis {@code port.berths}. */
+package org.towpath.port.berths;

@@ -1,0 +1,2 @@
+/** Editing operations on ports, free of any user interface. */
+package org.towpath.port.edit;

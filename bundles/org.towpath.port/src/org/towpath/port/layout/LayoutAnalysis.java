@@ -1,0 +1,31 @@
+package org.towpath.port.layout;
+
+import java.util.Map;
+import org.towpath.analysis.Analysis;
+import org.towpath.analysis.Progress;
+import org.towpath.analysis.ResultBuilder;
+import org.towpath.convoy.vessels.Cargoes;
+import org.towpath.model.core.Element;
+import org.towpath.model.geometry.Point;
+import org.towpath.model.geometry.PortGeometry;
+import org.towpath.model.port.Terminal;
+import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.Needs;
+
+/** Checks what is drawn of a terminal against what its vessel and its traffic need. */
+public final class LayoutAnalysis implements Analysis<Terminal> {
+    @Override
+    public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
+        Cargoes.warnIfImpossible(terminal.getVessel(), result);
+        Clashes.check(terminal, result);
+        Map<Element, Point> afloat = new Banks(terminal, result).check();
+        Water water = new Water(terminal, Flow.vessel(terminal), result);
+        water.levels();
+        water.basins();
+        Entrance.check(PortGeometry.port(terminal), afloat, water.vessel(), result);
+        Reach.check(terminal, water.vessel(), result);
+        Flow flow = Flow.quietly(terminal, result);
+        result.attempt(terminal, () -> Rail.check(new Needs(flow, PortGeometry.berths(terminal)), result));
+        Anchorages.check(flow, result);
+    }
+}

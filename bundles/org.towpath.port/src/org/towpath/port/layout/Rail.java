@@ -1,0 +1,87 @@
+package org.towpath.port.layout;
+
+import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.Step;
+import org.towpath.analysis.helpers.Sources;
+import org.towpath.model.Numbers;
+import org.towpath.model.geometry.PortGeometry;
+import org.towpath.model.port.RailTrack;
+import org.towpath.model.port.Terminal;
+import org.towpath.model.port.TrackUse;
+import org.towpath.port.flow.Needs;
+import org.towpath.port.formulas.Traffic;
+
+/** Sizes the tracks with the same queue as the berths, for the peak month. */
+final class Rail {
+    private static final String A_MONTH = "1/month";
+
+    /** Of line category D4 with the wagons, in t/m; recalled. */
+    private static final double HEAVIEST_TRAIN = 8;
+
+    private Rail() {}
+
+    static void check(Needs needs, ResultBuilder result) {
+        Terminal terminal = needs.flow().terminal();
+        result.section("Rail");
+        for (RailTrack track : terminal.getTracks()) {
+            boolean used = needs.trains(track.getUse(), 1) > 0;
+            if (used && track.getLength() < terminal.getTrainLength()) {
+                result.check("Length for one train", track, terminal.getTrainLength(), track.getLength(), "m");
+            }
+        }
+        if (terminal.getTrainLoad() > HEAVIEST_TRAIN * terminal.getTrainLength()) {
+            result.warning(
+                    terminal,
+                    "A train carries " + Numbers.display(terminal.getTrainLoad() / terminal.getTrainLength(), "t")
+                            + " for each metre of its length, more than an ordinary line bears. Check its load and length.");
+        }
+        size(needs, TrackUse.STORAGE, "at the stores", result);
+        if (terminal.getDirectShare() > 0) {
+            size(needs, TrackUse.QUAY, "on the quay", result);
+        }
+    }
+
+    private static void size(Needs needs, TrackUse use, String where, ResultBuilder result) {
+        Terminal terminal = needs.flow().terminal();
+        Traffic traffic = needs.flow().traffic();
+        Step rate = result.step("Service rate of a track " + where, "μ_t = h · d / (G_t / P + t_s)")
+                .with("h", terminal.getHoursPerDay(), "h")
+                .with("d", terminal.getDaysPerMonth(), "days")
+                .with("G_t", terminal.getTrainLoad(), "t")
+                .with("P", needs.loadingRate(use), "t/h")
+                .with("t_s", terminal.getShuntingTime(), "h")
+                .source(Sources.OWN)
+                .gives(needs.trackRate(use), A_MONTH);
+        result.value(
+                use.getName() + "Tracks",
+                tracks(needs, use, where + " in the mean month", traffic.rate(), rate, result));
+        Step needed = tracks(needs, use, where + " in " + needs.flow().peakMonth(), traffic.peakRate(), rate, result);
+        result.value(use.getName() + "PeakTracks", needed);
+        result.check(
+                "Rail tracks " + where,
+                terminal,
+                needed,
+                PortGeometry.tracks(terminal, use).size());
+    }
+
+    private static Step tracks(
+            Needs needs, TrackUse use, String when, double vessels, Step rate, ResultBuilder result) {
+        Terminal terminal = needs.flow().terminal();
+        Step trains = result.step("Trains " + when, "λ_t = k · λ · G / G_t")
+                .with("k", use == TrackUse.QUAY ? terminal.getDirectShare() / 100 : 1)
+                .with("λ", vessels, A_MONTH)
+                .with("G", needs.flow().traffic().payload(), "t")
+                .with("G_t", terminal.getTrainLoad(), "t")
+                .source(Sources.OWN)
+                .gives(needs.trains(use, vessels), A_MONTH);
+        return result.step(
+                        "Tracks needed " + when,
+                        "n = fewest servers of an M/M/n queue with rates λ_t and μ_t that are free with chance P")
+                .with("λ_t", trains)
+                .with("μ_t", rate)
+                .with("P", terminal.getTrackFreeChance() / 100)
+                .source(Sources.BOOK)
+                .validFor("usually 1 to 3 tracks")
+                .gives(needs.tracks(use, vessels), "");
+    }
+}

@@ -1,0 +1,2 @@
+/** The analysis {@code port.layout}. */
+package org.towpath.port.layout;

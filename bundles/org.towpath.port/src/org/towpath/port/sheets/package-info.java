@@ -1,0 +1,2 @@
+/** The pictures of ports. */
+package org.towpath.port.sheets;

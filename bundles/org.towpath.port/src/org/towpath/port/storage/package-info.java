@@ -1,0 +1,2 @@
+/** The analysis {@code port.storage}. */
+package org.towpath.port.storage;

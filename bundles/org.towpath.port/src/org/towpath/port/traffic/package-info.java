@@ -1,0 +1,2 @@
+/** The analysis {@code port.traffic}. */
+package org.towpath.port.traffic;

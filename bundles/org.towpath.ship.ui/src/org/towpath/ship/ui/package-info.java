@@ -1,0 +1,2 @@
+/** The palettes, handles and commands for ships. */
+package org.towpath.ship.ui;

@@ -1,0 +1,2 @@
+/** Hull loads, scantlings and engine economics, in plain Java. */
+package org.towpath.ship.formulas;

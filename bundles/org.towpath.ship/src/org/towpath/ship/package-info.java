@@ -1,0 +1,2 @@
+/** What the analyses of a ship share. */
+package org.towpath.ship;

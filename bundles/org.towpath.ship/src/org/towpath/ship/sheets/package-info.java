@@ -1,0 +1,2 @@
+/** The pictures of ships. */
+package org.towpath.ship.sheets;

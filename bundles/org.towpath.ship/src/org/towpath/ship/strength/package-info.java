@@ -1,0 +1,2 @@
+/** The strength of a midship section. */
+package org.towpath.ship.strength;

@@ -1,0 +1,2 @@
+/** Reads the plan view of a DXF file. */
+package org.towpath.site.dxf;

@@ -1,0 +1,2 @@
+/** The palettes, handles and commands for waterways, canals and locks. */
+package org.towpath.waterway.ui;

@@ -1,0 +1,31 @@
+package org.towpath.waterway.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.towpath.model.core.Element;
+import org.towpath.model.edit.Creation;
+import org.towpath.model.edit.Domain;
+import org.towpath.model.edit.Template;
+import org.towpath.model.waterway.WaterwayPackage;
+
+/** What the editors need to know of waterways, canals and locks. */
+public final class WaterwayDomain implements Domain {
+    private final Map<EClass, Creation.Starter> starters = WaterwayStarters.all();
+
+    @Override
+    public Optional<String> catalogue() {
+        return Optional.of("/catalogue/waterway.towpath");
+    }
+
+    @Override
+    public Optional<Creation.Starter> starter(Element parent, EClass type) {
+        return Optional.ofNullable(starters.get(type));
+    }
+
+    @Override
+    public List<Template> templates() {
+        return List.of(Template.of(WaterwayPackage.Literals.WATERWAY), Template.of(WaterwayPackage.Literals.LOCK));
+    }
+}

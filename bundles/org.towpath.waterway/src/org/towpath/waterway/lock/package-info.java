@@ -1,0 +1,2 @@
+/** The size, filling, capacity and traffic of a lock. */
+package org.towpath.waterway.lock;

@@ -1,0 +1,2 @@
+/** What the analyses of locks, canals and routes share. */
+package org.towpath.waterway;

@@ -1,0 +1,2 @@
+/** The analysis {@code route.search}. */
+package org.towpath.waterway.search;

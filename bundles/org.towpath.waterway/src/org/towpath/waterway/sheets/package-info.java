@@ -1,0 +1,2 @@
+/** The pictures of waterways, canals and locks. */
+package org.towpath.waterway.sheets;
