@@ -16,10 +16,10 @@ import org.towpath.analysis.helpers.Parallel;
 import org.towpath.model.port.Terminal;
 import org.towpath.port.berths.BerthAnalysis;
 import org.towpath.port.formulas.Erlang;
-import org.towpath.port.formulas.Outcome;
-import org.towpath.port.formulas.PortRun;
 import org.towpath.port.formulas.Scenario;
 import org.towpath.port.formulas.Shifts;
+import org.towpath.port.formulas.TerminalSimulation;
+import org.towpath.port.formulas.TrafficRecord;
 import org.towpath.testing.Examples;
 
 class PortBenchmark {
@@ -79,8 +79,8 @@ class PortBenchmark {
                 Optional.empty(),
                 500,
                 1);
-        Outcome outcome = PortRun.of(scenario, 0);
-        double ours = Figures.seconds(9, () -> PortRun.of(scenario, 0)) / outcome.vessels();
+        TrafficRecord outcome = TerminalSimulation.of(scenario, 0);
+        double ours = Figures.seconds(9, () -> TerminalSimulation.of(scenario, 0)) / outcome.vessels();
         Process python = new ProcessBuilder(
                         "/usr/bin/python3",
                         "-c",
@@ -109,10 +109,10 @@ class PortBenchmark {
         double serial = Figures.seconds(
                 3,
                 () -> IntStream.range(0, 8 * cores)
-                        .mapToObj(index -> PortRun.of(scenario, index))
+                        .mapToObj(index -> TerminalSimulation.of(scenario, index))
                         .toList());
-        double parallel =
-                Figures.seconds(3, () -> Parallel.map(8 * cores, index -> PortRun.of(scenario, index), share -> {}));
+        double parallel = Figures.seconds(
+                3, () -> Parallel.map(8 * cores, index -> TerminalSimulation.of(scenario, index), share -> {}));
         Figures.atLeast(
                 "Port replications on " + cores + " cores",
                 serial / parallel,

@@ -6,7 +6,7 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.convoy.vessels.Cargoes;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.flow.Lifting;
 import org.towpath.port.flow.Prices;
 import org.towpath.port.formulas.BerthStudy;
@@ -17,24 +17,24 @@ public final class BerthAnalysis implements Analysis<Terminal> {
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
         Cargoes.warnIfImpossible(terminal.getVessel(), result);
-        Flow flow = Flow.of(terminal, result);
+        CargoFlow flow = CargoFlow.of(terminal, result);
         BerthStudy study = Prices.study(flow, terminal.getCranesPerBerth());
         BerthStudy.Ranking ranking = study.rank(PortGeometry.berths(terminal));
         new VariantTables(flow, study, ranking, result).add();
         result.attempt(terminal, () -> drawn(flow, study, ranking, result));
         Lifting.tabulate(terminal, result);
         result.section("Choice of variant");
-        new Choice(flow, ranking, result).explain();
+        new BerthChoice(flow, ranking, result).explain();
         result.attempt(terminal, () -> PlanningRules.add(flow, result));
     }
 
-    private static void drawn(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {
+    private static void drawn(CargoFlow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {
         Variant drawn = study.withQuay(
                 ranking.with(flow.drawnBerths(result)).orElseThrow(), PortGeometry.quayLength(flow.terminal()));
-        new QueueWorking(flow, drawn, result).add();
-        SeasonWorking seasons = new SeasonWorking(flow, drawn, result);
+        new SteadyWaiting(flow, drawn, result).add();
+        SeasonalWaiting seasons = new SeasonalWaiting(flow, drawn, result);
         drawn.operation().map(Variant.Operation::year).ifPresent(seasons::add);
-        new CostWorking(flow, study.costs(), drawn, result).add();
+        new YearlyAccounts(flow, study.costs(), drawn, result).add();
         seasons.months();
     }
 }

@@ -8,17 +8,17 @@ import org.towpath.analysis.helpers.MarkovQueue;
 import org.towpath.analysis.helpers.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
-import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.flow.Prices;
 import org.towpath.port.formulas.BerthStudy;
-import org.towpath.port.formulas.Rules;
+import org.towpath.port.formulas.SizingRules;
 import org.towpath.port.formulas.Variant;
 
 /** What other guidelines would build, beside the drawn quay. They advise and do not decide. */
 final class PlanningRules {
     private PlanningRules() {}
 
-    static void add(Flow flow, ResultBuilder result) {
+    static void add(CargoFlow flow, ResultBuilder result) {
         result.section("Planning rules");
         if (PortGeometry.berths(flow.terminal()) > 0) {
             quay(flow, result);
@@ -36,12 +36,12 @@ final class PlanningRules {
                 .number("annualCost", "Cost", "EUR", 0)
                 .number("surplus", "Surplus", "EUR", 0)
                 .number("netPresentValue", "Present value", "EUR", 0);
-        for (int cranes = 1; cranes <= Rules.MOST_CRANES_A_BERTH; cranes++) {
+        for (int cranes = 1; cranes <= SizingRules.MOST_CRANES_A_BERTH; cranes++) {
             BerthStudy study = Prices.study(flow, cranes);
             if (study.load() <= MarkovQueue.MOST_LOAD) {
-                int berths = study.leastWithin(Rules.WAITING_FACTOR);
+                int berths = study.leastWithin(SizingRules.WAITING_FACTOR);
                 Variant variant = study.variant(
-                        berths, Rules.planningQuay(berths, flow.vessel().length()));
+                        berths, SizingRules.planningQuay(berths, flow.vessel().length()));
                 table.row(
                         cranes,
                         berths,
@@ -58,7 +58,7 @@ final class PlanningRules {
         }
     }
 
-    private static void quay(Flow flow, ResultBuilder result) {
+    private static void quay(CargoFlow flow, ResultBuilder result) {
         int berths = PortGeometry.berths(flow.terminal());
         double length = flow.vessel().length();
         double drawn = PortGeometry.quayLength(flow.terminal());
@@ -68,17 +68,17 @@ final class PlanningRules {
                 .with("L_s", length, "m")
                 .source(Sources.PLANNING)
                 .validFor("dry bulk")
-                .gives(Rules.planningQuay(berths, length), "m");
+                .gives(SizingRules.planningQuay(berths, length), "m");
         Step dutch = result.step("Quay by the Dutch guidelines", "L_k = 1.2 · n · L_s")
                 .with("n", berths)
                 .with("L_s", length, "m")
                 .source(Sources.DUTCH)
-                .gives(Rules.dutchQuay(berths, length, true), "m");
+                .gives(SizingRules.dutchQuay(berths, length, true), "m");
         Step single = result.step("The same, if vessels never lie abreast", "L_k = 1.1 · n · L_s")
                 .with("n", berths)
                 .with("L_s", length, "m")
                 .source(Sources.DUTCH)
-                .gives(Rules.dutchQuay(berths, length, false), "m");
+                .gives(SizingRules.dutchQuay(berths, length, false), "m");
         result.value("planningQuayLength", planning);
         result.value("dutchQuayLength", dutch);
         for (Step rule : List.of(planning, dutch)) {

@@ -8,7 +8,7 @@ import org.towpath.analysis.Chart;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.helpers.MarkovQueue;
-import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.formulas.BerthStudy;
 import org.towpath.port.formulas.CarriedQueue;
 import org.towpath.port.formulas.CostModel;
@@ -17,7 +17,7 @@ import org.towpath.port.formulas.Shifts;
 import org.towpath.port.formulas.Variant;
 
 /** The numbers of berths side by side. */
-record VariantTables(Flow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {
+record VariantTables(CargoFlow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {
     private static final String EUR = "EUR";
     private static final int MOST_COMPARED = 6;
     private static final Chart.Axis BERTHS = new Chart.Axis("Berths", "");

@@ -16,11 +16,10 @@ import org.towpath.model.port.Grab;
 import org.towpath.model.port.Packing;
 import org.towpath.model.port.Terminal;
 import org.towpath.port.formulas.Cranes;
+import org.towpath.port.keys.BerthKeys;
 
 /** Chooses the grab, and works out what a crane lifts at a time. */
 public final class Lifting {
-    private static final String CRANE_LOAD = "Crane load";
-
     private Lifting() {}
 
     static Step netLift(Terminal terminal, ResultBuilder result) {
@@ -93,7 +92,7 @@ public final class Lifting {
                 .gives(full(grab, densest), "t");
         double capacity = terminal.getCraneType().getGrossCapacity();
         if (full.outcome() > capacity) {
-            result.check(CRANE_LOAD, terminal, full, capacity);
+            result.check(BerthKeys.CRANE_LOAD, terminal, full, capacity);
             result.note(
                     terminal,
                     "Take " + Names.of(grab)
@@ -118,7 +117,7 @@ public final class Lifting {
         }
         double lightest =
                 grabs.stream().mapToDouble(grab -> full(grab, density)).min().orElseThrow();
-        result.checkThat(CRANE_LOAD, terminal, false, "it lifts none of the grabs full");
+        result.checkThat(BerthKeys.CRANE_LOAD, terminal, false, "it lifts none of the grabs full");
         throw new NoSolutionException("No grab fits: the lightest weighs " + Numbers.display(lightest, "t")
                 + " full of " + Names.of(terminal.getCargo())
                 + ", and the crane must lift less than " + Numbers.display(crane.getGrossCapacity(), "t")

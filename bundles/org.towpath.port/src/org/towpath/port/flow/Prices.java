@@ -11,7 +11,7 @@ import org.towpath.port.formulas.Cranes;
 public final class Prices {
     private Prices() {}
 
-    public static CostModel of(Flow flow) {
+    public static CostModel of(CargoFlow flow) {
         Terminal terminal = flow.terminal();
         Port port = PortGeometry.port(terminal);
         double cycles = flow.traffic().yearlyCargo() / flow.lift();
@@ -31,10 +31,10 @@ public final class Prices {
     }
 
     /** The study of a terminal's berths, were each to have this many cranes. */
-    public static BerthStudy study(Flow flow, int cranesPerBerth) {
+    public static BerthStudy study(CargoFlow flow, int cranesPerBerth) {
         Terminal terminal = flow.terminal();
         double rate = Cranes.serviceRate(
-                Flow.shifts(terminal).hoursAMonth(),
+                CargoFlow.shifts(terminal).hoursAMonth(),
                 flow.traffic().payload(),
                 cranesPerBerth * flow.output(),
                 terminal.getMooringTime());
@@ -48,7 +48,7 @@ public final class Prices {
                         terminal.getTariff(),
                         terminal.getWaitingPrice(),
                         terminal.getWaitingFactorLimit(),
-                        Flow.monthLimit(terminal),
+                        CargoFlow.monthLimit(terminal),
                         terminal.getLeastFreeChance() / 100));
     }
 }

@@ -10,15 +10,16 @@ import org.towpath.analysis.helpers.MarkovQueue;
 import org.towpath.analysis.helpers.Sources;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Flow;
-import org.towpath.port.flow.Needs;
+import org.towpath.port.flow.CargoFlow;
+import org.towpath.port.flow.TerminalNeeds;
 import org.towpath.port.formulas.CarriedQueue;
+import org.towpath.port.keys.LayoutKeys;
 
 /** Sizes the anchorage for the carried queue of the worst month, with the steady queues beside it. */
 final class Anchorages {
     private Anchorages() {}
 
-    static void check(Flow flow, ResultBuilder result) {
+    static void check(CargoFlow flow, ResultBuilder result) {
         Terminal terminal = flow.terminal();
         result.section("Anchorage");
         TableBuilder table = result.table("anchorages", "Drawn anchorages")
@@ -38,10 +39,10 @@ final class Anchorages {
         result.value("drawnPlaces", "Anchorage places drawn", drawn, "");
         MarkovQueue mean = flow.drawnQueue(result);
         result.value("meanPlaces", places("Anchorage places for the mean month", mean, terminal, result));
-        CarriedQueue carried = new Needs(flow, mean.servers()).atAnchor();
+        CarriedQueue carried = new TerminalNeeds(flow, mean.servers()).atAnchor();
         double needed = carried.places(terminal.getAnchorageRisk() / 100);
         result.value("carriedPlaces", "Anchorage places for the worst month, by the carried queue", needed, "");
-        result.check("Anchorage places", terminal, needed, drawn, "");
+        result.check(LayoutKeys.ANCHORAGE_PLACES, terminal, needed, drawn, "");
         if (!carried.solved()) {
             result.warning(
                     terminal,
@@ -50,7 +51,7 @@ final class Anchorages {
         MarkovQueue.of(flow.peakLoad(), mean.servers()).ifPresent(peak -> steady(flow, mean, peak, result));
     }
 
-    private static void steady(Flow flow, MarkovQueue mean, MarkovQueue peak, ResultBuilder result) {
+    private static void steady(CargoFlow flow, MarkovQueue mean, MarkovQueue peak, ResultBuilder result) {
         Terminal terminal = flow.terminal();
         Step needed = places("Anchorage places for " + flow.peakMonth() + ", were it steady", peak, terminal, result);
         result.value("peakPlaces", needed);

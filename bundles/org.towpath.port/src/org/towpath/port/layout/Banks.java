@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
@@ -24,6 +25,7 @@ import org.towpath.model.port.Facility;
 import org.towpath.model.port.Port;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Terminal;
+import org.towpath.port.keys.LayoutKeys;
 
 /** Fails the parts that lie on the wrong side of a shore, which is taken as it will be after the works. */
 final class Banks {
@@ -65,21 +67,22 @@ final class Banks {
             Geometry area = Shapes.area(corners);
             Optional<Outline> bank = trespassed(area, LAND);
             bank.ifPresentOrElse(
-                    shore -> fail("Clear of the land", part, "some of it is on the land behind " + Names.of(shore)),
+                    shore ->
+                            fail(LayoutKeys.CLEAR_OF_LAND, part, "some of it is on the land behind " + Names.of(shore)),
                     () -> afloat.put(part, Shapes.point(area.getCentroid().getCoordinate())));
         });
         Stream.<Facility>concat(terminal.getStores().stream(), terminal.getTracks().stream())
                 .forEach(part -> trespassed(offAprons(part), WATER)
-                        .ifPresent(shore ->
-                                fail("Clear of the water", part, "some of it is in the water off " + Names.of(shore))));
+                        .ifPresent(shore -> fail(
+                                LayoutKeys.CLEAR_OF_WATER, part, "some of it is in the water off " + Names.of(shore))));
         islands().stream()
                 .filter(terminal.getQuays()::contains)
-                .forEach(quay -> fail("Link to the land", quay, "it stands in open water"));
+                .forEach(quay -> fail(LayoutKeys.LINK_TO_LAND, quay, "it stands in open water"));
         return afloat;
     }
 
-    private void fail(String name, Element part, String fault) {
-        result.checkThat(name, part, false, fault);
+    private void fail(CheckKey rule, Element part, String fault) {
+        result.checkThat(rule, part, false, fault);
     }
 
     /** A quay makes land of the water that it covers. */

@@ -22,6 +22,7 @@ import org.towpath.model.port.Quay;
 import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Terminal;
 import org.towpath.port.formulas.Overlap;
+import org.towpath.port.keys.LayoutKeys;
 
 /** Finds the parts of a terminal that lie on top of anything else in the port. */
 final class Clashes {
@@ -62,7 +63,12 @@ final class Clashes {
         for (Element element : Elements.all(terminal, Element.class)) {
             Clash clash = worst.get(element);
             if (clash != null && clash.depth() > TOUCHING) {
-                result.checkGap("Overlap with " + Names.of(clash.other()), element, -clash.depth(), 0, "m");
+                result.checkGap(
+                        LayoutKeys.OVERLAP.named("Overlap with " + Names.of(clash.other())),
+                        element,
+                        -clash.depth(),
+                        0,
+                        "m");
                 count++;
             }
         }

@@ -20,6 +20,7 @@ import org.towpath.model.port.Basin;
 import org.towpath.model.port.Port;
 import org.towpath.model.port.Quay;
 import org.towpath.port.formulas.Enclosure;
+import org.towpath.port.keys.LayoutKeys;
 
 /** Whether the vessel is narrow enough to reach each basin and anchorage from beyond the drawn shores, quays and pontoons. */
 final class Entrance {
@@ -49,10 +50,10 @@ final class Entrance {
             // To the millimetre, as the drawing is stored.
             double width = Math.rint(1000 * opening.length()) / 1000;
             if (width == 0) {
-                result.checkThat("Way in", water, false, "the shores close all round it");
+                result.checkThat(LayoutKeys.WAY_IN, water, false, "the shores close all round it");
                 return;
             }
-            result.check("Way in", water, needed, width);
+            result.check(LayoutKeys.WAY_IN, water, needed, width);
             if (water instanceof Basin && width < channel) {
                 result.warning(
                         water,

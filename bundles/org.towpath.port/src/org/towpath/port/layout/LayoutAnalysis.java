@@ -9,8 +9,8 @@ import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Flow;
-import org.towpath.port.flow.Needs;
+import org.towpath.port.flow.CargoFlow;
+import org.towpath.port.flow.TerminalNeeds;
 
 /** Checks what is drawn of a terminal against what its vessel and its traffic need. */
 public final class LayoutAnalysis implements Analysis<Terminal> {
@@ -19,13 +19,13 @@ public final class LayoutAnalysis implements Analysis<Terminal> {
         Cargoes.warnIfImpossible(terminal.getVessel(), result);
         Clashes.check(terminal, result);
         Map<Element, Point> afloat = new Banks(terminal, result).check();
-        Water water = new Water(terminal, Flow.vessel(terminal), result);
-        water.levels();
-        water.basins();
-        Entrance.check(PortGeometry.port(terminal), afloat, water.vessel(), result);
-        Reach.check(terminal, water.vessel(), result);
-        Flow flow = Flow.quietly(terminal, result);
-        result.attempt(terminal, () -> Rail.check(new Needs(flow, PortGeometry.berths(terminal)), result));
+        BasinChecks basins = new BasinChecks(terminal, CargoFlow.vessel(terminal), result);
+        basins.levels();
+        basins.strips();
+        Entrance.check(PortGeometry.port(terminal), afloat, basins.vessel(), result);
+        CraneReach.check(terminal, basins.vessel(), result);
+        CargoFlow flow = CargoFlow.quietly(terminal, result);
+        result.attempt(terminal, () -> Rail.check(new TerminalNeeds(flow, PortGeometry.berths(terminal)), result));
         Anchorages.check(flow, result);
     }
 }

@@ -8,8 +8,9 @@ import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.port.TrackUse;
-import org.towpath.port.flow.Needs;
+import org.towpath.port.flow.TerminalNeeds;
 import org.towpath.port.formulas.Traffic;
+import org.towpath.port.keys.LayoutKeys;
 
 /** Sizes the tracks with the same queue as the berths, for the peak month. */
 final class Rail {
@@ -20,13 +21,13 @@ final class Rail {
 
     private Rail() {}
 
-    static void check(Needs needs, ResultBuilder result) {
+    static void check(TerminalNeeds needs, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
         result.section("Rail");
         for (RailTrack track : terminal.getTracks()) {
             boolean used = needs.trains(track.getUse(), 1) > 0;
             if (used && track.getLength() < terminal.getTrainLength()) {
-                result.check("Length for one train", track, terminal.getTrainLength(), track.getLength(), "m");
+                result.check(LayoutKeys.TRAIN_LENGTH, track, terminal.getTrainLength(), track.getLength(), "m");
             }
         }
         if (terminal.getTrainLoad() > HEAVIEST_TRAIN * terminal.getTrainLength()) {
@@ -41,7 +42,7 @@ final class Rail {
         }
     }
 
-    private static void size(Needs needs, TrackUse use, String where, ResultBuilder result) {
+    private static void size(TerminalNeeds needs, TrackUse use, String where, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
         Traffic traffic = needs.flow().traffic();
         Step rate = result.step("Service rate of a track " + where, "μ_t = h · d / (G_t / P + t_s)")
@@ -58,14 +59,14 @@ final class Rail {
         Step needed = tracks(needs, use, where + " in " + needs.flow().peakMonth(), traffic.peakRate(), rate, result);
         result.value(use.getName() + "PeakTracks", needed);
         result.check(
-                "Rail tracks " + where,
+                use == TrackUse.QUAY ? LayoutKeys.QUAY_TRACKS : LayoutKeys.STORAGE_TRACKS,
                 terminal,
                 needed,
                 PortGeometry.tracks(terminal, use).size());
     }
 
     private static Step tracks(
-            Needs needs, TrackUse use, String when, double vessels, Step rate, ResultBuilder result) {
+            TerminalNeeds needs, TrackUse use, String when, double vessels, Step rate, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
         Step trains = result.step("Trains " + when, "λ_t = k · λ · G / G_t")
                 .with("k", use == TrackUse.QUAY ? terminal.getDirectShare() / 100 : 1)

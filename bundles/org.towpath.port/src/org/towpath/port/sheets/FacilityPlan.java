@@ -1,5 +1,6 @@
 package org.towpath.port.sheets;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.towpath.analysis.Check;
@@ -26,6 +27,7 @@ import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Store;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.port.TrackUse;
+import org.towpath.port.keys.LayoutKeys;
 
 /** The stores, tracks and anchorages of a port from above, in the colours of their checks. */
 record FacilityPlan(Results results, Drawing drawing) {
@@ -36,14 +38,14 @@ record FacilityPlan(Results results, Drawing drawing) {
     private static final double GAUGE = 1.435;
 
     void store(Store store) {
-        Optional<Check> check = Verdicts.shared(results, store, "Storage");
+        Optional<Check> check = TerminalChecks.shared(results, store, TerminalChecks.STORES);
         OptionalDouble floorLoad =
                 PortGeometry.floorLoad(PortGeometry.terminal(store).getCargo());
         String holds = floorLoad.isPresent()
                 ? Numbers.fixed(floorLoad.getAsDouble() * PortGeometry.area(store), 0) + " t"
                 : Numbers.fixed(PortGeometry.area(store), 0) + " m²";
         Item item = drawing.item(store)
-                .polygon(Verdicts.fill(check, 0.25), PortGeometry.outline(store))
+                .polygon(TerminalChecks.fill(check, 0.25), PortGeometry.outline(store))
                 .label(Label.at(Point.of(store), Names.of(store) + ": " + holds, Label.Placing.ON)
                         .set(Lettering.SMALL)
                         .turned(store.getHeading() + (store.getWidth() > store.getLength() ? 90 : 0))
@@ -53,8 +55,10 @@ record FacilityPlan(Results results, Drawing drawing) {
     }
 
     void track(RailTrack track) {
-        Optional<Check> check =
-                Verdicts.shared(results, track, track.getUse() == TrackUse.QUAY ? "Rail tracks on" : "Rail tracks at");
+        Optional<Check> check = TerminalChecks.shared(
+                results,
+                track,
+                List.of(track.getUse() == TrackUse.QUAY ? LayoutKeys.QUAY_TRACKS : LayoutKeys.STORAGE_TRACKS));
         Frame frame = PortGeometry.frame(track);
         Item item = drawing.item(track)
                 .polygon(Style.area(Grade.of(check).colour().faded(0.15)), PortGeometry.outline(track));
@@ -82,7 +86,7 @@ record FacilityPlan(Results results, Drawing drawing) {
 
     void anchorage(Anchorage anchorage) {
         Terminal terminal = PortGeometry.terminal(anchorage);
-        Optional<Check> check = Verdicts.shared(results, anchorage, "Anchorage");
+        Optional<Check> check = TerminalChecks.shared(results, anchorage, TerminalChecks.ANCHORAGES);
         Grade grade = Grade.of(check);
         Item item = drawing.item(anchorage)
                 .polygon(
@@ -97,7 +101,7 @@ record FacilityPlan(Results results, Drawing drawing) {
                         .centre()
                         .plus(0, -Bounds.of(PortGeometry.outline(anchorage)).height() / 2),
                 Names.of(anchorage) + ": " + Numbers.fixed(places, 0) + (places == 1 ? " place" : " places")
-                        + Verdicts.percent(Verdicts.named(results, terminal, "Anchorage places")),
+                        + TerminalChecks.percent(TerminalChecks.worst(results, terminal, LayoutKeys.ANCHORAGE_PLACES)),
                 Label.Placing.BELOW));
         flag(item, anchorage, terminal.getAnchorages().get(0) == anchorage, check);
     }

@@ -2,7 +2,6 @@ package org.towpath.port.sheets;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,6 +36,7 @@ import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Store;
 import org.towpath.model.port.Terminal;
 import org.towpath.mooring.sheets.MooringPlan;
+import org.towpath.port.keys.BerthKeys;
 import org.towpath.site.PlanParts;
 
 /** The plan of a port: its ground, its parts from back to front, and each terminal's name and figures. */
@@ -143,10 +143,7 @@ final class PortPlan {
                 .label(Label.at(top, Names.of(terminal), Label.Placing.ABOVE)
                         .set(Lettering.TITLE)
                         .ranked(Label.HEADING));
-        Optional<Check> unshown = Stream.of(
-                        "Yearly cost", "Terrain", "Crane load", "Length for", "Trains", "Stores", "Terminal")
-                .flatMap(start -> Verdicts.named(results, terminal, start).stream())
-                .max(Comparator.comparingDouble(Check::severity));
+        Optional<Check> unshown = TerminalChecks.worst(results, terminal, TerminalChecks.WHOLE_TERMINAL);
         // An error that follows from overloaded berths is already told at the quay.
         if (Grade.of(unshown) == Grade.FAILED || Grade.of(results.worstCheck(terminal)) != Grade.FAILED) {
             Grade.flag(item, new Point(bounds.maxX(), top.y()), unshown, results);
@@ -157,11 +154,11 @@ final class PortPlan {
         int berths = PortGeometry.berths(terminal);
         caption.line(
                 Names.of(terminal) + ": " + berths + (berths == 1 ? " berth" : " berths")
-                        + results.value(terminal, "recommendedBerths")
+                        + results.find(terminal, BerthKeys.RECOMMENDED_BERTHS)
                                 .map(value -> " (" + Numbers.fixed(value.number(), 0) + " recommended)")
                                 .orElse(""),
-                Caption.figure(results, terminal, "occupancy", "occupied"),
-                Caption.figure(results, terminal, "yearWait", "mean wait"),
-                Caption.figure(results, terminal, "costPerTonne", ""));
+                Caption.figure(results, terminal, BerthKeys.OCCUPANCY, "occupied"),
+                Caption.figure(results, terminal, BerthKeys.YEAR_WAIT, "mean wait"),
+                Caption.figure(results, terminal, BerthKeys.COST_PER_TONNE, ""));
     }
 }

@@ -2,6 +2,7 @@ package org.towpath.port.sheets;
 
 import java.util.Optional;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.run.Results;
 import org.towpath.convoy.sheets.Hulls;
 import org.towpath.drawing.Colour;
@@ -25,6 +26,7 @@ import org.towpath.model.port.CraneFrame;
 import org.towpath.model.port.CraneType;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Terminal;
+import org.towpath.port.keys.LayoutKeys;
 
 /** A quay from above, in three layers: its basin, the quay with the vessels at it, and its cranes. */
 record QuayPlan(Quay quay, Results results, Drawing drawing) {
@@ -44,12 +46,12 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
         double inner = -basin.getOperatingWidth();
         double outer = inner - basin.getNavigationWidth();
         Item item = drawing.item(basin);
-        strip(item, "Operating strip", inner, 0, 0.75);
-        strip(item, "Navigation strip", outer, inner, 0.35);
+        strip(item, LayoutKeys.OPERATING_STRIP, inner, 0, 0.75);
+        strip(item, LayoutKeys.NAVIGATION_STRIP, outer, inner, 0.35);
         item.label(Label.at(
                         frame().toSite(0, inner + 0.75 * (outer - inner)),
                         "Depth " + Numbers.display(basin.getDepth(), "m")
-                                + Verdicts.percent(Verdicts.named(results, basin, "Depth")),
+                                + TerminalChecks.percent(TerminalChecks.worst(results, basin, TerminalChecks.DEPTH)),
                         Label.Placing.ON)
                 .set(Lettering.SMALL.in(Colour.ACCENT))
                 .turned(quay.getHeading())
@@ -71,7 +73,7 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
             }
         }
         Segment face = PortGeometry.line(quay, 0);
-        Optional<Check> check = Verdicts.named(results, terminal(), "Berth");
+        Optional<Check> check = TerminalChecks.worst(results, terminal(), TerminalChecks.BERTHS);
         item.line(Style.line(Grade.of(check).colour(), 4), face.start(), face.end());
         PortGeometry.vessel(terminal()).ifPresent(vessel -> berths(item, vessel, check));
         item.label(Label.at(
@@ -95,7 +97,8 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
             return;
         }
         Item item = drawing.scenery("Cranes").partOf(quay);
-        Colour colour = Grade.of(Verdicts.named(results, quay, "Crane reach")).colour();
+        Colour colour = Grade.of(TerminalChecks.worst(results, quay, LayoutKeys.CRANE_REACH))
+                .colour();
         double offset = PortGeometry.craneOffset(quay);
         double jib = type.getJibLength();
         int each = Math.max(1, Math.min(3, terminal().getCranesPerBerth()));
@@ -151,15 +154,15 @@ record QuayPlan(Quay quay, Results results, Drawing drawing) {
         }
     }
 
-    private void strip(Item item, String name, double from, double to, double tint) {
-        Optional<Check> check = Verdicts.named(results, quay.getBasin(), name);
+    private void strip(Item item, CheckKey rule, double from, double to, double tint) {
+        Optional<Check> check = TerminalChecks.worst(results, quay.getBasin(), rule);
         item.polygon(
                         Style.area(Colour.WATER.faded(tint), Grade.of(check).colour())
                                 .dashed(Style.Dash.DASHED),
                         PortGeometry.strip(quay, from, to))
                 .label(Label.at(
                                 frame().toSite(0, to == 0 ? 0.85 * from : (from + to) / 2),
-                                name + " " + Numbers.display(to - from, "m") + Verdicts.percent(check),
+                                rule.name() + " " + Numbers.display(to - from, "m") + TerminalChecks.percent(check),
                                 Label.Placing.ON)
                         .set(Lettering.SMALL.in(Colour.ACCENT))
                         .turned(quay.getHeading())

@@ -28,6 +28,7 @@ import org.towpath.model.port.CraneType;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.port.WallShape;
+import org.towpath.port.keys.LayoutKeys;
 
 /** A cross-section through a quay at low water: x runs inland from the berthing line, and y is the level. */
 final class QuaySection {
@@ -72,7 +73,7 @@ final class QuaySection {
         level(levels, new Point(left + 2, site.getHighWater()), "Design flood", Colour.ACCENT);
         level(levels, new Point(left + 2, site.getLowWater()), "Low water", Colour.ACCENT);
         level(levels, new Point(left + 2, bed), "Bed", Colour.INK);
-        Verdicts.named(results, terminal, "Terrain")
+        TerminalChecks.worst(results, terminal, LayoutKeys.TERRAIN_LEVEL)
                 .filter(check -> !check.passed())
                 .ifPresent(check -> levels.alarm(new Point(0, top), check.shortfall()));
         vessel.ifPresent(found -> vessel(found, site.getLowWater(), bed));
@@ -99,7 +100,11 @@ final class QuaySection {
                         bed,
                         PortGeometry.slopeRun(quay),
                         Math.max(bed, site.getLowWater()));
-        Grade.flag(item, new Point(left / 2, bed), Verdicts.named(results, quay.getBasin(), "Depth"), results);
+        Grade.flag(
+                item,
+                new Point(left / 2, bed),
+                TerminalChecks.worst(results, quay.getBasin(), TerminalChecks.DEPTH),
+                results);
     }
 
     private static void level(Item item, Point at, String name, Colour colour) {
@@ -124,7 +129,7 @@ final class QuaySection {
         }
         double sounded = middle - 0.4 * particulars.beam();
         item.line(
-                        Grade.of(Verdicts.named(results, quay.getBasin(), "Depth"))
+                        Grade.of(TerminalChecks.worst(results, quay.getBasin(), TerminalChecks.DEPTH))
                                 .line(),
                         Outlines.of(sounded, keel, sounded, bed))
                 .label(Label.at(
@@ -177,14 +182,14 @@ final class QuaySection {
                                 hook + 1.1,
                                 top + 2.5))
                 .label(Label.at(new Point(x + 3.5, deck + 2), Names.of(type), Label.Placing.RIGHT));
-        Optional<Check> reach = Verdicts.named(results, quay, "Crane reach");
+        Optional<Check> reach = TerminalChecks.worst(results, quay, LayoutKeys.CRANE_REACH);
         double above = Math.max(head, deck + 7) + 2.5;
         drawing.include(Bounds.around(new Point(x, above + 3), 0, 0));
         item.dimension(
                         new Point(x - jib, above),
                         new Point(x, above),
                         0,
-                        "Reach " + Numbers.display(jib, "m") + Verdicts.percent(reach))
+                        "Reach " + Numbers.display(jib, "m") + TerminalChecks.percent(reach))
                 .backdrop(Grade.of(reach).line().dashed(Style.Dash.DOTTED), Outlines.of(x - jib, above, x - jib, top));
         reach.filter(check -> !check.passed())
                 .ifPresent(check -> item.alarm(new Point(x - jib, top), check.shortfall()));

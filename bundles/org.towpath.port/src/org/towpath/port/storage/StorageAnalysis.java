@@ -13,11 +13,12 @@ import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.CargoKind;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Flow;
-import org.towpath.port.flow.Needs;
-import org.towpath.port.formulas.Rules;
+import org.towpath.port.flow.CargoFlow;
+import org.towpath.port.flow.TerminalNeeds;
 import org.towpath.port.formulas.Shifts;
+import org.towpath.port.formulas.SizingRules;
 import org.towpath.port.formulas.Traffic;
+import org.towpath.port.keys.StorageKeys;
 
 /** Checks the drawn stores through the seasons, with the mean month's dwell time and the textbook's modules beside that. */
 public final class StorageAnalysis implements Analysis<Terminal> {
@@ -27,15 +28,15 @@ public final class StorageAnalysis implements Analysis<Terminal> {
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
         Cargoes.warnIfImpossible(terminal.getVessel(), result);
-        double floorLoad = Needs.floorLoad(terminal);
+        double floorLoad = TerminalNeeds.floorLoad(terminal);
         result.section("The drawn stores");
         Step capacity = capacity(terminal, floorLoad, result);
-        Flow flow = Flow.quietly(terminal, result);
-        Needs needs = new Needs(flow, PortGeometry.berths(terminal));
+        CargoFlow flow = CargoFlow.quietly(terminal, result);
+        TerminalNeeds needs = new TerminalNeeds(flow, PortGeometry.berths(terminal));
         boolean enough = byDwellTime(needs, capacity, result);
         throughTheYear(needs, capacity, result);
         result.value("planningCapacity", planning(flow, capacity, result));
-        new Modules(needs, floorLoad, result).compare(enough);
+        new StoreModules(needs, floorLoad, result).compare(enough);
     }
 
     private static Step capacity(Terminal terminal, double floorLoad, ResultBuilder result) {
@@ -80,7 +81,7 @@ public final class StorageAnalysis implements Analysis<Terminal> {
         return capacity;
     }
 
-    private static boolean byDwellTime(Needs needs, Step capacity, ResultBuilder result) {
+    private static boolean byDwellTime(TerminalNeeds needs, Step capacity, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
         Traffic traffic = needs.flow().traffic();
         result.section("By dwell time, in the mean month");
@@ -103,14 +104,14 @@ public final class StorageAnalysis implements Analysis<Terminal> {
                 .source(Sources.OWN)
                 .gives(wanted.outcome() * traffic.payload(), "t");
         result.value("neededCapacity", needed);
-        int places = Modules.shiploads(capacity.outcome(), traffic.payload());
+        int places = StoreModules.shiploads(capacity.outcome(), traffic.payload());
         result.value("shiploads", "Shiploads that the stores hold", places, "");
         Optional<MarkovQueue> queue = MarkovQueue.of(needs.stock(), places);
         queue.ifPresent(found -> result.value("roomChance", "Chance of room in the mean month", found.free(), ""));
         return places >= wanted.outcome();
     }
 
-    private static void throughTheYear(Needs needs, Step capacity, ResultBuilder result) {
+    private static void throughTheYear(TerminalNeeds needs, Step capacity, ResultBuilder result) {
         Terminal terminal = needs.flow().terminal();
         double payload = needs.flow().traffic().payload();
         result.section("Through the year");
@@ -124,11 +125,11 @@ public final class StorageAnalysis implements Analysis<Terminal> {
                         + (terminal.getStoreFreeChance() == null ? "" : ", and give the chance of room"))
                 .gives(shiploads * payload, "t");
         result.value("yearCapacity", needed);
-        result.check("Storage capacity", terminal, needed, capacity.outcome());
+        result.check(StorageKeys.STORAGE_CAPACITY, terminal, needed, capacity.outcome());
         double ample = needs.unblockingStore() * payload;
         result.value("peakStock", "Greatest mean stock of the year", needs.peakStock(), "shiploads");
         result.value("unblockingCapacity", "Capacity that seldom holds up the quay", ample, "t");
-        double wait = needs.seasonStore().meanWait(Modules.shiploads(capacity.outcome(), payload));
+        double wait = needs.seasonStore().meanWait(StoreModules.shiploads(capacity.outcome(), payload));
         if (Double.isInfinite(wait)) {
             result.error(
                     terminal,
@@ -145,7 +146,7 @@ public final class StorageAnalysis implements Analysis<Terminal> {
         }
     }
 
-    private static Step planning(Flow flow, Step capacity, ResultBuilder result) {
+    private static Step planning(CargoFlow flow, Step capacity, ResultBuilder result) {
         Traffic traffic = flow.traffic();
         result.section("Planning rule");
         Step rule = result.step("Storage capacity by OpenTISim", "K = max(G, 1.1 · 0.05 · Q_y)")
@@ -153,7 +154,7 @@ public final class StorageAnalysis implements Analysis<Terminal> {
                 .with("Q_y", traffic.yearlyCargo(), "t")
                 .source(Sources.PLANNING)
                 .validFor("dry bulk")
-                .gives(Rules.planningStorage(traffic.payload(), traffic.yearlyCargo()), "t");
+                .gives(SizingRules.planningStorage(traffic.payload(), traffic.yearlyCargo()), "t");
         if (rule.outcome() > capacity.outcome()) {
             result.note(
                     flow.terminal(),

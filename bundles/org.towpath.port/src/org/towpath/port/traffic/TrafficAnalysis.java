@@ -16,11 +16,11 @@ import org.towpath.analysis.helpers.Parallel;
 import org.towpath.convoy.vessels.Cargoes;
 import org.towpath.model.port.Terminal;
 import org.towpath.port.flow.Arrivals;
-import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.formulas.Erlang;
-import org.towpath.port.formulas.Outcome;
 import org.towpath.port.formulas.Scenario;
 import org.towpath.port.formulas.Shifts;
+import org.towpath.port.formulas.TrafficRecord;
 import org.towpath.simulation.Estimate;
 
 /** Simulates the drawn terminal, and sets what it measures beside the steady queue. */
@@ -31,15 +31,15 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
         Cargoes.warnIfImpossible(terminal.getVessel(), result);
-        Flow flow = Flow.quietly(terminal, result);
+        CargoFlow flow = CargoFlow.quietly(terminal, result);
         Scenario scenario = Scenarios.of(flow, result);
         if (scenario.movements() * terminal.getReplications() > MOST_MOVEMENTS) {
             throw new NoSolutionException(
                     "The run is over the limit of 200 million vessels and trains. Simulate fewer years or replications.");
         }
-        List<Judgement.Pair> pairs =
-                Parallel.map(terminal.getReplications(), index -> Judgement.Pair.of(scenario, index), progress::done);
-        List<Outcome> runs = pairs.stream().map(Judgement.Pair::drawn).toList();
+        List<WaitingChecks.Pair> pairs = Parallel.map(
+                terminal.getReplications(), index -> WaitingChecks.Pair.of(scenario, index), progress::done);
+        List<TrafficRecord> runs = pairs.stream().map(WaitingChecks.Pair::drawn).toList();
         if (runs.stream().anyMatch(run -> run.vessels() == 0)) {
             throw new NoSolutionException("In some replications no vessel arrived. Simulate more years.");
         }
@@ -47,14 +47,14 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
         result.value(
                 "vessels",
                 "Vessels simulated",
-                runs.stream().mapToLong(Outcome::vessels).sum(),
+                runs.stream().mapToLong(TrafficRecord::vessels).sum(),
                 "");
         figures(flow, scenario, runs, result);
         months(flow, runs, result);
-        new Judgement(flow, pairs, result).add();
+        new WaitingChecks(flow, pairs, result).add();
     }
 
-    private static void figures(Flow flow, Scenario scenario, List<Outcome> runs, ResultBuilder result) {
+    private static void figures(CargoFlow flow, Scenario scenario, List<TrafficRecord> runs, ResultBuilder result) {
         MarkovQueue queue =
                 MarkovQueue.of(flow.load(), scenario.berthing().berths()).orElseThrow();
         double factor = flow.traffic().regularity().waitingFactor(queue);
@@ -70,12 +70,12 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                         .figure("low", "From")
                         .figure("high", "To")
                         .figure("steady", "Steady queue, mean month"));
-        figures.add("meanWait", "Wait for a berth", "h", Outcome::meanWait, factor * service);
+        figures.add("meanWait", "Wait for a berth", "h", TrafficRecord::meanWait, factor * service);
         figures.add(
                 "longWait",
-                "Wait for a berth, " + Outcome.LONG_WAIT_PERCENTILE + "th percentile",
+                "Wait for a berth, " + TrafficRecord.LONG_WAIT_PERCENTILE + "th percentile",
                 "h",
-                Outcome::longWait,
+                TrafficRecord::longWait,
                 null);
         figures.add(
                 "shareWaiting",
@@ -83,9 +83,10 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                 "%",
                 run -> 100 * run.shareWaiting(),
                 scenario.regularity().equals(Erlang.MARKOV) ? 100 * queue.waits() : null);
-        figures.add("meanBlocked", "Wait at the berth for room in store", "h", Outcome::meanBlocked, null);
-        figures.add("meanStay", "Time in port", "h", Outcome::meanStay, (1 + factor) * service);
-        figures.add("meanQueue", "Queue, over the year", "vessels", Outcome::meanQueue, open * factor * queue.load());
+        figures.add("meanBlocked", "Wait at the berth for room in store", "h", TrafficRecord::meanBlocked, null);
+        figures.add("meanStay", "Time in port", "h", TrafficRecord::meanStay, (1 + factor) * service);
+        figures.add(
+                "meanQueue", "Queue, over the year", "vessels", TrafficRecord::meanQueue, open * factor * queue.load());
         figures.add("anchorageOverflow", "Anchorage overfull, over the year", "%", run -> 100 * run.overflow(), null);
         figures.add(
                 "berthOccupancy",
@@ -106,7 +107,7 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
         });
     }
 
-    private static void months(Flow flow, List<Outcome> runs, ResultBuilder result) {
+    private static void months(CargoFlow flow, List<TrafficRecord> runs, ResultBuilder result) {
         List<Integer> drawn = runs.get(0).monthlyArrivals();
         int years = drawn.size() / 12;
         TableBuilder synthetic = result.table("syntheticArrivals", "Synthetic arrivals in the first years")
@@ -152,8 +153,8 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                         waits.stream().mapToDouble(Estimate::high).toArray());
     }
 
-    private record Figures(List<Outcome> runs, ResultBuilder result, TableBuilder table) {
-        void add(String key, String label, String unit, ToDoubleFunction<Outcome> figure, Double steady) {
+    private record Figures(List<TrafficRecord> runs, ResultBuilder result, TableBuilder table) {
+        void add(String key, String label, String unit, ToDoubleFunction<TrafficRecord> figure, Double steady) {
             Estimate estimate = Estimate.of(runs, figure);
             result.value(
                     key,

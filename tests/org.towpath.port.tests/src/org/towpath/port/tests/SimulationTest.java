@@ -19,10 +19,10 @@ import org.towpath.analysis.Result;
 import org.towpath.analysis.helpers.Parallel;
 import org.towpath.model.core.Project;
 import org.towpath.port.formulas.Erlang;
-import org.towpath.port.formulas.Outcome;
-import org.towpath.port.formulas.PortRun;
 import org.towpath.port.formulas.Scenario;
 import org.towpath.port.formulas.Shifts;
+import org.towpath.port.formulas.TerminalSimulation;
+import org.towpath.port.formulas.TrafficRecord;
 import org.towpath.simulation.Estimate;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
@@ -43,11 +43,11 @@ class SimulationTest {
                 7);
     }
 
-    private static List<Outcome> runs(Scenario scenario) {
-        return Parallel.map(12, index -> PortRun.of(scenario, index), share -> {});
+    private static List<TrafficRecord> runs(Scenario scenario) {
+        return Parallel.map(12, index -> TerminalSimulation.of(scenario, index), share -> {});
     }
 
-    private static void assertEstimate(double exact, List<Outcome> runs, ToDoubleFunction<Outcome> figure) {
+    private static void assertEstimate(double exact, List<TrafficRecord> runs, ToDoubleFunction<TrafficRecord> figure) {
         Estimate estimate = Estimate.of(runs, figure);
         assertEquals(exact, estimate.mean(), 2 * estimate.halfWidth());
         assertTrue(estimate.halfWidth() < 0.08 * exact, "too wide to prove anything");
@@ -56,14 +56,14 @@ class SimulationTest {
     @ParameterizedTest
     @CsvSource({"1,1,1,2.3333", "1,1,3,0.5470", "1,2,1,1.75", "2,2,2,0.4125", "2,2,4,0.1441"})
     void waitsMatchThePublishedFactors(int arrivalPhases, int servicePhases, int berths, double factor) {
-        List<Outcome> runs = runs(steady(
+        List<TrafficRecord> runs = runs(steady(
                 0.7 * berths,
                 new Erlang(arrivalPhases, servicePhases),
                 new Scenario.Berthing(berths, 0, SERVICE, 0),
                 null));
-        assertEstimate(factor * SERVICE, runs, Outcome::meanWait);
-        assertEstimate(factor * 0.7 * berths, runs, Outcome::meanQueue);
-        assertEstimate(0.7, runs, Outcome::berthOccupancy);
+        assertEstimate(factor * SERVICE, runs, TrafficRecord::meanWait);
+        assertEstimate(factor * 0.7 * berths, runs, TrafficRecord::meanQueue);
+        assertEstimate(0.7, runs, TrafficRecord::berthOccupancy);
     }
 
     @Test
@@ -71,26 +71,26 @@ class SimulationTest {
         assertEstimate(
                 Math.pow(0.6, 4),
                 runs(steady(0.6, Erlang.MARKOV, new Scenario.Berthing(1, 0, SERVICE, 2), null)),
-                Outcome::overflow);
+                TrafficRecord::overflow);
         // Pollaczek and Khinchine, with a service time of mean 10 and variance 36.
         assertEstimate(
                 0.06 * 136 / (2 * 0.4),
                 runs(steady(0.6, Erlang.MARKOV, new Scenario.Berthing(1, 4, 6, 0), null)),
-                Outcome::meanWait);
+                TrafficRecord::meanWait);
     }
 
     @Test
     void aStoreForOneShiploadBlocksTheQuayAsAnMd1Queue() {
         // Each load stays 4 h, then takes two trains of 1 + 2 h on the one track: 10 h in all.
         Scenario.Yard yard = new Scenario.Yard(1000, 1500, 4, 1, 500, 250, 1);
-        List<Outcome> runs = runs(steady(
+        List<TrafficRecord> runs = runs(steady(
                 0.5,
                 Erlang.MARKOV,
                 new Scenario.Berthing(50, 0, 1e-9, 0),
                 new Scenario.Yard(1000, 1000, 4, 1, 500, 250, 1)));
-        assertEstimate(0.5 / (2 * 0.5) * SERVICE, runs, Outcome::meanBlocked);
-        assertEstimate(0.3, runs, Outcome::trackOccupancy);
-        assertTrue(PortRun.of(steady(0.5, Erlang.MARKOV, new Scenario.Berthing(50, 0, 1e-9, 0), yard), 0)
+        assertEstimate(0.5 / (2 * 0.5) * SERVICE, runs, TrafficRecord::meanBlocked);
+        assertEstimate(0.3, runs, TrafficRecord::trackOccupancy);
+        assertTrue(TerminalSimulation.of(steady(0.5, Erlang.MARKOV, new Scenario.Berthing(50, 0, 1e-9, 0), yard), 0)
                         .meanBlocked()
                 < runs.get(0).meanBlocked());
     }
@@ -118,7 +118,7 @@ class SimulationTest {
         Scenario scenario = steady(0.7, Erlang.MARKOV, new Scenario.Berthing(1, 0, SERVICE, 0), null);
         assertEquals(
                 IntStream.range(0, 12)
-                        .mapToObj(index -> PortRun.of(scenario, index))
+                        .mapToObj(index -> TerminalSimulation.of(scenario, index))
                         .toList(),
                 runs(scenario));
     }

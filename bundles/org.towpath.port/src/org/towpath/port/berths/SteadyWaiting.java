@@ -13,13 +13,14 @@ import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.formulas.Erlang;
 import org.towpath.port.formulas.Shifts;
 import org.towpath.port.formulas.Variant;
+import org.towpath.port.keys.BerthKeys;
 
 /** The drawn berths' occupancy, and the textbook's steady queue at them, step by step. */
-record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
+record SteadyWaiting(CargoFlow flow, Variant drawn, ResultBuilder result) {
     private static final String A_MONTH = "1/month";
 
     void add() {
@@ -41,8 +42,8 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
         result.value("quayLength", "Quay drawn", drawn.quayLength(), "m");
         Step occupancy =
                 occupancy("Berth occupancy in the mean month", flow.traffic().rate());
-        result.value("occupancy", occupancy);
-        result.check("Berth occupancy", terminal, occupancy, 100);
+        result.value(BerthKeys.OCCUPANCY, occupancy);
+        result.check(BerthKeys.BERTH_OCCUPANCY, terminal, occupancy, 100);
         if (drawn.works()) {
             waiting(drawn.working());
         } else {
@@ -162,7 +163,7 @@ record QueueWorking(Flow flow, Variant drawn, ResultBuilder result) {
         Step occupancy =
                 occupancy("Berth occupancy in the peak month", flow.traffic().peakRate());
         result.value("peakOccupancy", occupancy);
-        result.check(occupancy.label(), flow.terminal(), occupancy, 100);
+        result.check(BerthKeys.PEAK_OCCUPANCY, flow.terminal(), occupancy, 100);
         Optional<MarkovQueue> queue = MarkovQueue.of(flow.peakLoad(), drawn.berths());
         queue.ifPresent(found -> result.value(
                 "peakProbabilityFree", "Chance of a free berth in the peak month, were it steady", found.free(), ""));

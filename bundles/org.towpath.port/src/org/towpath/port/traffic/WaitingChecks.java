@@ -2,24 +2,29 @@ package org.towpath.port.traffic;
 
 import java.util.Comparator;
 import java.util.List;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.model.Numbers;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Flow;
-import org.towpath.port.formulas.Outcome;
-import org.towpath.port.formulas.PortRun;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.formulas.Scenario;
 import org.towpath.port.formulas.Shifts;
+import org.towpath.port.formulas.TerminalSimulation;
+import org.towpath.port.formulas.TrafficRecord;
+import org.towpath.port.keys.BerthKeys;
+import org.towpath.port.keys.TrafficKeys;
 import org.towpath.simulation.Estimate;
 
 /** Holds the simulated means to the limits that the other analyses hold their formulas to. */
-record Judgement(Flow flow, List<Judgement.Pair> runs, ResultBuilder result) {
+record WaitingChecks(CargoFlow flow, List<WaitingChecks.Pair> runs, ResultBuilder result) {
     /** The same vessels at the drawn terminal and at one whose stores never fill, which tells the two causes of waiting apart. */
-    record Pair(Outcome drawn, Outcome unblocked) {
+    record Pair(TrafficRecord drawn, TrafficRecord unblocked) {
         static Pair of(Scenario scenario, int replication) {
-            Outcome drawn = PortRun.of(scenario, replication);
-            return new Pair(drawn, drawn.meanBlocked() > 0 ? PortRun.of(scenario.withoutYard(), replication) : drawn);
+            TrafficRecord drawn = TerminalSimulation.of(scenario, replication);
+            return new Pair(
+                    drawn,
+                    drawn.meanBlocked() > 0 ? TerminalSimulation.of(scenario.withoutYard(), replication) : drawn);
         }
 
         double lost() {
@@ -43,7 +48,7 @@ record Judgement(Flow flow, List<Judgement.Pair> runs, ResultBuilder result) {
         Estimate unblocked = Estimate.of(runs, run -> run.unblocked().meanWait());
         result.value("unblockedWait", "Wait for a berth, were the stores never full", unblocked.mean(), "h");
         check(
-                "Berth waiting factor, simulated",
+                BerthKeys.WAITING_FACTOR.named("Berth waiting factor, simulated"),
                 Estimate.of(runs, run -> perHour * run.unblocked().meanWait()),
                 terminal.getWaitingFactorLimit(),
                 "");
@@ -52,15 +57,19 @@ record Judgement(Flow flow, List<Judgement.Pair> runs, ResultBuilder result) {
                         runs, run -> perHour * run.unblocked().monthlyWait().get(month.ordinal())))
                 .max(Comparator.comparingDouble(Estimate::mean))
                 .orElseThrow();
-        check("Berth waiting factor in the worst month, simulated", worst, Flow.monthLimit(terminal), "");
+        check(
+                BerthKeys.MONTH_WAITING_FACTOR.named("Berth waiting factor in the worst month, simulated"),
+                worst,
+                CargoFlow.monthLimit(terminal),
+                "");
         Estimate added = Estimate.of(
                 runs, run -> Math.max(0, run.lost() - run.unblocked().meanWait()));
         if (!terminal.getStores().isEmpty()) {
             result.value("addedWait", "Wait that full stores add", added.mean(), "h");
-            check("Storage's added wait, simulated", added, terminal.getRoomWaitLimit(), "h");
+            check(TrafficKeys.ADDED_WAIT, added, terminal.getRoomWaitLimit(), "h");
         }
         check(
-                "Anchorage overfull, simulated",
+                TrafficKeys.ANCHORAGE_OVERFLOW,
                 Estimate.of(runs, run -> 100 * run.drawn().overflow()),
                 terminal.getAnchorageRisk(),
                 "%");
@@ -73,18 +82,18 @@ record Judgement(Flow flow, List<Judgement.Pair> runs, ResultBuilder result) {
                             + ". More storage or tracks, or a shorter dwell time, would cut it.");
         }
         if (lost > Shifts.YEAR / 4) {
-            result.checkThat("Terminal keeps up", terminal, false, "vessels wait for months");
+            result.checkThat(TrafficKeys.TERMINAL_KEEPS_UP, terminal, false, "vessels wait for months");
             result.warning(
                     terminal, "The terminal may never catch up, and these figures then grow with the years simulated.");
         }
     }
 
-    private void check(String name, Estimate estimate, double limit, String unit) {
-        result.check(name, flow.terminal(), estimate.mean(), limit, unit);
+    private void check(CheckKey rule, Estimate estimate, double limit, String unit) {
+        result.check(rule, flow.terminal(), estimate.mean(), limit, unit);
         if (estimate.low() <= limit && limit < estimate.high()) {
             result.warning(
                     flow.terminal(),
-                    name
+                    rule.name()
                             + ": the limit lies within the 95 % confidence interval, so another seed may change the verdict. Simulate more years.");
         }
     }

@@ -7,14 +7,15 @@ import org.towpath.analysis.helpers.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.port.Terminal;
 import org.towpath.port.edit.Arrangement;
-import org.towpath.port.flow.Flow;
-import org.towpath.port.flow.Needs;
+import org.towpath.port.flow.CargoFlow;
+import org.towpath.port.flow.TerminalNeeds;
 import org.towpath.port.formulas.BerthStudy;
 import org.towpath.port.formulas.Erlang;
 import org.towpath.port.formulas.Variant;
+import org.towpath.port.keys.BerthKeys;
 
 /** Says which number of berths each method picks, and offers to lay out the recommended one. */
-record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
+record BerthChoice(CargoFlow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
     /** Surpluses that differ by less than this share of the yearly cost cannot be told apart. */
     private static final double TIE = 0.01;
 
@@ -24,7 +25,7 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
         int best = ranking.best(Variant::surplus).berths();
         int book = ranking.best(Variant::bookSurplus).berths();
         int once = ranking.best(Variant::surplusChargedOnce).berths();
-        result.value("recommendedBerths", "Recommended berths", recommended, "");
+        result.value(BerthKeys.RECOMMENDED_BERTHS, "Recommended berths", recommended, "");
         result.value("bestBerths", "Best on real revenue less waiting", best, "berths");
         result.value("bookBerths", "Best by the textbook's B − C", book, "berths");
         result.value(
@@ -73,7 +74,7 @@ record Choice(Flow flow, BerthStudy.Ranking ranking, ResultBuilder result) {
 
     private void propose(int recommended) {
         try {
-            Arrangement.Programme sizes = new Needs(flow, recommended).sizes();
+            Arrangement.Programme sizes = new TerminalNeeds(flow, recommended).sizes();
             result.propose("Lay out " + berths(recommended), subject -> Arrangement.layOut((Terminal) subject, sizes));
         } catch (NoSolutionException e) {
             result.note(flow.terminal(), "The recommended variant cannot be laid out. " + e.getMessage());

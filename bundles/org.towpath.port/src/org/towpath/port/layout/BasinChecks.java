@@ -13,10 +13,12 @@ import org.towpath.model.port.Basin;
 import org.towpath.model.port.Port;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.formulas.Rules;
+import org.towpath.port.formulas.SizingRules;
+import org.towpath.port.keys.BerthKeys;
+import org.towpath.port.keys.LayoutKeys;
 
 /** The checks of levels, depths and basins. */
-record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) {
+record BasinChecks(Terminal terminal, VesselParticulars vessel, ResultBuilder result) {
     /** However small the reserve, in m. Towpath's own rule. */
     private static final double LEAST_UNDER_KEEL = 0.3;
 
@@ -38,7 +40,7 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
                 .with("z_flood", site.getHighWater(), "m")
                 .source(Sources.BOOK)
                 .gives(port.getTerrainLevel() - site.getHighWater(), "m");
-        result.checkGap("Terrain level", terminal, dry, port.getWaveAllowance());
+        result.checkGap(LayoutKeys.TERRAIN_LEVEL, terminal, dry, port.getWaveAllowance());
         Step depth = result.step("Depth needed at low water", "h = T + r")
                 .with("T", vessel.draught(), "m")
                 .with("r", port.getDepthReserve(), "m")
@@ -48,11 +50,11 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
         Step dutch = result.step("Depth by the Dutch guidelines", "h = T + 1")
                 .with("T", vessel.draught(), "m")
                 .source(Sources.DUTCH)
-                .gives(vessel.draught() + Rules.DUTCH_RESERVE, "m");
+                .gives(vessel.draught() + SizingRules.DUTCH_RESERVE, "m");
         Step planning = result.step("Depth by OpenTISim", "h = T + 3 · 0.5")
                 .with("T", vessel.draught(), "m")
                 .source(Sources.PLANNING)
-                .gives(vessel.draught() + Rules.PLANNING_RESERVE, "m");
+                .gives(vessel.draught() + SizingRules.PLANNING_RESERVE, "m");
         result.value("planningDepth", planning);
         for (Quay quay : terminal.getQuays()) {
             Basin basin = quay.getBasin();
@@ -80,9 +82,9 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
 
     /** A bed that dries has no water, not less than none. */
     private void checkDepth(Element part, Step needed, double water) {
-        result.check("Depth at low water", part, needed, Math.max(0, water));
+        result.check(LayoutKeys.LOW_WATER_DEPTH, part, needed, Math.max(0, water));
         if (PortGeometry.port(terminal).getDepthReserve() < LEAST_UNDER_KEEL) {
-            result.checkGap("Depth under the keel", part, water - vessel.draught(), LEAST_UNDER_KEEL, "m");
+            result.checkGap(LayoutKeys.UNDER_KEEL, part, water - vessel.draught(), LEAST_UNDER_KEEL, "m");
         }
     }
 
@@ -91,7 +93,7 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
         Site own = layout.getSite();
         if (own.getHighWater() < port.getHighWater() || own.getLowWater() > port.getLowWater()) {
             result.checkThat(
-                    "Water levels of the port",
+                    LayoutKeys.PORT_LEVELS,
                     layout,
                     false,
                     "its own site's levels do not reach the port's " + Numbers.display(port.getLowWater(), "m")
@@ -101,7 +103,7 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
         }
     }
 
-    void basins() {
+    void strips() {
         result.section("Basin");
         Step operating = result.step("Operating strip needed", "b_o = 3.5 · B_s")
                 .with("B_s", vessel.beam(), "m")
@@ -123,21 +125,25 @@ record Water(Terminal terminal, VesselParticulars vessel, ResultBuilder result) 
                         .gives(3 * vessel.length(), "m"));
         for (Quay quay : terminal.getQuays()) {
             result.check(
-                    "Operating strip",
+                    LayoutKeys.OPERATING_STRIP,
                     quay.getBasin(),
                     operating,
                     quay.getBasin().getOperatingWidth());
             result.check(
-                    "Navigation strip",
+                    LayoutKeys.NAVIGATION_STRIP,
                     quay.getBasin(),
                     navigation,
                     quay.getBasin().getNavigationWidth());
             int berths = PortGeometry.berths(quay);
             if (berths == 0) {
-                result.check("Length for one berth", quay, PortGeometry.berthLength(terminal), quay.getLength(), "m");
+                result.check(BerthKeys.BERTH_LENGTH, quay, PortGeometry.berthLength(terminal), quay.getLength(), "m");
             } else if (berths > 1 && terminal.getBerthGap() < LEAST_BETWEEN) {
                 result.checkGap(
-                        "Room between vessels", quay, quay.getLength() / berths - vessel.length(), LEAST_BETWEEN, "m");
+                        LayoutKeys.ROOM_BETWEEN_VESSELS,
+                        quay,
+                        quay.getLength() / berths - vessel.length(),
+                        LEAST_BETWEEN,
+                        "m");
             }
         }
     }

@@ -11,12 +11,12 @@ import org.towpath.model.port.TrackUse;
 import org.towpath.port.edit.Arrangement;
 import org.towpath.port.formulas.CarriedQueue;
 import org.towpath.port.formulas.Cranes;
-import org.towpath.port.formulas.Rules;
+import org.towpath.port.formulas.SizingRules;
 import org.towpath.port.formulas.StoreQueue;
 import org.towpath.port.formulas.Traffic;
 
 /** The storage, tracks and anchorage that a flow calls for with some number of berths. */
-public record Needs(Flow flow, int berths) {
+public record TerminalNeeds(CargoFlow flow, int berths) {
     /** Many berths are almost always free, and no store could match that. */
     private static final double MOST_MATCHED = 0.99;
 
@@ -77,7 +77,7 @@ public record Needs(Flow flow, int berths) {
         double payload = flow.traffic().payload();
         double trains = Math.ceil(payload / terminal.getTrainLoad()) * terminal.getShuntingTime()
                 + payload / terminal.getTrainLoadingRate();
-        return (flow.unloading() + trains) / Flow.shifts(terminal).hoursAMonth();
+        return (flow.unloading() + trains) / CargoFlow.shifts(terminal).hoursAMonth();
     }
 
     /** The shiploads that the stores must hold to keep the wait for room within its limit, and to have the chance of room if one is entered. */
@@ -99,7 +99,7 @@ public record Needs(Flow flow, int berths) {
         return flow.terminal().getStores().stream()
                 .mapToDouble(PortGeometry::area)
                 .average()
-                .orElse(Rules.moduleArea(Math.max(1, berths) * PortGeometry.berthLength(flow.terminal())));
+                .orElse(SizingRules.moduleArea(Math.max(1, berths) * PortGeometry.berthLength(flow.terminal())));
     }
 
     /** To lay out: by dwell time, for the year's greatest stock unless a chance of room is entered, and no less than the planning rule. */
@@ -107,7 +107,8 @@ public record Needs(Flow flow, int berths) {
         int shiploads = flow.terminal().getStoreFreeChance() == null ? unblockingStore() : shiploads();
         double tonnes = Math.max(
                 shiploads * flow.traffic().payload(),
-                Rules.planningStorage(flow.traffic().payload(), flow.traffic().yearlyCargo()));
+                SizingRules.planningStorage(
+                        flow.traffic().payload(), flow.traffic().yearlyCargo()));
         return (int) Math.ceil(tonnes / (moduleArea() * floorLoad(flow.terminal())) - 1e-9);
     }
 
@@ -131,7 +132,7 @@ public record Needs(Flow flow, int berths) {
     public double trackRate(TrackUse use) {
         Terminal terminal = flow.terminal();
         return Cranes.serviceRate(
-                Flow.shifts(terminal).hoursAMonth(),
+                CargoFlow.shifts(terminal).hoursAMonth(),
                 terminal.getTrainLoad(),
                 loadingRate(use),
                 terminal.getShuntingTime());

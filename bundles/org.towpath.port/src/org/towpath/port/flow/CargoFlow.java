@@ -22,6 +22,7 @@ import org.towpath.port.formulas.Cranes;
 import org.towpath.port.formulas.Erlang;
 import org.towpath.port.formulas.Shifts;
 import org.towpath.port.formulas.Traffic;
+import org.towpath.port.keys.BerthKeys;
 
 /**
  * The cargo that passes through a terminal, and how fast a berth takes it.
@@ -30,7 +31,7 @@ import org.towpath.port.formulas.Traffic;
  * @param output of one crane, t/h
  * @param serviceRate μ of one berth, vessels a month
  */
-public record Flow(
+public record CargoFlow(
         Terminal terminal,
         VesselParticulars vessel,
         Map<Month, Double> arrivals,
@@ -49,12 +50,12 @@ public record Flow(
     private static final double QUICKEST_CYCLE = 40;
 
     /** Works it out without listing the working. */
-    public static Flow quietly(Terminal terminal, ResultBuilder result) {
+    public static CargoFlow quietly(Terminal terminal, ResultBuilder result) {
         return of(terminal, result.aside());
     }
 
     /** @throws NoSolutionException if the terminal has no cargo to handle, or nothing to lift it with */
-    public static Flow of(Terminal terminal, ResultBuilder result) {
+    public static CargoFlow of(Terminal terminal, ResultBuilder result) {
         VesselParticulars vessel = vessel(terminal);
         if (vessel.cargo() <= 0) {
             throw new NoSolutionException("The design vessel " + Names.of(terminal.getVessel()) + " carries no cargo.");
@@ -110,7 +111,7 @@ public record Flow(
             throw new NoSolutionException(
                     "The traffic is too slight to be worked out. Check the arrivals and the cycle time.");
         }
-        return new Flow(terminal, vessel, arrivals, traffic, lift.outcome(), output.outcome(), rate.outcome());
+        return new CargoFlow(terminal, vessel, arrivals, traffic, lift.outcome(), output.outcome(), rate.outcome());
     }
 
     public static VesselParticulars vessel(Terminal terminal) {
@@ -156,7 +157,7 @@ public record Flow(
                     .mapToDouble(Quay::getLength)
                     .max()
                     .orElse(0);
-            result.check("Length for one berth", terminal, PortGeometry.berthLength(terminal), longest, "m");
+            result.check(BerthKeys.BERTH_LENGTH, terminal, PortGeometry.berthLength(terminal), longest, "m");
             throw new NoSolutionException("There is no berth: it takes a quay of at least "
                     + Numbers.display(PortGeometry.berthLength(terminal), "m") + ".");
         }
@@ -178,7 +179,7 @@ public record Flow(
     }
 
     public void failOverloaded(ResultBuilder result) {
-        result.checkThat("Berths keep up", terminal, false, "the queue grows through the season");
+        result.checkThat(BerthKeys.BERTHS_KEEP_UP, terminal, false, "the queue grows through the season");
     }
 
     /** Why this many berths cannot carry the mean month. */

@@ -12,7 +12,7 @@ import java.util.List;
  * @param monthlyWait the mean of both waits together, by the month of arrival
  * @param monthlyArrivals in each month of the first few years
  */
-public record Outcome(
+public record TrafficRecord(
         long vessels,
         double meanWait,
         double longWait,

@@ -15,7 +15,7 @@ import org.towpath.simulation.TimeAverage;
  * One replication of a terminal's traffic. A vessel arrives, waits for a berth, moors, waits for room in the store, is
  * unloaded and leaves. Vessels that are still in port at the end are followed until they leave, so no wait is cut short.
  */
-public final class PortRun {
+public final class TerminalSimulation {
     private static final int MONTHS = 12;
     private static final int YEARS_LISTED = 5;
 
@@ -48,7 +48,7 @@ public final class PortRun {
         }
     }
 
-    private PortRun(Scenario scenario, int replication) {
+    private TerminalSimulation(Scenario scenario, int replication) {
         this.scenario = scenario;
         berthing = scenario.berthing();
         rates = scenario.arrivals().stream()
@@ -60,11 +60,11 @@ public final class PortRun {
         listed = new int[MONTHS * Math.min(YEARS_LISTED, scenario.years())];
     }
 
-    public static Outcome of(Scenario scenario, int replication) {
-        return new PortRun(scenario, replication).run();
+    public static TrafficRecord of(Scenario scenario, int replication) {
+        return new TerminalSimulation(scenario, replication).run();
     }
 
-    private Outcome run() {
+    private TrafficRecord run() {
         scheduleArrival();
         events.runUntil(Shifts.YEAR);
         List.of(queue, overflow, berths).forEach(average -> average.restart(events.now()));
@@ -77,10 +77,10 @@ public final class PortRun {
         double tracks = stockyard.map(Stockyard::trackOccupancy).orElse(0.0);
         events.run();
         double calls = Math.max(1, waits.count());
-        return new Outcome(
+        return new TrafficRecord(
                 waits.count(),
                 waits.mean(),
-                waits.percentile(Outcome.LONG_WAIT_PERCENTILE),
+                waits.percentile(TrafficRecord.LONG_WAIT_PERCENTILE),
                 waits.sharePositive(),
                 blockedHours / calls,
                 stayHours / calls,

@@ -17,10 +17,11 @@ import org.towpath.model.port.Store;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.port.TrackUse;
 import org.towpath.port.formulas.Overlap;
+import org.towpath.port.keys.LayoutKeys;
 
 /** Whether the cranes, which travel the length of their quay, reach the vessel, the stores and the quay tracks. */
-final class Reach {
-    private Reach() {}
+final class CraneReach {
+    private CraneReach() {}
 
     static void check(Terminal terminal, VesselParticulars vessel, ResultBuilder result) {
         double jib = terminal.getCraneType().getJibLength();
@@ -36,9 +37,9 @@ final class Reach {
                     .with("B_s", vessel.beam(), "m")
                     .source(Sources.OWN)
                     .gives(PortGeometry.craneOffset(quay) + quay.getFenderGap() + vessel.beam(), "m");
-            result.check("Crane reach", quay, reach, jib);
+            result.check(LayoutKeys.CRANE_REACH, quay, reach, jib);
             if (quay.getCraneSetback() > quay.getApronWidth()) {
-                result.check("Apron under the cranes", quay, quay.getCraneSetback(), quay.getApronWidth(), "m");
+                result.check(LayoutKeys.CRANE_APRON, quay, quay.getCraneSetback(), quay.getApronWidth(), "m");
             }
         }
         List<Segment> runs = quays.stream()
@@ -54,7 +55,7 @@ final class Reach {
         }
         for (int i = 0; i < quays.size(); i++) {
             if (!canLand(terminal, runs.get(i), jib)) {
-                result.checkThat("Somewhere to land cargo", quays.get(i), false, "its cranes reach no store");
+                result.checkThat(LayoutKeys.CARGO_LANDING, quays.get(i), false, "its cranes reach no store");
             }
         }
     }
@@ -62,7 +63,7 @@ final class Reach {
     /** A conveyor may start at any quay. */
     private static boolean canLand(Terminal terminal, Segment run, double jib) {
         Stream<List<Point>> wagons = terminal.getDirectShare() > 0
-                ? PortGeometry.tracks(terminal, TrackUse.QUAY).stream().map(Reach::axis)
+                ? PortGeometry.tracks(terminal, TrackUse.QUAY).stream().map(CraneReach::axis)
                 : Stream.empty();
         return terminal.getStores().stream().anyMatch(Store::isFedByConveyor)
                 || Stream.concat(terminal.getStores().stream().map(PortGeometry::outline), wagons)
@@ -84,6 +85,6 @@ final class Reach {
         runs.stream()
                 .mapToDouble(run -> distance(run, outline))
                 .min()
-                .ifPresent(distance -> result.check("Crane reach", facility, distance, jib, "m"));
+                .ifPresent(distance -> result.check(LayoutKeys.CRANE_REACH, facility, distance, jib, "m"));
     }
 }

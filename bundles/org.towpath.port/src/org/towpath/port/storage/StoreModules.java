@@ -11,15 +11,16 @@ import org.towpath.analysis.helpers.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Needs;
 import org.towpath.port.flow.Prices;
+import org.towpath.port.flow.TerminalNeeds;
 import org.towpath.port.formulas.CostModel;
 import org.towpath.port.formulas.Finance;
-import org.towpath.port.formulas.Rules;
+import org.towpath.port.formulas.SizingRules;
 import org.towpath.port.formulas.Traffic;
+import org.towpath.port.keys.StorageKeys;
 
 /** Numbers of equal storage modules, by the textbook's queue and by dwell time. */
-record Modules(Needs needs, double floorLoad, ResultBuilder result) {
+record StoreModules(TerminalNeeds needs, double floorLoad, ResultBuilder result) {
     private static final int ROWS = 6;
 
     static int shiploads(double capacity, double payload) {
@@ -34,7 +35,7 @@ record Modules(Needs needs, double floorLoad, ResultBuilder result) {
         result.step("Usual area of a module", "A_m = 0.8 · L_k · 10")
                 .with("L_k", quay, "m")
                 .source(Sources.BOOK)
-                .gives(Rules.moduleArea(quay), "m²");
+                .gives(SizingRules.moduleArea(quay), "m²");
         Step rate = result.step("Service rate of a module", "μ = A_m · p / G")
                 .with("A_m", needs.moduleArea(), "m²")
                 .with("p", floorLoad, "t/m²")
@@ -163,7 +164,7 @@ record Modules(Needs needs, double floorLoad, ResultBuilder result) {
                     .source(Sources.OWN)
                     .gives(berths + cost.outcome(), "EUR");
             result.check(
-                    "Yearly cost with the stores against revenue",
+                    StorageKeys.COST_WITH_STORES,
                     terminal,
                     total,
                     needs.flow().traffic().yearlyCargo() * terminal.getTariff());

@@ -13,14 +13,15 @@ import org.towpath.analysis.helpers.MarkovQueue;
 import org.towpath.analysis.helpers.Sources;
 import org.towpath.model.port.Terminal;
 import org.towpath.port.flow.Arrivals;
-import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.formulas.CarriedQueue;
 import org.towpath.port.formulas.Erlang;
 import org.towpath.port.formulas.Shifts;
 import org.towpath.port.formulas.Variant;
+import org.towpath.port.keys.BerthKeys;
 
 /** The queue at the drawn berths as it is carried from month to month, with the checks on waiting. */
-record SeasonWorking(Flow flow, Variant drawn, ResultBuilder result) {
+record SeasonalWaiting(CargoFlow flow, Variant drawn, ResultBuilder result) {
     private static final String A_MONTH = "1/month";
 
     void add(CarriedQueue queue) {
@@ -28,9 +29,9 @@ record SeasonWorking(Flow flow, Variant drawn, ResultBuilder result) {
         result.section("Waiting through the year, by the carried queue");
         Step year = yearFactor(queue);
         result.value("yearWaitingFactor", year);
-        result.check("Berth waiting factor", terminal, year, terminal.getWaitingFactorLimit());
+        result.check(BerthKeys.WAITING_FACTOR, terminal, year, terminal.getWaitingFactorLimit());
         result.value(
-                "yearWait",
+                BerthKeys.YEAR_WAIT,
                 result.step("Mean wait for a berth over the year", "W_q = 720 · f / μ")
                         .with("f", year)
                         .with("μ", flow.serviceRate(), A_MONTH)
@@ -45,11 +46,11 @@ record SeasonWorking(Flow flow, Variant drawn, ResultBuilder result) {
                 .source(Sources.OWN)
                 .gives(queue.in(queue.worstMonth()).factor(), "");
         result.value("worstWaitingFactor", worst);
-        result.check("Berth waiting factor in the worst month", terminal, worst, Flow.monthLimit(terminal));
+        result.check(BerthKeys.MONTH_WAITING_FACTOR, terminal, worst, CargoFlow.monthLimit(terminal));
         result.value("yearProbabilityFree", "Chance of a free berth over the year", 1 - queue.waits(), "");
         if (terminal.getLeastFreeChance() > 0) {
             result.check(
-                    "Berth taken on arrival", terminal, 100 * queue.waits(), 100 - terminal.getLeastFreeChance(), "%");
+                    BerthKeys.BERTH_TAKEN, terminal, 100 * queue.waits(), 100 - terminal.getLeastFreeChance(), "%");
         }
         if (!queue.solved()) {
             result.warning(
@@ -112,7 +113,7 @@ record SeasonWorking(Flow flow, Variant drawn, ResultBuilder result) {
                         open.stream()
                                 .mapToDouble(month -> hours(year.in(month).factor()))
                                 .toArray())
-                .series("Allowed", Chart.Kind.DASHED, level(open, hours(Flow.monthLimit(flow.terminal())))));
+                .series("Allowed", Chart.Kind.DASHED, level(open, hours(CargoFlow.monthLimit(flow.terminal())))));
     }
 
     private static double[] level(List<Month> months, double height) {

@@ -1,7 +1,7 @@
 package org.towpath.port.formulas;
 
-/** Rules of thumb for sizing a port. Lengths are in m and masses in t. */
-public final class Rules {
+/** SizingRules of thumb for sizing a port. Lengths are in m and masses in t. */
+public final class SizingRules {
     /** OpenTISim's limit on the mean wait over the mean service time, for dry bulk. */
     public static final double WAITING_FACTOR = 0.3;
 
@@ -11,7 +11,7 @@ public final class Rules {
     /** Richtlijnen Vaarwegen 2020, against propeller scour in a harbour. */
     public static final double DUTCH_RESERVE = 1;
 
-    private Rules() {}
+    private SizingRules() {}
 
     /** OpenTISim's quay length. */
     public static double planningQuay(int berths, double vesselLength) {

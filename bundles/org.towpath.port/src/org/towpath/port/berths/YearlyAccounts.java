@@ -7,14 +7,15 @@ import org.towpath.analysis.helpers.Sources;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.Terminal;
-import org.towpath.port.flow.Flow;
+import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.formulas.CostModel;
 import org.towpath.port.formulas.Finance;
 import org.towpath.port.formulas.Traffic;
 import org.towpath.port.formulas.Variant;
+import org.towpath.port.keys.BerthKeys;
 
 /** The yearly costs and earnings of the drawn terminal, step by step. */
-record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder result) {
+record YearlyAccounts(CargoFlow flow, CostModel model, Variant drawn, ResultBuilder result) {
     private static final String EUR = "EUR";
     private static final String A_YEAR = "1/year";
 
@@ -79,7 +80,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                         .gives(costs.chargedOnce(), EUR));
         if (drawn.works()) {
             result.value(
-                    "costPerTonne",
+                    BerthKeys.COST_PER_TONNE,
                     result.step("Cost per tonne", "c_t = C / Q_y")
                             .with("C", total)
                             .with("Q_y", cargo, "t")
@@ -157,7 +158,7 @@ record CostWorking(Flow flow, CostModel model, Variant drawn, ResultBuilder resu
                         .with("C_w", waiting)
                         .source(Sources.OWN)
                         .gives(drawn.surplus(), EUR));
-        result.check("Yearly cost against revenue", terminal, total, operation.revenue());
+        result.check(BerthKeys.COST_AGAINST_REVENUE, terminal, total, operation.revenue());
         boolean pays = total.outcome() <= operation.revenue();
         if (pays != drawn.bookSurplus() >= 0) {
             result.warning(
