@@ -21,7 +21,7 @@
       <notChecked>Wind and waves</notChecked>
     </analysis>
     <analysis id="convoy.search" name="Best formation" appliesTo="FormationSearch"
-        class="org.towpath.convoy.search.Search"
+        class="org.towpath.convoy.search.BestFormation"
         description="The formations that a fleet can make for a reach, ranked by productivity or cost.">
       <notChecked>Locks, bridges, bends and banks</notChecked>
       <notChecked>Steering and stopping</notChecked>

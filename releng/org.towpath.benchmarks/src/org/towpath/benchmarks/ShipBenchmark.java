@@ -12,10 +12,10 @@ import org.towpath.model.edit.Creation;
 import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.Ship;
 import org.towpath.ship.engine.EngineChoice;
-import org.towpath.ship.engine.Studies;
+import org.towpath.ship.engine.EngineStudies;
 import org.towpath.ship.formulas.Installation;
-import org.towpath.ship.formulas.Life;
 import org.towpath.ship.formulas.MarginSearch;
+import org.towpath.ship.formulas.ShipLife;
 import org.towpath.ship.strength.HullStrength;
 import org.towpath.testing.Examples;
 
@@ -47,13 +47,13 @@ class ShipBenchmark {
     }
 
     private static List<MarginSearch.Surface> search(Ship ship, Installation.SpeedRule rule) {
-        return new MarginSearch(new Life(Studies.trade(ship)), 0.1, rule)
+        return new MarginSearch(new ShipLife(EngineStudies.trade(ship)), 0.1, rule)
                 .run(
                         ship.getEngineStudy().getEngines().stream()
-                                .map(Studies::offer)
+                                .map(EngineStudies::offer)
                                 .toList(),
-                        Studies.margins("sea margin", 0, 40, 1),
-                        Studies.margins("operational margin", 0, 30, 0.5),
+                        EngineStudies.margins("sea margin", 0, 40, 1),
+                        EngineStudies.margins("operational margin", 0, 30, 0.5),
                         Progress.NONE::done);
     }
 

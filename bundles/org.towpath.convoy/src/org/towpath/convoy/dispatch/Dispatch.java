@@ -12,6 +12,7 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.helpers.Curves;
 import org.towpath.convoy.edit.Formations;
 import org.towpath.convoy.formulas.TransportTasks;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.prediction.Citations;
 import org.towpath.convoy.prediction.OperatingPoint;
 import org.towpath.convoy.prediction.Powering;
@@ -28,7 +29,7 @@ import org.towpath.model.geometry.VesselUnit;
 /** The analysis {@code convoy.dispatch}: find the speed, the convoy and the pusher. */
 public final class Dispatch implements Analysis<Convoy> {
     private static final String CHAPTER = "Škiljaica (2018), chapter 10";
-    private static final String KEPT = "Wanted speed, by the dispatcher's method";
+
     private static final String REDUCED = "N·s²/m²";
 
     /** The cube law is trusted within this share of the wanted speed. */
@@ -51,12 +52,16 @@ public final class Dispatch implements Analysis<Convoy> {
         Powering powering = sailing.powering();
         OperatingPoint predicted = sailing.loaded();
         powering.cautions(predicted).forEach(caution -> result.warning(convoy, caution));
-        Variants.checkPredictor(convoy, sailing, result);
+        ConvoyVariants.checkPredictor(convoy, sailing, result);
         TaskForces forces = new TaskForces(convoy, result);
         DoubleUnaryOperator thrust = forces.thrust(convoy.getPusher());
         double wanted = convoy.getWantedSpeed();
         if (!(thrust.applyAsDouble(wanted) > 0 && Double.isFinite(TaskForces.sum(forces.barges(), wanted)))) {
-            result.checkThat(KEPT, convoy, false, "at that speed and this depth no thrust is left for the barges");
+            result.checkThat(
+                    ConvoyKeys.DISPATCHER_SPEED,
+                    convoy,
+                    false,
+                    "at that speed and this depth no thrust is left for the barges");
             return;
         }
         double expected = dispatcher(convoy, forces, thrust.applyAsDouble(wanted), result);
@@ -76,7 +81,7 @@ public final class Dispatch implements Analysis<Convoy> {
                             + " and the predictor " + Numbers.display(predicted.speed(), "km/h")
                             + ". The predictor rests on measured speeds and powers, so go by it.");
         }
-        Choices choices = new Choices(convoy, forces, result);
+        ConvoyChoices choices = new ConvoyChoices(convoy, forces, result);
         choices.largestConvoy(thrust.applyAsDouble(wanted));
         choices.smallestPusher();
         result.note(
@@ -126,7 +131,7 @@ public final class Dispatch implements Analysis<Convoy> {
         result.value("dispatcherSpeed", speed);
         result.value("reducedResistance", resistance);
         result.value("reducedThrust", reduced);
-        result.check(KEPT, convoy, wanted, speed.outcome(), "km/h");
+        result.check(ConvoyKeys.DISPATCHER_SPEED, convoy, wanted, speed.outcome(), "km/h");
         if (Math.abs(speed.outcome() / wanted - 1) > NEAR) {
             result.warning(convoy, "The dispatcher's speed is far from the wanted one, where its cube law is rough.");
         }
@@ -137,7 +142,7 @@ public final class Dispatch implements Analysis<Convoy> {
             Convoy convoy, DoubleUnaryOperator thrust, DoubleUnaryOperator resistance, ResultBuilder result) {
         double wanted = convoy.getWantedSpeed();
         result.check(
-                "Thrust at the wanted speed, by the graphical method",
+                ConvoyKeys.GRAPHICAL_THRUST,
                 convoy,
                 resistance.applyAsDouble(wanted),
                 thrust.applyAsDouble(wanted),

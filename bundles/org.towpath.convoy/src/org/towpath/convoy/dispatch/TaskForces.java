@@ -19,7 +19,7 @@ import org.towpath.convoy.formulas.Parabola;
 import org.towpath.convoy.formulas.PointCurve;
 import org.towpath.convoy.formulas.Predictor;
 import org.towpath.convoy.formulas.TransportTasks;
-import org.towpath.convoy.prediction.Method;
+import org.towpath.convoy.prediction.PredictionMethod;
 import org.towpath.convoy.prediction.Units;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -164,7 +164,7 @@ final class TaskForces {
         Units.requireSound(pusher);
         VesselUnit unit = VesselUnit.of(
                 pusher, pusher, Point.ORIGIN, false, pusher.equals(convoy.getPusher()) ? convoy.getShipCargo() : null);
-        return Method.PHYSICAL.predictor(
+        return PredictionMethod.PHYSICAL.predictor(
                 Body.of(Units.drive(pusher, unit, pusher.getEngines()), List.of()), convoy.getDepth());
     }
 

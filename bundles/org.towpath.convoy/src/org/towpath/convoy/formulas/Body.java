@@ -27,8 +27,8 @@ public record Body(
         double bargeDraught) {
 
     /** @param rows from the pusher forward, none of them empty */
-    public static Body of(Drive drive, List<List<Hull>> rows) {
-        Hull lead = drive.hull();
+    public static Body of(Drive drive, List<List<ImmersedHull>> rows) {
+        ImmersedHull lead = drive.hull();
         double length = lead.length();
         double draught = lead.draught();
         double wetted = lead.length() * lead.beam() + 2 * lead.side();
@@ -85,9 +85,9 @@ public record Body(
         private double gapFore;
         private double square;
 
-        Row(List<Hull> hulls) {
+        Row(List<ImmersedHull> hulls) {
             double neighbour = 0;
-            for (Hull hull : hulls) {
+            for (ImmersedHull hull : hulls) {
                 length = Math.max(length, hull.length());
                 deepest = Math.max(deepest, hull.draught());
                 draughts += hull.draught();
@@ -97,7 +97,7 @@ public record Body(
                 section += hull.section();
                 gapAft += hull.gapAft() * hull.section();
                 gapFore += hull.gapFore() * hull.section();
-                square += hull.gapFore() > Hull.SQUARE ? 0 : hull.section();
+                square += hull.gapFore() > ImmersedHull.SQUARE ? 0 : hull.section();
                 neighbour = hull.side();
             }
             wetted += neighbour;

@@ -6,7 +6,7 @@ package org.towpath.convoy.formulas;
  * @param sternArea in m², on which the drag of its stern, rudders and shafts acts
  * @param discArea of the working propellers, in m²
  */
-public record Drive(Hull hull, double sternArea, double discArea) {
+public record Drive(ImmersedHull hull, double sternArea, double discArea) {
     /** Assumed: a pusher's propellers lie in tunnels and are nearly as large as its draught. */
     public static final double PUSHER_DIAMETER_PER_DRAUGHT = 0.95;
 
@@ -16,11 +16,11 @@ public record Drive(Hull hull, double sternArea, double discArea) {
     /** The section of a 758 kW pusher over its disc area. A ship's stern counts for no more than such a pusher's. */
     private static final double STERN_PER_DISC = 3.6;
 
-    public static Drive pusher(Hull hull, int running, double diameter) {
+    public static Drive pusher(ImmersedHull hull, int running, double diameter) {
         return new Drive(hull, hull.section(), running * disc(diameter));
     }
 
-    public static Drive ship(Hull hull, int propellers, int running, double diameter) {
+    public static Drive ship(ImmersedHull hull, int propellers, int running, double diameter) {
         return new Drive(
                 hull, Math.min(hull.section(), STERN_PER_DISC * propellers * disc(diameter)), running * disc(diameter));
     }

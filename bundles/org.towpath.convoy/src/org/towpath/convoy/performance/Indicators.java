@@ -5,10 +5,11 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.helpers.Water;
 import org.towpath.convoy.formulas.TransportTasks;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.prediction.Citations;
-import org.towpath.convoy.prediction.Method;
 import org.towpath.convoy.prediction.OperatingPoint;
 import org.towpath.convoy.prediction.Powering;
+import org.towpath.convoy.prediction.PredictionMethod;
 import org.towpath.model.Numbers;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.PredictorKind;
@@ -19,7 +20,7 @@ record Indicators(
         Convoy convoy, VesselParticulars vessel, Powering powering, OperatingPoint point, ResultBuilder result) {
     void inStillWater() {
         result.value(
-                "speedError",
+                ConvoyKeys.SPEED_ERROR,
                 "Error band of the speed, in 9 trial runs of 10",
                 powering.band().speed90(),
                 "%");
@@ -32,7 +33,7 @@ record Indicators(
                         .source(Citations.equation("4.2"))
                         .gives(point.depthFroude(), ""));
         result.value(
-                "fuel",
+                ConvoyKeys.FUEL,
                 result.step("Fuel", "G = g_e · N_e / 1000")
                         .with("g_e", powering.specificFuel(), "g/kWh")
                         .with("N_e", point.power(), "kW")
@@ -64,7 +65,7 @@ record Indicators(
                         .source(Citations.equation("5.9"))
                         .gives(cargo * point.speed(), "tkm/h"));
         result.value(
-                "productivity",
+                ConvoyKeys.PRODUCTIVITY,
                 result.step("Productivity in still water, on shaft power", "P_r = p · v")
                         .with("p", loading)
                         .with("v", point.speed(), "km/h")
@@ -95,7 +96,8 @@ record Indicators(
         boolean physical = powering.method().isPhysical();
         String name = physical ? "the baseline curve fit" : "the physical model";
         try {
-            Method other = Method.of(physical ? PredictorKind.BASELINE : PredictorKind.PHYSICAL, convoy.getPusher());
+            PredictionMethod other =
+                    PredictionMethod.of(physical ? PredictorKind.BASELINE : PredictorKind.PHYSICAL, convoy.getPusher());
             double speed = other.predictor(powering.body(), point.depth()).speed(point.power());
             result.value("otherSpeed", "Speed by " + name, speed, "km/h");
             if (100 * Math.abs(speed / point.speed() - 1) > powering.band().speed90()) {

@@ -5,6 +5,7 @@ import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.ChartBuilder;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
@@ -13,6 +14,7 @@ import org.towpath.analysis.helpers.Curves;
 import org.towpath.convoy.formulas.Body;
 import org.towpath.convoy.formulas.Predictor;
 import org.towpath.convoy.formulas.TransportTasks;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.prediction.OperatingPoint;
 import org.towpath.convoy.prediction.Powering;
 import org.towpath.convoy.prediction.Service;
@@ -62,10 +64,10 @@ public final class SideBySide implements Analysis<ConvoyComparison> {
                 "Speeds within 5 % of each other are a tie. The predictors do not tell a centred barge from an offset one.");
     }
 
-    private static boolean check(String name, Convoy convoy, Service service, ResultBuilder result) {
+    private static boolean check(CheckKey key, Convoy convoy, Service service, ResultBuilder result) {
         List<Check> faults = service.faults(convoy);
         result.checkThat(
-                name,
+                key,
                 convoy,
                 faults.isEmpty(),
                 faults.isEmpty() ? "" : faults.get(0).shortfall());
@@ -85,8 +87,8 @@ public final class SideBySide implements Analysis<ConvoyComparison> {
         }
         Service here = new Service(
                 comparison.getDepth(), 0, convoy.getKeelClearance(), comparison.getPowerRatio(), convoy.getSizeLimit());
-        boolean worksHere = check("Service in the water compared", convoy, here, result);
-        boolean worksAtHome = check("Service in its own water", convoy, Service.of(convoy), result);
+        boolean worksHere = check(ConvoyKeys.SERVICE.named("Service in the water compared"), convoy, here, result);
+        boolean worksAtHome = check(ConvoyKeys.SERVICE, convoy, Service.of(convoy), result);
         if (vessel.draught() >= here.depth()) {
             return;
         }

@@ -8,10 +8,11 @@ import org.towpath.convoy.formulas.Baseline;
 import org.towpath.convoy.formulas.Body;
 import org.towpath.convoy.formulas.DragCoefficients;
 import org.towpath.convoy.formulas.PhysicalModel;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.prediction.Citations;
-import org.towpath.convoy.prediction.Method;
 import org.towpath.convoy.prediction.OperatingPoint;
 import org.towpath.convoy.prediction.Powering;
+import org.towpath.convoy.prediction.PredictionMethod;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -47,7 +48,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
         } else {
             baseline((Baseline) powering.predictor(point.depth()));
         }
-        Method method = powering.method();
+        PredictionMethod method = powering.method();
         if (method.runs() > 0) {
             result.value("calibration", "Calibration factor on resistance", method.calibration(), "");
             result.note(
@@ -77,7 +78,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
                 .source(DISC)
                 .gives(model.idealEfficiency(point.speed(), point.resistance()), "");
         result.value(
-                "speed",
+                ConvoyKeys.SPEED,
                 speedLabel(),
                 result.step("Speed through the water", "v = 3.6 · m · η_i · N_e / R")
                         .with("m", PhysicalModel.MERIT)
@@ -170,7 +171,7 @@ record SpeedWorking(Convoy convoy, Powering powering, OperatingPoint point, Resu
                 .with("K", constant)
                 .source(Citations.FIT)
                 .gives(point.speed(), "km/h");
-        result.value("speed", speedLabel(), speed);
+        result.value(ConvoyKeys.SPEED, speedLabel(), speed);
         result.value(
                 "resistance",
                 result.step("Resistance", "R = 0.68 · K · (v / 3.6)² / 1000")

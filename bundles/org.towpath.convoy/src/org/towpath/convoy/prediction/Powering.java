@@ -29,7 +29,8 @@ import org.towpath.model.geometry.VesselUnit;
  * @param servicePower what they give when nothing holds the vessel back
  * @param specificFuel in g/kWh
  */
-public record Powering(Body body, Method method, double ratedPower, double servicePower, double specificFuel) {
+public record Powering(
+        Body body, PredictionMethod method, double ratedPower, double servicePower, double specificFuel) {
     /** The median of shaft over rated power in the Danube trials. */
     private static final double USUAL_POWER_RATIO = 0.86;
 
@@ -49,7 +50,7 @@ public record Powering(Body body, Method method, double ratedPower, double servi
         }
         return new Powering(
                 Units.body(plain, loaded.units().get(0)),
-                Method.PHYSICAL,
+                PredictionMethod.PHYSICAL,
                 plain.getPower(),
                 USUAL_POWER_RATIO * plain.getPower(),
                 plain.getSpecificFuel());
@@ -97,7 +98,7 @@ public record Powering(Body body, Method method, double ratedPower, double servi
 
     /** Sentences for warnings, one for each way in which a point lies outside what the method was tested on. */
     public List<String> cautions(OperatingPoint point) {
-        return Ranges.cautions(this, point);
+        return TrialRanges.cautions(this, point);
     }
 
     private OperatingPoint easedTo(double depth, double limit) {
@@ -131,7 +132,7 @@ public record Powering(Body body, Method method, double ratedPower, double servi
         double rated = Units.ratedPower(pusher, convoy.getEnginesRunning());
         return new Powering(
                 Units.body(drive, rows.values()),
-                Method.of(convoy.getPredictor(), pusher),
+                PredictionMethod.of(convoy.getPredictor(), pusher),
                 rated,
                 rated * convoy.getPowerRatio() / 100,
                 pusher.getSpecificFuel());

@@ -7,6 +7,7 @@ import org.towpath.analysis.Check;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.helpers.Sources;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.vessels.Cargoes;
 import org.towpath.model.core.Element;
 import org.towpath.model.fleet.Convoy;
@@ -69,7 +70,7 @@ public record Service(double depth, double current, double keelClearance, double
     /** Fails engines that are to give more than their rating hour after hour. */
     public void checkPower(Element subject, ResultBuilder result) {
         if (powerRatio > 100) {
-            result.check("Shaft power against rated power", subject, powerRatio, 100, "%");
+            result.check(ConvoyKeys.SHAFT_POWER, subject, powerRatio, 100, "%");
         }
     }
 
@@ -106,8 +107,8 @@ public record Service(double depth, double current, double keelClearance, double
     private Optional<Sailing> checkReach(Convoy convoy, ResultBuilder result) {
         VesselParticulars vessel = VesselParticulars.of(convoy);
         if (limit != null) {
-            result.check("Length against the size limit", convoy, vessel.length(), limit.getMaxLength(), "m");
-            result.check("Beam against the size limit", convoy, vessel.beam(), limit.getMaxBeam(), "m");
+            result.check(ConvoyKeys.LENGTH_LIMIT, convoy, vessel.length(), limit.getMaxLength(), "m");
+            result.check(ConvoyKeys.BEAM_LIMIT, convoy, vessel.beam(), limit.getMaxBeam(), "m");
         }
         checkKeels(vessel, result);
         checkPower(convoy, result);
@@ -116,7 +117,7 @@ public record Service(double depth, double current, double keelClearance, double
         }
         Sailing sailing = sail(convoy);
         result.check(
-                "Speed against the current",
+                ConvoyKeys.SPEED_AGAINST_CURRENT,
                 convoy,
                 result.aside()
                         .step("Speed needed to stem the current and to steer", "v_min = max(c + v_0, v_s)")
@@ -135,7 +136,7 @@ public record Service(double depth, double current, double keelClearance, double
         for (VesselUnit unit : vessel.units()) {
             if (unit.equals(deepest.orElseThrow()) || unit.draught() > greatestDraught() + 1e-8) {
                 result.checkGap(
-                        "Water under the keel",
+                        ConvoyKeys.KEEL_CLEARANCE,
                         unit.element(),
                         result.aside()
                                 .step("Water under the keel at rest", "u = h − T")

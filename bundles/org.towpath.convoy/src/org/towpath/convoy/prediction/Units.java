@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.convoy.formulas.Body;
 import org.towpath.convoy.formulas.Drive;
-import org.towpath.convoy.formulas.Hull;
+import org.towpath.convoy.formulas.ImmersedHull;
 import org.towpath.model.Names;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.HullType;
@@ -29,11 +29,11 @@ public final class Units {
 
     private Units() {}
 
-    public static Hull hull(VesselUnit unit) {
+    public static ImmersedHull hull(VesselUnit unit) {
         boolean asymmetric = unit.shape() == HullShape.ASYMMETRIC_BARGE;
-        double stern = asymmetric ? Hull.SQUARE : Hull.RAKE;
-        double bow = asymmetric ? Hull.BOW : Hull.RAKE;
-        return new Hull(
+        double stern = asymmetric ? ImmersedHull.SQUARE : ImmersedHull.RAKE;
+        double bow = asymmetric ? ImmersedHull.BOW : ImmersedHull.RAKE;
+        return new ImmersedHull(
                 unit.waterlineLength(),
                 unit.beam(),
                 unit.draught(),
@@ -103,9 +103,14 @@ public final class Units {
         double barges = (1 - PUSHER_SHARE) * unit.length();
         int rows = (int) Math.max(1, Math.round(barges / ROW_LENGTH));
         int abreast = (int) Math.max(1, Math.round(unit.beam() / BARGE_BEAM));
-        Hull barge = new Hull(barges / rows, unit.beam() / abreast, unit.draught(), Hull.SQUARE, Hull.BOW);
-        Hull pusher = new Hull(
-                unit.length() - barges, barge.beam(), Math.min(diameter, unit.draught()), Hull.RAKE, Hull.RAKE);
+        ImmersedHull barge = new ImmersedHull(
+                barges / rows, unit.beam() / abreast, unit.draught(), ImmersedHull.SQUARE, ImmersedHull.BOW);
+        ImmersedHull pusher = new ImmersedHull(
+                unit.length() - barges,
+                barge.beam(),
+                Math.min(diameter, unit.draught()),
+                ImmersedHull.RAKE,
+                ImmersedHull.RAKE);
         return Body.of(
                 Drive.pusher(pusher, propellers, diameter),
                 Collections.nCopies(rows, Collections.nCopies(abreast, barge)));

@@ -30,7 +30,8 @@ record Candidate(Formation formation, double share, Powering powering, Operating
     /** Draws it as a new convoy on the search's terms. */
     Proposal proposal(FormationSearch search) {
         return new Proposal("Draw", subject -> {
-            Convoy convoy = formation.addTo(Elements.project(subject), type -> share * Trier.room(search, type));
+            Convoy convoy =
+                    formation.addTo(Elements.project(subject), type -> share * FormationScreening.room(search, type));
             Stream.of(FleetPackage.Literals.CONVOY_SERVICE, FleetPackage.Literals.TRIP_TERMS)
                     .flatMap(type -> type.getEStructuralFeatures().stream())
                     .forEach(feature -> convoy.eSet(feature, subject.eGet(feature)));

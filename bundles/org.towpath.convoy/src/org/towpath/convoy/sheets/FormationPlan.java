@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.towpath.analysis.run.Results;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
@@ -85,16 +86,18 @@ public final class FormationPlan {
     }
 
     private static Caption caption(Convoy convoy, Results results) {
-        String speed = results.value(convoy, "speed")
+        String speed = results.find(convoy, ConvoyKeys.SPEED)
                 .map(value -> Numbers.fixed(value.number(), 1) + " km/h "
-                        + Caption.figure(results, convoy, "speedError", "±"))
-                .orElse(results.of(convoy).isEmpty() ? "" : "no speed: see Findings");
+                        + Caption.figure(results, convoy, ConvoyKeys.SPEED_ERROR, "±"))
+                .orElse(results.of(convoy, ConvoyKeys.PERFORMANCE).isEmpty() ? "" : "no speed: see Findings");
         return new Caption(Names.of(convoy))
                 .line(
                         Notation.of(convoy) + " with "
                                 + Numbers.fixed(VesselParticulars.of(convoy).cargo(), 0) + " t",
-                        Caption.figure(results, convoy, "fuel", "fuel"))
-                .line(speed.strip(), Caption.figure(results, convoy, "productivity", "productivity through the water"));
+                        Caption.figure(results, convoy, ConvoyKeys.FUEL, "fuel"))
+                .line(
+                        speed.strip(),
+                        Caption.figure(results, convoy, ConvoyKeys.PRODUCTIVITY, "productivity through the water"));
     }
 
     /** Draws the size limit from the stern, and returns what it covers. */

@@ -6,7 +6,8 @@ import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
-import org.towpath.convoy.prediction.Method;
+import org.towpath.convoy.keys.VesselKeys;
+import org.towpath.convoy.prediction.PredictionMethod;
 import org.towpath.convoy.prediction.ReducedRun;
 import org.towpath.convoy.prediction.Units;
 import org.towpath.convoy.vessels.Cargoes;
@@ -37,7 +38,7 @@ public final class TrialAnalysis implements Analysis<Trial> {
                 "");
         runs.forEach(run -> new RunWorking(trial, run, result).add(run.equals(runs.get(0))));
         new RunTables(trial, runs, rated, result).add();
-        new Optimum(trial, runs, result).add();
+        new MostProductiveSpeed(trial, runs, result).add();
         new Equalising(runs, rated, result).add();
         new EngineReport(trial, runs, result).add();
         calibration(trial, runs, result);
@@ -59,14 +60,15 @@ public final class TrialAnalysis implements Analysis<Trial> {
                                 .orElseThrow()
                         - run.getDraught();
                 if (freeboard < Cargoes.LEAST_FREEBOARD) {
-                    result.checkGap("Freeboard", run, freeboard, Cargoes.LEAST_FREEBOARD, "m");
+                    result.checkGap(VesselKeys.FREEBOARD, run, freeboard, Cargoes.LEAST_FREEBOARD, "m");
                 }
             }
         }
     }
 
     private static void calibration(Trial trial, List<ReducedRun> runs, ResultBuilder result) {
-        Method calibrated = Method.calibrated(PredictorKind.PHYSICAL, ReducedRun.observations(trial));
+        PredictionMethod calibrated =
+                PredictionMethod.calibrated(PredictorKind.PHYSICAL, ReducedRun.observations(trial));
         if (calibrated.runs() == 0) {
             return;
         }
@@ -86,7 +88,9 @@ public final class TrialAnalysis implements Analysis<Trial> {
                 .ifPresent(seen -> table.row(
                         run.run(),
                         seen.speed(),
-                        Method.PHYSICAL.predictor(seen.body(), seen.depth()).speed(seen.power()),
+                        PredictionMethod.PHYSICAL
+                                .predictor(seen.body(), seen.depth())
+                                .speed(seen.power()),
                         calibrated.predictor(seen.body(), seen.depth()).speed(seen.power()))));
         if (!trial.equals(trial.getPusher().getCalibration())) {
             result.propose(

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.convoy.keys.VesselKeys;
 import org.towpath.model.core.Element;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
@@ -70,17 +71,18 @@ public final class Cargoes {
         List<VesselUnit> units = ConvoyGeometry.units(convoy);
         for (VesselUnit unit : units) {
             double capacity = unit.loading().capacity();
-            if (unit.cargo() > capacity && faults.isNew("Capacity", unit.element())) {
-                result.check("Capacity", unit.element(), unit.cargo(), capacity, "t");
+            if (unit.cargo() > capacity && faults.isNew(VesselKeys.CARGO_CAPACITY, unit.element())) {
+                result.check(VesselKeys.CARGO_CAPACITY, unit.element(), unit.cargo(), capacity, "t");
             }
         }
         ConvoyGeometry.overlapping(units)
-                .forEach(unit -> faults.fail("Place in the formation", unit.element(), "it overlaps another hull"));
+                .forEach(
+                        unit -> faults.fail(VesselKeys.PLACE_IN_FORMATION, unit.element(), "it overlaps another hull"));
         List<VesselUnit> loose = ConvoyGeometry.loose(units);
         loose.forEach(unit -> faults.fail(
-                "Lashing", unit.element(), "it is loose: no chain of touching hulls joins it to the pusher"));
+                VesselKeys.LASHING, unit.element(), "it is loose: no chain of touching hulls joins it to the pusher"));
         if (loose.isEmpty() && !ConvoyGeometry.isPushedSquarely(convoy)) {
-            faults.fail("Line of thrust", convoy, "the pusher's centre line meets no barge of the first row");
+            faults.fail(VesselKeys.LINE_OF_THRUST, convoy, "the pusher's centre line meets no barge of the first row");
         }
     }
 }

@@ -1,8 +1,10 @@
 package org.towpath.convoy.vessels;
 
 import java.util.Objects;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.convoy.keys.VesselKeys;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
@@ -25,28 +27,29 @@ record HullFaults(ResultBuilder result) {
     /** A propeller in a tunnel may be somewhat larger than the draught. */
     private static final double GREATEST_DIAMETER_PER_DRAUGHT = 1.5;
 
-    private static final String DISPLACEMENT = "Displacement";
-
     void of(HullType type) {
         String name = Names.of(type);
         freeboard(type, type.getSideHeight() - type.getMaxDraught());
         double waterline = Objects.requireNonNullElse(type.getWaterlineLength(), type.getLength());
         if (waterline > type.getLength()) {
-            fail("Waterline length", type, "it is more than the length overall");
+            fail(VesselKeys.WATERLINE_LENGTH, type, "it is more than the length overall");
         } else if (waterline < type.getLength() / 2) {
-            fail("Waterline length", type, "it is less than half of the length overall");
+            fail(VesselKeys.WATERLINE_LENGTH, type, "it is less than half of the length overall");
         }
         double box = Math.min(waterline, type.getLength()) * type.getBeam() * type.getMaxDraught();
         boolean heavy = type.getDisplacement() > GREATEST_DENSITY * box;
         if (heavy || type.getDisplacement() < LEAST_BLOCK_COEFFICIENT * box) {
-            fail(DISPLACEMENT, type, "it is too " + (heavy ? "large" : "small") + " for the hull's dimensions");
+            fail(
+                    VesselKeys.DISPLACEMENT,
+                    type,
+                    "it is too " + (heavy ? "large" : "small") + " for the hull's dimensions");
             result.warning(
                     type,
                     name + " cannot displace " + Numbers.display(type.getDisplacement(), "t")
                             + ": a box of its length, beam and draught holds " + Numbers.display(box, "m³") + ".");
         }
         if (type.getHeight() != null && type.getHeight() < type.getSideHeight()) {
-            fail("Height", type, "the highest point lies below the deck");
+            fail(VesselKeys.VESSEL_HEIGHT, type, "the highest point lies below the deck");
             result.warning(type, "The height of " + name + " is less than that of its side. Measure it from the keel.");
         }
         loading(type, Loading.of(type), type.getLength() * type.getBeam(), type.getDisplacement());
@@ -54,7 +57,7 @@ record HullFaults(ResultBuilder result) {
             double diameter = powered.getPropellerDiameter();
             if (diameter > GREATEST_DIAMETER_PER_DRAUGHT * type.getMaxDraught()
                     || diameter * powered.getEngines() > type.getBeam()) {
-                fail("Propellers", type, "they do not fit within the hull's beam and draught");
+                fail(VesselKeys.PROPELLER_FIT, type, "they do not fit within the hull's beam and draught");
             }
         }
     }
@@ -64,7 +67,7 @@ record HullFaults(ResultBuilder result) {
         double deck = vessel instanceof Ship ship ? ship.getDepth() - draught : vessel.getAirDraught();
         freeboard(vessel, deck);
         if (vessel.getAirDraught() < deck - 1e-9) {
-            fail("Height", vessel, "its air draught leaves the highest point below the deck");
+            fail(VesselKeys.VESSEL_HEIGHT, vessel, "its air draught leaves the highest point below the deck");
         }
         double plan = vessel.getLength() * vessel.getBeam();
         loading(
@@ -83,23 +86,22 @@ record HullFaults(ResultBuilder result) {
         }
     }
 
-    void fail(String name, Element element, String cause) {
-        if (isNew(name, element)) {
-            result.checkThat(name, element, false, cause);
+    void fail(CheckKey key, Element element, String cause) {
+        if (isNew(key, element)) {
+            result.checkThat(key, element, false, cause);
         }
     }
 
-    boolean isNew(String name, Element element) {
+    boolean isNew(CheckKey key, Element element) {
         ElementRef ref = ElementRef.of(element);
         return result.build().checks().stream()
-                .noneMatch(check -> !check.passed()
-                        && check.name().equals(name)
-                        && check.element().equals(ref));
+                .noneMatch(check ->
+                        !check.passed() && check.is(key) && check.element().equals(ref));
     }
 
     private void freeboard(Element hull, double freeboard) {
-        if (freeboard < Cargoes.LEAST_FREEBOARD - 1e-8 && isNew("Freeboard", hull)) {
-            result.checkGap("Freeboard", hull, freeboard, Cargoes.LEAST_FREEBOARD, "m");
+        if (freeboard < Cargoes.LEAST_FREEBOARD - 1e-8 && isNew(VesselKeys.FREEBOARD, hull)) {
+            result.checkGap(VesselKeys.FREEBOARD, hull, freeboard, Cargoes.LEAST_FREEBOARD, "m");
             result.warning(
                     hull,
                     "At its full draught the deck of " + Names.of(hull)
@@ -113,9 +115,9 @@ record HullFaults(ResultBuilder result) {
         double capacity = loading.capacity();
         double between = GREATEST_DENSITY * plan * (loading.fullDraught() - loading.lightDraught());
         if (between < 0 || !loading.isSound()) {
-            fail("Draughts", hull, "the full draught is not above the light draught");
+            fail(VesselKeys.DRAUGHTS, hull, "the full draught is not above the light draught");
         } else if (capacity >= displacement) {
-            fail("Light mass", hull, "the capacity leaves nothing for the hull's own mass");
+            fail(VesselKeys.LIGHT_MASS, hull, "the capacity leaves nothing for the hull's own mass");
             result.warning(
                     hull,
                     "The capacity of " + Numbers.display(capacity, "t") + " is not below the "
@@ -123,7 +125,7 @@ record HullFaults(ResultBuilder result) {
                             + " that the vessel displaces. Check its capacity against its dimensions.");
         } else if (capacity > between) {
             if (capacity > DOUBTFUL_CAPACITY * between) {
-                fail("Draughts", hull, "its cargo would sink it deeper than its full draught");
+                fail(VesselKeys.DRAUGHTS, hull, "its cargo would sink it deeper than its full draught");
             }
             result.warning(
                     hull,

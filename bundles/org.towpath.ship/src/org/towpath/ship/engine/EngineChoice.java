@@ -16,6 +16,7 @@ import org.towpath.model.ship.Ship;
 import org.towpath.ship.formulas.Installation;
 import org.towpath.ship.formulas.MarginSearch;
 import org.towpath.ship.formulas.Trade;
+import org.towpath.ship.keys.EngineKeys;
 
 /** Ranks a ship's candidate engines, each at its best margins, by the internal rate of return over the ship's life. */
 public final class EngineChoice implements Analysis<Ship> {
@@ -31,9 +32,9 @@ public final class EngineChoice implements Analysis<Ship> {
     public void analyse(Ship ship, ResultBuilder result, Progress progress) {
         EngineStudy study = ship.getEngineStudy();
         checkInput(ship, result);
-        double[] sea = Studies.margins(
+        double[] sea = EngineStudies.margins(
                 "sea margin", study.getLowestSeaMargin(), study.getHighestSeaMargin(), study.getSeaMarginStep());
-        double[] operational = Studies.margins(
+        double[] operational = EngineStudies.margins(
                 "operational margin",
                 study.getLowestOperationalMargin(),
                 study.getHighestOperationalMargin(),
@@ -41,33 +42,34 @@ public final class EngineChoice implements Analysis<Ship> {
         if ((long) sea.length * operational.length * study.getEngines().size() > MOST_DESIGNS) {
             throw new NoSolutionException("The search is over the limit of 1,000,000 designs. Take longer steps.");
         }
-        MarginSearch search =
-                new MarginSearch(Studies.life(ship), study.getDiscountRate() / 100, Installation.SpeedRule.NEWTON);
+        MarginSearch search = new MarginSearch(
+                EngineStudies.life(ship), study.getDiscountRate() / 100, Installation.SpeedRule.NEWTON);
         List<MarginSearch.Offer> offers =
-                study.getEngines().stream().map(Studies::offer).toList();
+                study.getEngines().stream().map(EngineStudies::offer).toList();
         checkSizes(ship, search.life().trade(), result);
         List<MarginSearch.Surface> surfaces = search.run(offers, sea, operational, progress::done);
-        List<Ranking.Entry> entries = new ArrayList<>();
+        List<EngineRanking.Entry> entries = new ArrayList<>();
         for (int i = 0; i < offers.size(); i++) {
-            Layout best = new Layout(
+            EngineLayout best = new EngineLayout(
                     study.getEngines().get(i),
                     offers.get(i),
                     search.life(),
                     surfaces.get(i).best());
-            entries.add(new Ranking.Entry(
+            entries.add(new EngineRanking.Entry(
                     best,
                     at(search, best, study.getCustomarySeaMargin(), study.getCustomaryOperationalMargin()),
                     surfaces.get(i)));
         }
-        entries.sort(Comparator.comparing((Ranking.Entry entry) -> entry.best().outcome(), MarginSearch.Outcome.MERIT)
+        entries.sort(Comparator.comparing(
+                        (EngineRanking.Entry entry) -> entry.best().outcome(), MarginSearch.LifeReturn.MERIT)
                 .reversed());
-        Ranking.report(study, entries, result);
+        EngineRanking.report(study, entries, result);
 
-        Ranking.Entry chosen = entries.stream()
+        EngineRanking.Entry chosen = entries.stream()
                 .filter(entry -> entry.best().option().equals(study.getChosenEngine()))
                 .findFirst()
                 .orElse(entries.get(0));
-        Layout shown = at(
+        EngineLayout shown = at(
                 search,
                 chosen.best(),
                 Objects.requireNonNullElse(
@@ -78,25 +80,28 @@ public final class EngineChoice implements Analysis<Ship> {
         if (!shown.outcome().hasRate()) {
             result.error(study, shown.fault());
         }
-        Ranking.chart(chosen, entries, result);
+        EngineRanking.chart(chosen, entries, result);
         if (shown.outcome().sails()) {
             result.note(study, "The working, the diagrams and the cash flows are those of " + shown.name() + ".");
             LifeReport.write(ship, shown, result);
             EngineDiagrams.draw(
-                    study, shown, entries.stream().map(Ranking.Entry::best).toList(), result);
+                    study,
+                    shown,
+                    entries.stream().map(EngineRanking.Entry::best).toList(),
+                    result);
         }
     }
 
     /** The admiralty formula knows no bow wave, and would drive a small hull with a large engine at any speed. */
     private static void checkSizes(Ship ship, Trade trade, ResultBuilder result) {
         EngineStudy study = ship.getEngineStudy();
-        double most = trade.hull() * Math.pow(Studies.hullSpeed(ship), 3);
+        double most = trade.hull() * Math.pow(EngineStudies.hullSpeed(ship), 3);
         String bound = " The hull is at the end of a displacement ship's speeds with about "
                 + Numbers.withUnit(Numbers.significant(most, 2), "kW") + ".";
         if (study.getEngines().stream()
                 .map(EngineOption::getEngine)
                 .allMatch(engine -> engine.getRatedPower() * engine.getLowestLoad() / 100 > most)) {
-            result.checkThat("Size for the hull", study, false, "every engine is too large");
+            result.checkThat(EngineKeys.ENGINE_SIZE, study, false, "every engine is too large");
             throw new NoSolutionException(
                     "Every candidate engine is far too large for this ship, even at its lowest load." + bound
                             + " Choose smaller engines, or check the ship's displacement.");
@@ -109,8 +114,9 @@ public final class EngineChoice implements Analysis<Ship> {
                                 + bound));
     }
 
-    private static Layout at(MarginSearch search, Layout engine, double seaMargin, double operationalMargin) {
-        return new Layout(
+    private static EngineLayout at(
+            MarginSearch search, EngineLayout engine, double seaMargin, double operationalMargin) {
+        return new EngineLayout(
                 engine.option(),
                 engine.offer(),
                 engine.life(),
@@ -126,7 +132,7 @@ public final class EngineChoice implements Analysis<Ship> {
         if (study.getEngines().isEmpty()) {
             throw new NoSolutionException("The engine study has no candidate engine. Add one in the project tree.");
         }
-        double total = Studies.totalShare(study);
+        double total = EngineStudies.totalShare(study);
         if (total == 0) {
             result.warning(study, "No sea state has a share of the time, so the water is taken to be always calm.");
         } else if (Math.abs(total - 100) > 1e-6) {
@@ -138,15 +144,16 @@ public final class EngineChoice implements Analysis<Ship> {
         if (study.getFreightSwing() > study.getFreightRate()) {
             result.warning(study, "The freight swings by more than its middle rate, so it is negative in a slump.");
         }
-        double displacement = Studies.displacement(ship);
+        double displacement = EngineStudies.displacement(ship);
         if (study.getDisplacement() != null && ship.getCargoCapacity() >= displacement) {
-            result.checkThat("Cargo", study, false, "it weighs as much as the study's displacement, or more");
+            result.checkThat(
+                    EngineKeys.CARGO_MASS, study, false, "it weighs as much as the study's displacement, or more");
         }
-        if (Math.abs(displacement / Studies.hullDisplacement(ship) - 1) > DOUBTFUL_DISPLACEMENT) {
+        if (Math.abs(displacement / EngineStudies.hullDisplacement(ship) - 1) > DOUBTFUL_DISPLACEMENT) {
             result.warning(
                     study,
                     "Its displacement is " + Numbers.display(displacement, "t") + ", but the ship's dimensions give "
-                            + Numbers.display(Studies.hullDisplacement(ship), "t") + ".");
+                            + Numbers.display(EngineStudies.hullDisplacement(ship), "t") + ".");
         }
         if (ship.getPropellers() > 1) {
             result.warning(

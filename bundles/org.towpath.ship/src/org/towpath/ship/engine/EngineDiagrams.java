@@ -16,6 +16,7 @@ import org.towpath.ship.formulas.LoadDiagram;
 import org.towpath.ship.formulas.Passage;
 import org.towpath.ship.formulas.Rating;
 import org.towpath.ship.formulas.Trade;
+import org.towpath.ship.keys.EngineKeys;
 
 /** Charts an engine's layout diagram, its load diagram with the propulsion quadrilateral, and the fuel curves. */
 final class EngineDiagrams {
@@ -25,8 +26,9 @@ final class EngineDiagrams {
 
     private EngineDiagrams() {}
 
-    static void draw(EngineStudy study, Layout shown, List<Layout> bestOfEach, ResultBuilder result) {
-        ChartBuilder load = result.chart("loadDiagram", "Load diagram of " + shown.engineName(), SPEED, POWER)
+    static void draw(EngineStudy study, EngineLayout shown, List<EngineLayout> bestOfEach, ResultBuilder result) {
+        ChartBuilder load = result.chart(EngineKeys.LOAD_CHART, "Load diagram of " + shown.engineName(), SPEED, POWER)
+                .keyed(EngineKeys.LoadSeries.LIMITS)
                 .series("Limits", Chart.Kind.LINE, limits(shown));
         quadrilateral(study, shown, load, result);
         mark(shown, load);
@@ -41,8 +43,8 @@ final class EngineDiagrams {
                                         .toList())));
         ChartBuilder fuel =
                 result.chart("fuelCurves", "Fuel curves", POWER, new Chart.Axis("Specific fuel use", "g/kWh"));
-        for (Layout best : bestOfEach) {
-            Layout layout = best.option().equals(shown.option()) ? shown : best;
+        for (EngineLayout best : bestOfEach) {
+            EngineLayout layout = best.option().equals(shown.option()) ? shown : best;
             if (layout.outcome().sails()) {
                 double most = layout.maximum().power();
                 FuelCurve curve = layout.curve();
@@ -55,9 +57,10 @@ final class EngineDiagrams {
         }
     }
 
-    private static void mark(Layout layout, ChartBuilder chart) {
+    private static void mark(EngineLayout layout, ChartBuilder chart) {
         Rating maximum = layout.maximum();
-        chart.series(
+        chart.keyed(EngineKeys.LoadSeries.LAYOUT_CURVE)
+                .series(
                         "Layout curve",
                         Chart.Kind.DASHED,
                         Curves.trace(
@@ -66,11 +69,13 @@ final class EngineDiagrams {
                                         layout.point().speed() / maximum.speed()),
                                 1,
                                 x -> new Point(x * maximum.speed(), x * x * x * maximum.power())))
+                .keyed(EngineKeys.LoadSeries.MAXIMUM_RATING)
                 .series("M", Chart.Kind.POINTS, List.of(point(maximum)))
+                .keyed(EngineKeys.LoadSeries.OPTIMISATION_POINT)
                 .series("O", Chart.Kind.POINTS, List.of(point(layout.point())));
     }
 
-    private static List<Point> limits(Layout layout) {
+    private static List<Point> limits(EngineLayout layout) {
         LoadDiagram limits = layout.engine().limits();
         Rating maximum = layout.maximum();
         double slowest = Math.max(limits.lowestLoad(), Math.sqrt(limits.lowestLoad() * limits.airLimit()));
@@ -86,7 +91,8 @@ final class EngineDiagrams {
     }
 
     /** The commercial speeds at the prices of delivery, for the ends of the freight cycle and of the added resistance. */
-    private static void quadrilateral(EngineStudy study, Layout layout, ChartBuilder chart, ResultBuilder result) {
+    private static void quadrilateral(
+            EngineStudy study, EngineLayout layout, ChartBuilder chart, ResultBuilder result) {
         Trade trade = layout.life().trade();
         LoadDiagram limits = layout.engine().limits();
         FuelCurve curve = layout.curve();
@@ -125,7 +131,9 @@ final class EngineDiagrams {
                     passage.power(speed),
                     limits.limitAt(heaviness, speed / full));
         }
-        chart.series("Quadrilateral", Chart.Kind.LINE, closed(reached))
+        chart.keyed(EngineKeys.LoadSeries.QUADRILATERAL)
+                .series("Quadrilateral", Chart.Kind.LINE, closed(reached))
+                .keyed(EngineKeys.LoadSeries.WITHOUT_LIMITS)
                 .series("Without the limits", Chart.Kind.DASHED, closed(wanted));
     }
 

@@ -8,12 +8,13 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.model.Numbers;
 import org.towpath.model.ship.EngineStudy;
 import org.towpath.model.ship.Ship;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
 import org.towpath.ship.formulas.Diesel;
 import org.towpath.ship.formulas.Installation;
-import org.towpath.ship.formulas.Life;
 import org.towpath.ship.formulas.Passage;
+import org.towpath.ship.formulas.ShipLife;
 import org.towpath.ship.formulas.Trade;
+import org.towpath.ship.keys.EngineKeys;
 
 /** Writes out one design: its ratings, its fuel curve, a sample month and the cash flows of its life. */
 final class LifeReport {
@@ -23,24 +24,24 @@ final class LifeReport {
 
     private LifeReport() {}
 
-    static void write(Ship ship, Layout layout, ResultBuilder result) {
+    static void write(Ship ship, EngineLayout layout, ResultBuilder result) {
         Installation installation = layout.install();
         double[] flows = installation.sail(layout.curve(), layout.offer().price(), Installation.SpeedRule.NEWTON);
-        Working working = new Working(result, Studies.PAPER);
+        HandCalculation working = new HandCalculation(result, EngineStudies.PAPER);
         ratings(ship, layout, working, result);
-        fuelCurve(layout, working.citing(Studies.ASSUMED));
+        fuelCurve(layout, working.citing(EngineStudies.ASSUMED));
         firstMonth(layout, installation.speed(0), working, result);
         cashFlows(ship.getEngineStudy(), layout, flows, working, result);
         service(layout.life(), installation, result);
     }
 
-    private static void ratings(Ship ship, Layout layout, Working working, ResultBuilder result) {
+    private static void ratings(Ship ship, EngineLayout layout, HandCalculation working, ResultBuilder result) {
         EngineStudy study = ship.getEngineStudy();
         result.section("Layout of " + layout.engineName());
         working.let("P_p", study.getPropellerPower(), "kW")
                 .let("n_p", study.getPropellerSpeed(), "r/min")
                 .let("r_p", study.getPropellerResistance() / 100, "")
-                .let("Δ", Studies.displacement(ship), "t")
+                .let("Δ", EngineStudies.displacement(ship), "t")
                 .let("C_E", study.getAdmiraltyCoefficient(), "")
                 .let("P_L1", layout.engine().nominal().power(), "kW")
                 .let("n_L1", layout.engine().nominal().speed(), "r/min")
@@ -84,7 +85,7 @@ final class LifeReport {
                 "");
     }
 
-    private static void fuelCurve(Layout layout, Working working) {
+    private static void fuelCurve(EngineLayout layout, HandCalculation working) {
         Diesel engine = layout.engine();
         working.let("μ_0", engine.known().pressureRatio(engine.nominal()), "");
         int[] loads = {50, 80, 100};
@@ -106,7 +107,7 @@ final class LifeReport {
         }
     }
 
-    private static void firstMonth(Layout layout, double speed, Working working, ResultBuilder result) {
+    private static void firstMonth(EngineLayout layout, double speed, HandCalculation working, ResultBuilder result) {
         Trade trade = layout.life().trade();
         Passage passage = layout.life().passage(0);
         double years = Trade.years(0);
@@ -127,7 +128,7 @@ final class LifeReport {
                 .let("a", layout.curve().a(), FUEL)
                 .let("b", layout.curve().b(), "")
                 .let("c", layout.curve().c(), "");
-        working.citing(Studies.ASSUMED)
+        working.citing(EngineStudies.ASSUMED)
                 .step(
                         "Freight rate",
                         "R = (R_0 + R_1 · sin(2 · π · x / τ + φ)) · (1 + g)^x",
@@ -149,7 +150,7 @@ final class LifeReport {
     }
 
     private static void cashFlows(
-            EngineStudy study, Layout layout, double[] flows, Working working, ResultBuilder result) {
+            EngineStudy study, EngineLayout layout, double[] flows, HandCalculation working, ResultBuilder result) {
         result.section("Returns");
         double earned = IntStream.range(1, flows.length)
                 .mapToDouble(year -> flows[year] / Math.pow(1 + study.getDiscountRate() / 100, year))
@@ -163,7 +164,7 @@ final class LifeReport {
                 MONEY);
         if (layout.outcome().hasRate()) {
             working.value(
-                    "irr",
+                    EngineKeys.IRR,
                     "Internal rate of return",
                     "IRR = the rate at which that sum is zero",
                     100 * layout.outcome().rate(),
@@ -193,7 +194,7 @@ final class LifeReport {
                 .series("Discounted sum", Chart.Kind.LINE, sums);
     }
 
-    private static void service(Life life, Installation installation, ResultBuilder result) {
+    private static void service(ShipLife life, Installation installation, ResultBuilder result) {
         double[] speeds = life.monthly(installation::speed);
         double[] resistances = life.monthly(i -> 100 * life.resistance(i));
         double[] ages =

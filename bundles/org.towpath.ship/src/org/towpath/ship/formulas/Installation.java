@@ -7,7 +7,7 @@ import java.util.Arrays;
  * worked out once, and each fuel curve starts from the speeds of the one before. Not thread-safe.
  */
 public final class Installation {
-    private final Life life;
+    private final ShipLife life;
     private final Rating maximum;
     private final double lowestPower;
     private final boolean stalls;
@@ -24,7 +24,7 @@ public final class Installation {
         double best(Passage passage, FuelCurve curve, double low, double high, double guess);
     }
 
-    public Installation(Life life, Diesel engine, double seaMargin) {
+    public Installation(ShipLife life, Diesel engine, double seaMargin) {
         this.life = life;
         maximum = engine.maximumRating(life.trade().propeller(), seaMargin);
         lowestPower = engine.limits().lowestLoad() * maximum.power();

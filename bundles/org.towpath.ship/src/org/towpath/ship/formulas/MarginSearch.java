@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.towpath.analysis.helpers.Parallel;
 
 /** Sails one life for each engine and pair of margins. Margins are in per cent; rates are fractions. */
-public record MarginSearch(Life life, double discountRate, Installation.SpeedRule rule) {
+public record MarginSearch(ShipLife life, double discountRate, Installation.SpeedRule rule) {
     /** An engine, with the price of the whole ship that has it. */
     public record Offer(Diesel engine, double price) {}
 
@@ -27,12 +27,13 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
     }
 
     /** One design. The rate and the present value are 0 where the status gives none. */
-    public record Outcome(double seaMargin, double operationalMargin, Status status, double rate, double presentValue) {
+    public record LifeReturn(
+            double seaMargin, double operationalMargin, Status status, double rate, double presentValue) {
         /** By rate of return; designs that have none come below, by present value. */
-        public static final Comparator<Outcome> MERIT = Comparator.comparing(Outcome::sails)
-                .thenComparing(Outcome::hasRate)
-                .thenComparingDouble(Outcome::rate)
-                .thenComparingDouble(Outcome::presentValue);
+        public static final Comparator<LifeReturn> MERIT = Comparator.comparing(LifeReturn::sails)
+                .thenComparing(LifeReturn::hasRate)
+                .thenComparingDouble(LifeReturn::rate)
+                .thenComparingDouble(LifeReturn::presentValue);
 
         public boolean hasRate() {
             return status == Status.ONE_RATE;
@@ -44,34 +45,34 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
     }
 
     /** One engine's designs: a row for each sea margin, and in it one for each operational margin. */
-    public record Surface(List<List<Outcome>> rows) {
-        public Stream<Outcome> all() {
+    public record Surface(List<List<LifeReturn>> rows) {
+        public Stream<LifeReturn> all() {
             return rows.stream().flatMap(List::stream);
         }
 
-        public Outcome best() {
-            return all().max(Outcome.MERIT).orElseThrow();
+        public LifeReturn best() {
+            return all().max(LifeReturn.MERIT).orElseThrow();
         }
 
         /** Whether a better design could lie beyond this one: it ends a range that was searched, or a neighbour has no rate. */
-        public boolean isOnEdge(Outcome outcome) {
-            List<Outcome> row = row(outcome);
+        public boolean isOnEdge(LifeReturn outcome) {
+            List<LifeReturn> row = row(outcome);
             int column = row.indexOf(outcome);
             return endsRun(row, column) || endsRun(column(column), rows.indexOf(row));
         }
 
-        public List<Outcome> row(Outcome outcome) {
+        public List<LifeReturn> row(LifeReturn outcome) {
             return rows.stream()
                     .filter(row -> row.get(0).seaMargin == outcome.seaMargin)
                     .findFirst()
                     .orElseThrow();
         }
 
-        public List<Outcome> column(int index) {
+        public List<LifeReturn> column(int index) {
             return rows.stream().map(row -> row.get(index)).toList();
         }
 
-        private static boolean endsRun(List<Outcome> line, int at) {
+        private static boolean endsRun(List<LifeReturn> line, int at) {
             return line.size() > 1
                     && (at == 0
                             || at == line.size() - 1
@@ -84,7 +85,7 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
     public List<Surface> run(
             List<Offer> offers, double[] seaMargins, double[] operationalMargins, DoubleConsumer progress) {
         int perOffer = seaMargins.length;
-        List<List<Outcome>> rows = Parallel.map(
+        List<List<LifeReturn>> rows = Parallel.map(
                 offers.size() * perOffer,
                 i -> row(offers.get(i / perOffer), seaMargins[i % perOffer], operationalMargins),
                 progress);
@@ -93,17 +94,17 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
                 .toList();
     }
 
-    public List<Outcome> row(Offer offer, double seaMargin, double... operationalMargins) {
+    public List<LifeReturn> row(Offer offer, double seaMargin, double... operationalMargins) {
         Installation installation = new Installation(life, offer.engine, seaMargin / 100);
         Optional<Status> fault = fault(installation);
-        List<Outcome> row = new ArrayList<>(operationalMargins.length);
+        List<LifeReturn> row = new ArrayList<>(operationalMargins.length);
         for (double margin : operationalMargins) {
             Rating point = Diesel.optimisationPoint(installation.maximum(), margin / 100);
             FuelCurve curve = offer.engine.curve(point);
             if (!offer.engine.allows(point)) {
-                row.add(new Outcome(seaMargin, margin, Status.OUTSIDE_LAYOUT, 0, 0));
+                row.add(new LifeReturn(seaMargin, margin, Status.OUTSIDE_LAYOUT, 0, 0));
             } else if (fault.isPresent() || !installation.accepts(curve)) {
-                row.add(new Outcome(seaMargin, margin, fault.orElse(Status.BAD_CURVE), 0, 0));
+                row.add(new LifeReturn(seaMargin, margin, fault.orElse(Status.BAD_CURVE), 0, 0));
             } else {
                 row.add(judged(seaMargin, margin, installation.sail(curve, offer.price, rule)));
             }
@@ -123,12 +124,12 @@ public record MarginSearch(Life life, double discountRate, Installation.SpeedRul
                 : Optional.empty();
     }
 
-    private Outcome judged(double seaMargin, double operationalMargin, double... flows) {
+    private LifeReturn judged(double seaMargin, double operationalMargin, double... flows) {
         double[] rates = Returns.rates(flows);
         double presentValue = Returns.presentValue(discountRate, flows);
         return rates.length == 1
-                ? new Outcome(seaMargin, operationalMargin, Status.ONE_RATE, rates[0], presentValue)
-                : new Outcome(
+                ? new LifeReturn(seaMargin, operationalMargin, Status.ONE_RATE, rates[0], presentValue)
+                : new LifeReturn(
                         seaMargin,
                         operationalMargin,
                         rates.length == 0 ? Status.NO_RATE : Status.SEVERAL_RATES,

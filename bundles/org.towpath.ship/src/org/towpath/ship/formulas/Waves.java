@@ -7,7 +7,7 @@ import org.towpath.analysis.helpers.Water;
  *
  * @param height 0, 0.6, or from 1.2 to 2
  */
-public record Waves(Hull hull, double height) {
+public record Waves(InlandHull hull, double height) {
     public static boolean isRange(double height) {
         return height == 0 || height == 0.6 || height >= 1.2 && height <= 2;
     }

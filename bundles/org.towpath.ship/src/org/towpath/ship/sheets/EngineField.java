@@ -26,6 +26,7 @@ import org.towpath.model.ship.EngineOption;
 import org.towpath.model.ship.EngineStudy;
 import org.towpath.model.ship.MainEngine;
 import org.towpath.model.ship.Ship;
+import org.towpath.ship.keys.EngineKeys;
 
 /** The layout diagrams of the candidate engines. Once the study has run, the load diagram of the one chosen lies over them. */
 public final class EngineField {
@@ -39,7 +40,7 @@ public final class EngineField {
 
     private static Drawing draw(EngineStudy study, Results results) {
         Ship ship = SectionGeometry.ship(study);
-        Optional<Chart> load = results.chart(ship, "loadDiagram");
+        Optional<Chart> load = results.find(ship, EngineKeys.LOAD_CHART);
         List<EngineOption> options = study.getEngines().stream()
                 .filter(option -> option.getEngine() != null)
                 .toList();
@@ -61,7 +62,7 @@ public final class EngineField {
         new Caption(Names.of(ship))
                 .line(
                         load.map(Chart::title).orElse("Layout diagrams"),
-                        results.value(ship, "irr")
+                        results.find(ship, EngineKeys.IRR)
                                 .map(rate -> "IRR " + Numbers.display(rate.number(), rate.unit()))
                                 .orElse(""))
                 .line(mismatch(ship, options))
@@ -105,7 +106,8 @@ public final class EngineField {
     private static void overlay(Drawing drawing, Chart chart) {
         Item item = drawing.scenery("Load diagram");
         for (Chart.Series series : chart.series()) {
-            Colour colour = Colour.ofSeries(chart.series().indexOf(series));
+            Colour colour =
+                    Colour.ofSeries(EngineKeys.LoadSeries.valueOf(series.key()).ordinal());
             if (series.kind() == Chart.Kind.POINTS) {
                 series.points()
                         .forEach(point -> item.symbol(

@@ -32,6 +32,7 @@ import org.towpath.model.ship.LongitudinalKind;
 import org.towpath.model.ship.MidshipSection;
 import org.towpath.model.ship.PlateRole;
 import org.towpath.model.ship.Ship;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** A midship section with its members in the colours of their worst checks, and the hull girder stress beside it. */
 public final class SectionDrawing {
@@ -60,8 +61,9 @@ public final class SectionDrawing {
 
     private SectionDrawing(MidshipSection section, Results results) {
         this.section = section;
-        this.results = results;
         ship = SectionGeometry.ship(section);
+        this.results =
+                new Results(results.of(ship, StrengthKeys.ANALYSIS).stream().toList());
         half = section.getPlates().stream()
                 .mapToDouble(plate -> Math.max(plate.getStartY(), plate.getEndY()))
                 .reduce(ship.getBeam() / 2, Math::max);
@@ -81,7 +83,9 @@ public final class SectionDrawing {
                 .forEach(this::member);
         Grade.explain(drawing);
         new Caption(Names.of(ship))
-                .line(Caption.figure(results, ship, "steelWeight", "steel"), "stress in N/mm² with tension positive")
+                .line(
+                        Caption.figure(results, ship, StrengthKeys.STEEL_WEIGHT, "steel"),
+                        "stress in N/mm² with tension positive")
                 .line("Preliminary design, not class approval")
                 .addTo(drawing);
         if (section.getPlates().isEmpty()) {
@@ -121,7 +125,7 @@ public final class SectionDrawing {
 
     private void stresses() {
         double zero = 1.52 * half;
-        results.value(ship, "neutralAxis")
+        results.find(ship, StrengthKeys.NEUTRAL_AXIS)
                 .ifPresent(axis -> drawing.scenery("Neutral axis")
                         .backdrop(AXIS, Outlines.of(-half, axis.number(), zero + 0.3 * half, axis.number()))
                         .label(Label.at(
@@ -130,7 +134,7 @@ public final class SectionDrawing {
                                         Label.Placing.BELOW)
                                 .set(Lettering.NORMAL.in(Colour.ACCENT))
                                 .ranked(Label.HEADING)));
-        results.chart(ship, "stress").ifPresent(chart -> {
+        results.find(ship, StrengthKeys.STRESS).ifPresent(chart -> {
             double scale = 0.3
                     * half
                     / chart.series().stream()
@@ -139,7 +143,7 @@ public final class SectionDrawing {
                             .reduce(FULL_STRESS, Math::max);
             Item item = drawing.scenery("Stress").plot();
             for (Chart.Series series : chart.series()) {
-                Colour colour = chart.series().indexOf(series) == 0 ? Colour.ACCENT : SAGGING;
+                Colour colour = chart.series(StrengthKeys.Bending.HOGGING).contains(series) ? Colour.ACCENT : SAGGING;
                 Style style = Style.area(colour.faded(0.15), colour)
                         .dashed(colour.equals(SAGGING) ? Style.Dash.DASHED : Style.Dash.SOLID);
                 Point low = series.points().get(0);

@@ -10,14 +10,19 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.MidshipSection;
 import org.towpath.model.ship.StressCycles;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** Sums the damage of the stress cycles on the user's S-N curve. */
 final class Fatigue {
     private Fatigue() {}
 
     static void check(
-            MidshipSection section, List<HullPlate> plates, HullGirder girder, Working working, ResultBuilder result) {
+            MidshipSection section,
+            List<HullPlate> plates,
+            HullGirder girder,
+            HandCalculation working,
+            ResultBuilder result) {
         Double exponent = section.getFatigueExponent();
         Double constant = section.getFatigueConstant();
         if (exponent == null && constant == null && section.getCycles().isEmpty()) {
@@ -64,6 +69,6 @@ final class Fatigue {
                 .let("d_others", total - worst, "")
                 .step("Fatigue damage", "d = d_max + d_others", total, "");
         result.value("fatigueDamage", sum);
-        result.check("Fatigue damage", section, sum, 1);
+        result.check(StrengthKeys.FATIGUE_DAMAGE, section, sum, 1);
     }
 }

@@ -21,8 +21,9 @@ import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.PlateRole;
 import org.towpath.model.ship.Ship;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
 import org.towpath.ship.formulas.SectionProperties;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** The whole section as a beam under its total moments. Heights are in metres above the base, stresses in N/mm². */
 record HullGirder(SectionProperties properties, Moments moments) {
@@ -31,7 +32,7 @@ record HullGirder(SectionProperties properties, Moments moments) {
     /** Tonnes in a metre of steel with a section of 1 cm². */
     private static final double STEEL = 7.85e-4;
 
-    static SectionProperties measure(List<HullPlate> plates, Working working, ResultBuilder result) {
+    static SectionProperties measure(List<HullPlate> plates, HandCalculation working, ResultBuilder result) {
         Map<Element, List<SectionProperties.Part>> parts = new LinkedHashMap<>();
         double built = 0;
         for (HullPlate plate : plates) {
@@ -60,7 +61,7 @@ record HullGirder(SectionProperties properties, Moments moments) {
         }
         tabulate(parts, whole, result);
         result.section("Section properties");
-        Working beam = working.citing(Sources.BEAM).let("A_built", built, "cm²");
+        HandCalculation beam = working.citing(StrengthSources.BEAM).let("A_built", built, "cm²");
         double plating = plates.stream()
                 .flatMap(plate -> parts.get(plate).stream())
                 .mapToDouble(part -> part.count() * part.area())
@@ -73,10 +74,20 @@ record HullGirder(SectionProperties properties, Moments moments) {
                 .let("A_members", Math.max(0, whole.area() - plating), "cm²")
                 .let("I_base", aboutBase, "cm⁴");
         checkWeight(SectionGeometry.ship(plates.get(0)), STEEL * built, result);
-        beam.value("steelWeight", "Weight of longitudinal steel", "w = 7.85 · A_built / 10000", STEEL * built, "t/m");
+        beam.value(
+                StrengthKeys.STEEL_WEIGHT,
+                "Weight of longitudinal steel",
+                "w = 7.85 · A_built / 10000",
+                STEEL * built,
+                "t/m");
         beam.value("sectionArea", "Area of the section", "A = A_plates + A_members", whole.area(), "cm²");
         beam.let("Q", whole.area() * whole.neutralAxis(), "cm³");
-        beam.value("neutralAxis", "Neutral axis above the base", "N = Q / (100 · A)", whole.neutralAxis() / 100, "m");
+        beam.value(
+                StrengthKeys.NEUTRAL_AXIS,
+                "Neutral axis above the base",
+                "N = Q / (100 · A)",
+                whole.neutralAxis() / 100,
+                "m");
         beam.value("inertia", "Second moment of area", "I = I_base − A · (100 · N)²", whole.inertia(), "cm⁴");
         return whole;
     }
@@ -86,7 +97,7 @@ record HullGirder(SectionProperties properties, Moments moments) {
         double steel = perMetre * ship.getLength() * ship.getBlockCoefficient();
         double light = VesselParticulars.of(ship).displacement() - ship.getCargoCapacity();
         if (light > 0 && steel > light) {
-            result.check("Steel against displacement less cargo", ship.getSection(), steel, light, "t");
+            result.check(StrengthKeys.STEEL_MASS, ship.getSection(), steel, light, "t");
         }
     }
 
@@ -145,20 +156,20 @@ record HullGirder(SectionProperties properties, Moments moments) {
         return Math.max(Objects.requireNonNullElse(Materials.section(plate).getScantlingStress(), 0.0), stress(z));
     }
 
-    Step explainStress(String label, double z, Working working) {
-        return working.citing(Sources.BEAM)
+    Step explainStress(String label, double z, HandCalculation working) {
+        return working.citing(StrengthSources.BEAM)
                 .let("z", z, "m")
                 .step(label, "σ = 10⁵ · max(|M_TH|, |M_TS|) · |z − N| / I", stress(z), STRESS);
     }
 
-    Step explainCompression(double z, Working working) {
-        return working.citing(Sources.BEAM)
+    Step explainCompression(double z, HandCalculation working) {
+        return working.citing(StrengthSources.BEAM)
                 .let("z", z, "m")
                 .step("compression", "σ_x = 10⁵ · max(M_TH · (N − z), M_TS · (z − N), 0) / I", compression(z), STRESS);
     }
 
     /** Writes out {@link #forScantlings}, as the symbol σ. */
-    void explainForScantlings(HullPlate plate, double z, Working working) {
+    void explainForScantlings(HullPlate plate, double z, HandCalculation working) {
         if (forScantlings(plate, z) <= stress(z)) {
             explainStress("hull girder stress at the load", z, working);
         } else {
@@ -167,7 +178,7 @@ record HullGirder(SectionProperties properties, Moments moments) {
     }
 
     /** Checks the deck and the bottom in hogging and in sagging, and every other plate where it is furthest from the axis. */
-    void check(List<HullPlate> plates, Working working, ResultBuilder result) {
+    void check(List<HullPlate> plates, HandCalculation working, ResultBuilder result) {
         result.section("Hull girder stress");
         HullPlate deck = plates.stream()
                 .max(Comparator.comparing((HullPlate plate) ->
@@ -177,13 +188,13 @@ record HullGirder(SectionProperties properties, Moments moments) {
         HullPlate keel = plates.stream()
                 .min(Comparator.comparingDouble(HullGirder::bottom).thenComparingDouble(HullGirder::top))
                 .orElseThrow();
-        checkFibre("Deck", deck, top(deck), working.citing(Sources.CORRECTED), result);
-        checkFibre("Bottom", keel, bottom(keel), working.citing(Sources.CORRECTED), result);
+        checkFibre("Deck", deck, top(deck), working.citing(StrengthSources.CORRECTED), result);
+        checkFibre("Bottom", keel, bottom(keel), working.citing(StrengthSources.CORRECTED), result);
         for (HullPlate plate : plates) {
             double z = stress(top(plate)) > stress(bottom(plate)) ? top(plate) : bottom(plate);
             if (!(plate.equals(deck) && z == top(deck) || plate.equals(keel) && z == bottom(keel))) {
                 result.check(
-                        "Hull girder stress",
+                        StrengthKeys.HULL_GIRDER_STRESS,
                         plate,
                         explainStress("hull girder stress", z, working.about(plate)),
                         Materials.allowedStress(plate));
@@ -191,15 +202,17 @@ record HullGirder(SectionProperties properties, Moments moments) {
         }
         double[] heights = {bottom(keel), top(deck)};
         result.chart(
-                        "stress",
+                        StrengthKeys.STRESS,
                         "Hull girder stress, tension positive",
                         new Chart.Axis("Stress", STRESS),
                         new Chart.Axis("Above the base", "m"))
+                .keyed(StrengthKeys.Bending.HOGGING)
                 .series(
                         "Hogging",
                         Chart.Kind.LINE,
                         Arrays.stream(heights).map(this::hogging).toArray(),
                         heights)
+                .keyed(StrengthKeys.Bending.SAGGING)
                 .series(
                         "Sagging",
                         Chart.Kind.LINE,
@@ -207,7 +220,7 @@ record HullGirder(SectionProperties properties, Moments moments) {
                         heights);
     }
 
-    private void checkFibre(String place, HullPlate plate, double z, Working working, ResultBuilder result) {
+    private void checkFibre(String place, HullPlate plate, double z, HandCalculation working, ResultBuilder result) {
         String name = place.toLowerCase(Locale.ROOT);
         working.let("z", z, "m")
                 .value(
@@ -222,7 +235,15 @@ record HullGirder(SectionProperties properties, Moments moments) {
                 working.step(place + " stress in sagging", "σ = 1000 · |M_TS| / W", Math.abs(sagging(z)), STRESS);
         result.value("stress" + place + "Hogging", hogging);
         result.value("stress" + place + "Sagging", sagging);
-        result.check("Stress in hogging", plate, hogging, Materials.allowedStress(plate));
-        result.check("Stress in sagging", plate, sagging, Materials.allowedStress(plate));
+        result.check(
+                StrengthKeys.HULL_GIRDER_STRESS.named("Stress in hogging"),
+                plate,
+                hogging,
+                Materials.allowedStress(plate));
+        result.check(
+                StrengthKeys.HULL_GIRDER_STRESS.named("Stress in sagging"),
+                plate,
+                sagging,
+                Materials.allowedStress(plate));
     }
 }

@@ -19,9 +19,9 @@ import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.MidshipSection;
 import org.towpath.model.ship.PlateRole;
 import org.towpath.model.ship.Ship;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
 import org.towpath.ship.formulas.Buckling;
-import org.towpath.ship.formulas.Hull;
+import org.towpath.ship.formulas.InlandHull;
 import org.towpath.ship.formulas.Waves;
 
 /** Checks a ship's midship section against yield, buckling, the rule scantlings and fatigue. */
@@ -38,12 +38,12 @@ public final class HullStrength implements Analysis<Ship> {
                 ship,
                 "This is preliminary design, not class approval. The formulas come from a thesis that applies the Bureau Veritas inland rules of 2009, not from the rules themselves.");
         Cargoes.warnIfImpossible(ship, result);
-        Hull hull = new Hull(
+        InlandHull hull = new InlandHull(
                 ship.getLength(), ship.getBeam(), ship.getDepth(), ship.getDraught(), ship.getBlockCoefficient());
         if (hull.draught() > hull.depth()) {
             return;
         }
-        Working working = new Working(result, Sources.THESIS)
+        HandCalculation working = new HandCalculation(result, StrengthSources.THESIS)
                 .let("L", hull.length(), "m")
                 .let("B", hull.breadth(), "m")
                 .let("D", hull.depth(), "m")
@@ -60,7 +60,7 @@ public final class HullStrength implements Analysis<Ship> {
         girder.check(plates, working, result);
         Pressures pressures = new Pressures(Seaway.motions(section, waves, working, result));
         checkMembers(plates, girder, pressures, working, result);
-        Fatigue.check(section, plates, girder, working.citing(Sources.MINER), result);
+        Fatigue.check(section, plates, girder, working.citing(StrengthSources.MINER), result);
         chartPressures(plates, pressures, hull, result);
         doubtAdoptedStress(section, plates, girder, result);
         if (section.getDeckLoad() == null && plates.stream().anyMatch(plate -> plate.getRole() == PlateRole.DECK)) {
@@ -84,7 +84,11 @@ public final class HullStrength implements Analysis<Ship> {
     }
 
     private static void checkMembers(
-            List<HullPlate> plates, HullGirder girder, Pressures pressures, Working working, ResultBuilder result) {
+            List<HullPlate> plates,
+            HullGirder girder,
+            Pressures pressures,
+            HandCalculation working,
+            ResultBuilder result) {
         Framing framing = new Framing(plates);
         PlateChecks plating = new PlateChecks(girder, pressures, framing, result);
         MemberChecks members = new MemberChecks(girder, pressures, framing, result);
@@ -110,7 +114,8 @@ public final class HullStrength implements Analysis<Ship> {
         }
     }
 
-    private static void chartPressures(List<HullPlate> plates, Pressures pressures, Hull hull, ResultBuilder result) {
+    private static void chartPressures(
+            List<HullPlate> plates, Pressures pressures, InlandHull hull, ResultBuilder result) {
         double crest = hull.draught() + pressures.motions().waves().relativeMotion();
         double[] heights = {0, hull.draught(), Math.min(crest, hull.depth()), hull.depth()};
         result.value(

@@ -13,10 +13,11 @@ import org.towpath.model.geometry.WebAndFlange;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.LongitudinalKind;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
 import org.towpath.ship.formulas.Buckling;
 import org.towpath.ship.formulas.Girders;
 import org.towpath.ship.formulas.SectionProperties;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** Checks each stiffener and girder in bending under its pressure, and as a column in the hull girder. */
 final class MemberChecks {
@@ -54,12 +55,15 @@ final class MemberChecks {
                 .number("critical", "Critical", HullGirder.STRESS, 1);
     }
 
-    void check(Longitudinal member, Working working) {
+    void check(Longitudinal member, HandCalculation working) {
         HullPlate plate = SectionGeometry.plate(member);
         result.section(Names.of(member));
         if (Materials.netSize(member).webThickness() <= 0 || Materials.netThickness(plate) <= 0) {
             result.checkThat(
-                    "Net thickness", member, false, "the corrosion additions leave nothing of its web or its plate");
+                    StrengthKeys.NET_THICKNESS,
+                    member,
+                    false,
+                    "the corrosion additions leave nothing of its web or its plate");
             return;
         }
         working.let("k", Materials.steel(plate).getMaterialFactor(), "")
@@ -68,7 +72,7 @@ final class MemberChecks {
         double tip = SectionGeometry.flange(member).at(0.5).y();
         double furthest = girder.stress(tip) > girder.stress(foot) ? tip : foot;
         result.check(
-                "Hull girder stress",
+                StrengthKeys.HULL_GIRDER_STRESS,
                 member,
                 girder.explainStress("hull girder stress", furthest, working),
                 Materials.allowedStress(plate));
@@ -77,11 +81,11 @@ final class MemberChecks {
                 member,
                 support,
                 girder.compression(tip) > girder.compression(foot) ? tip : foot,
-                working.citing(Sources.BUCKLING));
+                working.citing(StrengthSources.BUCKLING));
         checkModulus(member, support, furthest, working);
     }
 
-    private Support support(Longitudinal member, Working working) {
+    private Support support(Longitudinal member, HandCalculation working) {
         double span = Objects.requireNonNullElse(
                 member.getSpan(),
                 Materials.section(SectionGeometry.plate(member)).getWebFrameSpacing());
@@ -121,7 +125,7 @@ final class MemberChecks {
                         .outcome());
     }
 
-    private void checkColumn(Longitudinal member, Support support, double z, Working working) {
+    private void checkColumn(Longitudinal member, Support support, double z, HandCalculation working) {
         HullPlate plate = SectionGeometry.plate(member);
         SectionProperties column =
                 Girders.onPlating(Materials.size(member), 1000 * support.effectiveBreadth, Materials.thickness(plate));
@@ -139,7 +143,7 @@ final class MemberChecks {
                 .outcome();
         double critical =
                 PlateBuckling.explainCritical(elastic, Materials.steel(plate).getYieldStress(), working);
-        result.check("Column buckling", member, compression, critical);
+        result.check(StrengthKeys.COLUMN_BUCKLING, member, compression, critical);
         columns.row(
                 member,
                 member.getProfile(),
@@ -150,13 +154,13 @@ final class MemberChecks {
                 critical);
     }
 
-    private void checkModulus(Longitudinal member, Support support, double furthest, Working working) {
+    private void checkModulus(Longitudinal member, Support support, double furthest, HandCalculation working) {
         HullPlate plate = SectionGeometry.plate(member);
         double k = Materials.steel(plate).getMaterialFactor();
         double stress = girder.forScantlings(plate, furthest);
         if (stress >= Girders.stressLimit(k)) {
             result.checkThat(
-                    "Section modulus",
+                    StrengthKeys.SECTION_MODULUS,
                     member,
                     false,
                     "a hull girder stress of " + Numbers.display(stress, HullGirder.STRESS)
@@ -165,13 +169,13 @@ final class MemberChecks {
                             + ", so no profile is strong enough");
             return;
         }
-        double brackets = bracketFactor(member, support.span, working.citing(Sources.CORRECTED));
+        double brackets = bracketFactor(member, support.span, working.citing(StrengthSources.CORRECTED));
         if (brackets < 0.25) {
             result.notChecked("Brackets that take up more than half of a span, and so carry its load");
         }
         Pressures.Load load = pressures.on(plate, SectionGeometry.foot(member).y());
         load.explanation().accept(working);
-        Step required = working.citing(Sources.CORRECTED)
+        Step required = working.citing(StrengthSources.CORRECTED)
                 .let("σ", stress, HullGirder.STRESS)
                 .step(
                         "required net modulus",
@@ -183,7 +187,7 @@ final class MemberChecks {
         double breadth = 1000 * support.effectiveBreadth;
         double built = Girders.modulus(net, breadth, Materials.netThickness(plate));
         double approximate = Girders.approximateModulus(net, breadth * Materials.netThickness(plate));
-        result.check("Section modulus", member, required, built);
+        result.check(StrengthKeys.SECTION_MODULUS, member, required, built);
         if (built < required.outcome() && approximate >= required.outcome()) {
             result.note(
                     member,
@@ -201,7 +205,7 @@ final class MemberChecks {
                 Girders.shearArea(net));
     }
 
-    private static double bracketFactor(Longitudinal member, double span, Working working) {
+    private static double bracketFactor(Longitudinal member, double span, HandCalculation working) {
         boolean isGirder = member.getKind() == LongitudinalKind.GIRDER;
         double web = WebAndFlange.of(member.getProfile()).webHeight() / 1000;
         double shear = Girders.shearFactor(

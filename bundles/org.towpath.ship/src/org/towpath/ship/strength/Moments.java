@@ -8,15 +8,15 @@ import org.towpath.model.fleet.VesselKind;
 import org.towpath.model.ship.MidshipSection;
 import org.towpath.model.ship.Ship;
 import org.towpath.model.ship.WaveFormula;
-import org.towpath.ship.Working;
-import org.towpath.ship.formulas.Hull;
+import org.towpath.ship.HandCalculation;
+import org.towpath.ship.formulas.InlandHull;
 import org.towpath.ship.formulas.Waves;
 
 /** The total bending moments amidships, in kNm. */
 record Moments(double hogging, double sagging) {
     private static final double LONGEST_INLAND = 135;
 
-    static Moments inStillWater(Ship ship, Hull hull, Working working, ResultBuilder result) {
+    static Moments inStillWater(Ship ship, InlandHull hull, HandCalculation working, ResultBuilder result) {
         MidshipSection section = ship.getSection();
         double fore = section.getCargoFreeFore();
         double aft = section.getCargoFreeAft();
@@ -79,7 +79,7 @@ record Moments(double hogging, double sagging) {
         return new Moments(hogging.outcome(), sagging);
     }
 
-    Moments inWaves(MidshipSection section, Waves waves, Working working, ResultBuilder result) {
+    Moments inWaves(MidshipSection section, Waves waves, HandCalculation working, ResultBuilder result) {
         String high = "0.021 · n · C · L² · B · (C_B + 0.7)";
         boolean thesis = section.getWaveFormula() == WaveFormula.THESIS;
         double moment = waves.moment();

@@ -8,9 +8,10 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.model.Numbers;
 import org.towpath.model.ship.HullPlate;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
 import org.towpath.ship.formulas.Buckling;
 import org.towpath.ship.formulas.GradientBuckling;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** Checks a plate for buckling in whichever of its panels is worst, in hogging or in sagging. */
 final class PlateBuckling {
@@ -43,19 +44,19 @@ final class PlateBuckling {
     }
 
     /** Returns whether the plate buckles. */
-    boolean check(HullPlate plate, List<Framing.Panel> panels, Working working) {
+    boolean check(HullPlate plate, List<Framing.Panel> panels, HandCalculation working) {
         Case worst = worst(plate, panels);
         double along = Materials.frameSpacing(plate);
         working.let("t", Materials.thickness(plate), "mm").let("a", along, "m").let("b", worst.panel.breadth(), "m");
         Step compression = girder.explainCompression(worst.z, working);
         explainElastic(worst, along, working);
         double critical = explainCritical(worst.elastic, Materials.steel(plate).getYieldStress(), working);
-        result.check("Plate buckling", plate, compression, critical);
+        result.check(StrengthKeys.PLATE_BUCKLING, plate, compression, critical);
         table.row(plate, along, worst.panel.breadth(), compression.outcome(), worst.ratio, worst.elastic, critical);
         return compression.outcome() > critical;
     }
 
-    static double explainCritical(double elastic, double yieldStress, Working working) {
+    static double explainCritical(double elastic, double yieldStress, HandCalculation working) {
         return working.step(
                         "critical stress",
                         elastic <= yieldStress / 2 ? "σ_c = σ_E" : "σ_c = R_eH · (1 − R_eH / (4 · σ_E))",
@@ -108,7 +109,7 @@ final class PlateBuckling {
         return elastic > even.elastic ? new Case(panel, even.z, ratio, 1 / peak, factor, elastic) : even;
     }
 
-    private void explainElastic(Case worst, double along, Working working) {
+    private void explainElastic(Case worst, double along, HandCalculation working) {
         Framing.Panel panel = worst.panel;
         String edges = panel.free() ? "with one free edge" : "simply supported";
         String formula;

@@ -11,8 +11,9 @@ import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.PlateRole;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
 import org.towpath.ship.formulas.Plating;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** Checks each plate's thickness and buckling, in whichever of its panels is worst. */
 final class PlateChecks {
@@ -49,7 +50,7 @@ final class PlateChecks {
     }
 
     /** Returns whether the plate buckles. */
-    boolean check(HullPlate plate, Working working) {
+    boolean check(HullPlate plate, HandCalculation working) {
         List<Framing.Panel> panels = framing.panels(plate);
         if (panels.isEmpty()) {
             return false;
@@ -58,10 +59,10 @@ final class PlateChecks {
         working.let("k", Materials.steel(plate).getMaterialFactor(), "")
                 .let("R_eH", Materials.steel(plate).getYieldStress(), HullGirder.STRESS);
         result.attempt(plate, () -> checkThickness(plate, panels, working));
-        return buckling.check(plate, panels, working.citing(Sources.BUCKLING));
+        return buckling.check(plate, panels, working.citing(StrengthSources.BUCKLING));
     }
 
-    private void checkThickness(HullPlate plate, List<Framing.Panel> panels, Working working) {
+    private void checkThickness(HullPlate plate, List<Framing.Panel> panels, HandCalculation working) {
         Need need = panels.stream()
                 .flatMap(panel ->
                         Stream.of(panel.part().start(), panel.part().end()).map(edge -> need(plate, panel, edge.y())))
@@ -76,7 +77,7 @@ final class PlateChecks {
                 .let("C_r", 1, "");
         working.step("least thickness", "t_1 = a + b · L · √k + 3.6 · s", need.least, "mm");
         need.load.explanation().accept(working);
-        Working corrected = working.citing(Sources.CORRECTED);
+        HandCalculation corrected = working.citing(StrengthSources.CORRECTED);
         corrected.step(
                 "aspect factor",
                 "C_a = min(1.21 · √(1 + 0.33 · (s / l)²) − 0.69 · s / l, 1)",
@@ -106,7 +107,7 @@ final class PlateChecks {
                 "t = round(2 · (max(t_1, t_2) + t_c)) / 2",
                 Plating.gross(need.net(), Materials.corrosion(plate)),
                 "mm");
-        result.check("Plate thickness", plate, gross, plate.getThickness());
+        result.check(StrengthKeys.PLATE_THICKNESS, plate, gross, plate.getThickness());
         thicknesses.row(
                 plate,
                 need.load.name(),

@@ -7,9 +7,9 @@ import org.towpath.model.Names;
 import org.towpath.model.ship.Compartment;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.PlateRole;
-import org.towpath.ship.Working;
+import org.towpath.ship.HandCalculation;
 import org.towpath.ship.formulas.CargoPressures;
-import org.towpath.ship.formulas.Hull;
+import org.towpath.ship.formulas.InlandHull;
 import org.towpath.ship.formulas.Motions;
 
 /** The design pressure on a plate: the greatest of its loads, each acting alone with nothing on the other face. */
@@ -17,7 +17,7 @@ record Pressures(Motions motions) {
     private static final String UNIT = "kN/m²";
 
     /** A pressure in kN/m², and the way to write out its working, which ends in the symbol p. */
-    record Load(String name, double pressure, Consumer<Working> explanation) {
+    record Load(String name, double pressure, Consumer<HandCalculation> explanation) {
         static final Load NONE = new Load("none", 0, working -> working.let("p", 0, UNIT));
 
         Load or(Load other) {
@@ -119,7 +119,7 @@ record Pressures(Motions motions) {
         });
     }
 
-    private void explainVertical(Compartment space, Working working) {
+    private void explainVertical(Compartment space, HandCalculation working) {
         working.let("ξ", space.getPosition() / 100, "")
                 .step(
                         "vertical acceleration",
@@ -128,7 +128,7 @@ record Pressures(Motions motions) {
                         "m/s²");
     }
 
-    private Hull hull() {
+    private InlandHull hull() {
         return motions.waves().hull();
     }
 }

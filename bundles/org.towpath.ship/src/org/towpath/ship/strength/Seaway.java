@@ -5,8 +5,8 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.model.Numbers;
 import org.towpath.model.ship.MidshipSection;
-import org.towpath.ship.Working;
-import org.towpath.ship.formulas.Hull;
+import org.towpath.ship.HandCalculation;
+import org.towpath.ship.formulas.InlandHull;
 import org.towpath.ship.formulas.Motions;
 import org.towpath.ship.formulas.Waves;
 
@@ -18,7 +18,7 @@ final class Seaway {
 
     private Seaway() {}
 
-    static Waves waves(MidshipSection section, Hull hull, Working working, ResultBuilder result) {
+    static Waves waves(MidshipSection section, InlandHull hull, HandCalculation working, ResultBuilder result) {
         if (!Waves.isRange(section.getWaveHeight())) {
             throw new NoSolutionException("The rules have no range of navigation with a wave height of "
                     + Numbers.exact(section.getWaveHeight()) + " m. Choose 0, 0.6, or from 1.2 to 2 m.");
@@ -48,7 +48,7 @@ final class Seaway {
         return waves;
     }
 
-    static Motions motions(MidshipSection section, Waves waves, Working working, ResultBuilder result) {
+    static Motions motions(MidshipSection section, Waves waves, HandCalculation working, ResultBuilder result) {
         Motions motions = new Motions(waves, section.getSpeed(), section.getMetacentricHeight());
         if (motions.waveParameter() <= 0) {
             throw new NoSolutionException("The ship is too short for the formulas of its motions.");

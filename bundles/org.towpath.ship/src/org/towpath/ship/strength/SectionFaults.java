@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Names;
@@ -21,6 +22,7 @@ import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.Ship;
 import org.towpath.model.ship.SteelGrade;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** Fails what cannot be built as it is drawn, and finds the loads that reach no plate. */
 final class SectionFaults {
@@ -70,26 +72,28 @@ final class SectionFaults {
     private void checkPlate(HullPlate plate) {
         SteelGrade steel = Materials.steel(plate);
         if (plate.getThickness() > steel.getThicknessLimit()) {
-            result.check("Thickness for its steel", plate, plate.getThickness(), steel.getThicknessLimit(), "mm");
+            result.check(StrengthKeys.GRADE_THICKNESS, plate, plate.getThickness(), steel.getThicknessLimit(), "mm");
         }
         double least = MILD_YIELD / steel.getYieldStress();
         if (judged.add(steel) && steel.getMaterialFactor() < FACTOR_ROUNDING * least) {
             fail(
-                    "Material factor",
+                    StrengthKeys.MATERIAL_FACTOR,
                     steel,
                     "at a yield stress of " + Numbers.display(steel.getYieldStress(), HullGirder.STRESS)
                             + " it cannot be below " + Numbers.fixed(least, 2));
         }
         if (plate.getRadius() != null
                 && 2 * plate.getRadius() < SectionGeometry.line(plate).length()) {
-            fail("Radius", plate, "no arc of that radius joins the plate's ends");
+            fail(StrengthKeys.PLATE_RADIUS, plate, "no arc of that radius joins the plate's ends");
         }
         // Camber is about a fiftieth of the beam.
         double floor = HullGirder.bottom(plate) - ship.getBeam() / 25;
         spaces(plate)
                 .filter(space -> space.getTop() != null && space.getTop() < floor && judged.add(space))
-                .forEach(space ->
-                        fail("Top", space, "it is well below " + Names.of(plate) + ", which bounds the space"));
+                .forEach(space -> fail(
+                        StrengthKeys.COMPARTMENT_TOP,
+                        space,
+                        "it is well below " + Names.of(plate) + ", which bounds the space"));
     }
 
     private void checkMembers(HullPlate plate) {
@@ -108,7 +112,7 @@ final class SectionFaults {
             }
             if (member.getProfile().getHeight() / 1000 > room) {
                 result.check(
-                        "Height within the hull", member, member.getProfile().getHeight() / 1000, room, "m");
+                        StrengthKeys.MEMBER_HEIGHT, member, member.getProfile().getHeight() / 1000, room, "m");
             }
             before = member;
         }
@@ -136,11 +140,11 @@ final class SectionFaults {
     }
 
     private void doubled(Element part, Element other) {
-        fail("Place in the section", part, "it lies in " + Names.of(other) + ", so that steel is counted twice");
+        fail(StrengthKeys.PLACE_IN_SECTION, part, "it lies in " + Names.of(other) + ", so that steel is counted twice");
     }
 
-    private void fail(String name, Element element, String cause) {
-        result.checkThat(name, element, false, cause);
+    private void fail(CheckKey key, Element element, String cause) {
+        result.checkThat(key, element, false, cause);
     }
 
     private static Stream<Compartment> spaces(HullPlate plate) {

@@ -16,6 +16,7 @@ import org.towpath.model.geometry.SectionGeometry;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.PlateRole;
 import org.towpath.model.ship.Ship;
+import org.towpath.ship.keys.StrengthKeys;
 
 /** Checks that the drawn plates make one watertight hull, and that it is the hull whose loads they are given. */
 record SectionOutline(Ship ship, List<HullPlate> plates, ResultBuilder result) {
@@ -28,14 +29,14 @@ record SectionOutline(Ship ship, List<HullPlate> plates, ResultBuilder result) {
     void check() {
         Bounds bounds = bounds(plates);
         if (bounds.height() < SectionFaults.SHORTEST) {
-            result.checkThat("Watertight shell", ship.getSection(), false, "it has no sides");
+            result.checkThat(StrengthKeys.WATERTIGHT_SHELL, ship.getSection(), false, "it has no sides");
             throw new NoSolutionException(
                     "The midship section has no height, so it cannot carry a bending moment. Draw its sides.");
         }
         Optional<String> misfit = misfit(bounds);
-        result.checkThat("Fit to the ship", ship.getSection(), misfit.isEmpty(), misfit.orElse(""));
+        result.checkThat(StrengthKeys.SECTION_FIT, ship.getSection(), misfit.isEmpty(), misfit.orElse(""));
         result.checkThat(
-                "Watertight shell",
+                StrengthKeys.WATERTIGHT_SHELL,
                 ship.getSection(),
                 isClosed(bounds),
                 "no unbroken run of bottom and side plates leads from the centreline to above the water");
@@ -46,7 +47,10 @@ record SectionOutline(Ship ship, List<HullPlate> plates, ResultBuilder result) {
         plates.stream()
                 .filter(plate -> !joined.contains(plate))
                 .forEach(plate -> result.checkThat(
-                        "Joint", plate, false, "it is not joined to the rest of the plating, so it carries nothing"));
+                        StrengthKeys.PLATE_JOINT,
+                        plate,
+                        false,
+                        "it is not joined to the rest of the plating, so it carries nothing"));
     }
 
     private Optional<String> misfit(Bounds bounds) {

@@ -20,12 +20,12 @@ import org.towpath.convoy.formulas.Body;
 import org.towpath.convoy.formulas.DragCoefficients;
 import org.towpath.convoy.formulas.Drive;
 import org.towpath.convoy.formulas.ErrorBand;
-import org.towpath.convoy.formulas.Hull;
+import org.towpath.convoy.formulas.ImmersedHull;
 import org.towpath.convoy.formulas.Observation;
 import org.towpath.convoy.formulas.PhysicalModel;
 import org.towpath.convoy.formulas.Predictor;
-import org.towpath.convoy.prediction.Method;
 import org.towpath.convoy.prediction.Powering;
+import org.towpath.convoy.prediction.PredictionMethod;
 import org.towpath.convoy.prediction.ReducedRun;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Project;
@@ -96,9 +96,9 @@ class PredictorTest {
     /** Two rows of two 70 × 10 × 2 m barges, summed by hand, in water too deep to matter. */
     @Test
     void resistanceIsFrictionPlusDrag() {
-        Hull barge = new Hull(70, 10, 2, Hull.RAKE, Hull.RAKE);
+        ImmersedHull barge = new ImmersedHull(70, 10, 2, ImmersedHull.RAKE, ImmersedHull.RAKE);
         Body body = Body.of(
-                Drive.pusher(new Hull(30, 9, 1.5, Hull.RAKE, Hull.RAKE), 2, 1.5),
+                Drive.pusher(new ImmersedHull(30, 9, 1.5, ImmersedHull.RAKE, ImmersedHull.RAKE), 2, 1.5),
                 List.of(List.of(barge, barge), List.of(barge, barge)));
         double wetted = 4 * 700 + 4 * 140 + 270 + 90;
         double friction = 0.075 / Math.pow(Math.log10(3 * 170 / 1.14e-6) - 2, 2) + 0.0004;
@@ -150,7 +150,7 @@ class PredictorTest {
         assertEquals(62, runs.size());
         long within = runs.stream()
                 .filter(run -> 100
-                                * Math.abs(Method.PHYSICAL
+                                * Math.abs(PredictionMethod.PHYSICAL
                                                         .predictor(run.body(), run.depth())
                                                         .speed(run.power())
                                                 / run.speed()

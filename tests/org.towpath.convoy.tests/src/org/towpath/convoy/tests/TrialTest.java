@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
-import org.towpath.convoy.prediction.Method;
+import org.towpath.convoy.prediction.PredictionMethod;
 import org.towpath.convoy.prediction.ReducedRun;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Project;
@@ -134,7 +134,8 @@ class TrialTest {
             for (Trial trial : Elements.all(project, Trial.class)) {
                 assertEquals(
                         0,
-                        Method.calibrated(kind, ReducedRun.observations(trial)).strays(),
+                        PredictionMethod.calibrated(kind, ReducedRun.observations(trial))
+                                .strays(),
                         trial.getName());
             }
         }

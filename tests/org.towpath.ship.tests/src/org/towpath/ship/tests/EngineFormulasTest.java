@@ -17,7 +17,7 @@ import org.towpath.model.core.Project;
 import org.towpath.model.ship.EngineOption;
 import org.towpath.model.ship.Ship;
 import org.towpath.ship.engine.EngineChoice;
-import org.towpath.ship.engine.Studies;
+import org.towpath.ship.engine.EngineStudies;
 import org.towpath.ship.formulas.Diesel;
 import org.towpath.ship.formulas.FuelCurve;
 import org.towpath.ship.formulas.LoadDiagram;
@@ -49,7 +49,7 @@ class EngineFormulasTest {
 
     @Test
     void ratings() {
-        double propeller = Studies.trade(ship).propeller();
+        double propeller = EngineStudies.trade(ship).propeller();
         assertEquals(0.02710039, propeller, 1e-8);
         assertEquals(89.17, Math.cbrt(22_100 / (1.15 * propeller)), 0.005);
         assertEquals(88.50, Math.cbrt(21_600 / (1.15 * propeller)), 0.005);
@@ -117,6 +117,7 @@ class EngineFormulasTest {
     }
 
     private Diesel engine(String name) {
-        return Studies.offer(Examples.find(project, EngineOption.class, name)).engine();
+        return EngineStudies.offer(Examples.find(project, EngineOption.class, name))
+                .engine();
     }
 }

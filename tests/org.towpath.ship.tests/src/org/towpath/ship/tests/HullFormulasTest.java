@@ -12,7 +12,7 @@ import org.towpath.model.geometry.WebAndFlange;
 import org.towpath.ship.formulas.Buckling;
 import org.towpath.ship.formulas.CargoPressures;
 import org.towpath.ship.formulas.Girders;
-import org.towpath.ship.formulas.Hull;
+import org.towpath.ship.formulas.InlandHull;
 import org.towpath.ship.formulas.Motions;
 import org.towpath.ship.formulas.Plating;
 import org.towpath.ship.formulas.SectionProperties;
@@ -20,7 +20,7 @@ import org.towpath.ship.formulas.Waves;
 
 /** The formulas against the Sava tanker of Čakširan (2014), as printed and as recomputed. */
 class HullFormulasTest {
-    private static final Hull TANKER = new Hull(72.2, 10.2, 2.4, 1.95, 0.84);
+    private static final InlandHull TANKER = new InlandHull(72.2, 10.2, 2.4, 1.95, 0.84);
     private static final Waves WAVES = new Waves(TANKER, 0.6);
     private static final Motions MOTIONS = new Motions(WAVES, 15, 3.5);
     private static final double HOGGING = 22_183.70;
@@ -40,8 +40,8 @@ class HullFormulasTest {
     @Test
     void theWaveCoefficientFollowsTheLength() {
         assertEquals(7.2, WAVES.coefficient());
-        assertEquals(7.429, new Waves(new Hull(85, 10, 3, 2, 0.8), 2).coefficient(), 1e-9);
-        assertEquals(9.75, new Waves(new Hull(200, 10, 3, 2, 0.8), 2).coefficient(), 1e-9);
+        assertEquals(7.429, new Waves(new InlandHull(85, 10, 3, 2, 0.8), 2).coefficient(), 1e-9);
+        assertEquals(9.75, new Waves(new InlandHull(200, 10, 3, 2, 0.8), 2).coefficient(), 1e-9);
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.towpath.model.fleet.FleetPusher;
 import org.towpath.model.fleet.PoweredType;
 
 /** The second and third transport tasks: which convoy, and which pusher, keeps the wanted speed. */
-record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
+record ConvoyChoices(Convoy convoy, TaskForces forces, ResultBuilder result) {
     private static final int MOST_BARGES = 64;
 
     /** Adds the drawn barges in order, and after them more like the last, until neither method, or the reach, allows another. */
@@ -43,7 +43,7 @@ record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
             Optional<String> obstacle = Cargoes.faults(convoy).stream()
                     .findFirst()
                     .map(Check::shortfall)
-                    .or(() -> new Variants(convoy).obstacle(taken.size()));
+                    .or(() -> new ConvoyVariants(convoy).obstacle(taken.size()));
             byDispatcher += sum <= thrust && obstacle.isEmpty() ? 1 : 0;
             byGraph += lashed <= thrust && obstacle.isEmpty() ? 1 : 0;
             table.row(taken.size(), cargo(taken), sum, sum <= thrust, lashed, lashed <= thrust, obstacle.orElse(""));
@@ -72,7 +72,7 @@ record Choices(Convoy convoy, TaskForces forces, ResultBuilder result) {
         forces.pushers()
                 .sorted(Comparator.comparingDouble(PoweredType::getRatedPower))
                 .forEach(pusher -> result.attempt(pusher, () -> {
-                    Optional<String> obstacle = new Variants(convoy).obstacle(pusher);
+                    Optional<String> obstacle = new ConvoyVariants(convoy).obstacle(pusher);
                     boolean aground = obstacle.isPresent() && pusher.getMaxDraught() >= convoy.getDepth();
                     if (aground || !Cargoes.faults(pusher).isEmpty()) {
                         table.row(pusher, pusher.getRatedPower(), null, null, null, obstacle.orElseThrow(), null);

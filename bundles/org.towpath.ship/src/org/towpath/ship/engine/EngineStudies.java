@@ -12,21 +12,21 @@ import org.towpath.model.ship.MainEngine;
 import org.towpath.model.ship.SeaState;
 import org.towpath.model.ship.Ship;
 import org.towpath.ship.formulas.Diesel;
-import org.towpath.ship.formulas.Life;
 import org.towpath.ship.formulas.LoadDiagram;
 import org.towpath.ship.formulas.MarginSearch;
 import org.towpath.ship.formulas.Rating;
+import org.towpath.ship.formulas.ShipLife;
 import org.towpath.ship.formulas.Trade;
 
 /** Reads an engine study into the plain records of the formulas. */
-public final class Studies {
+public final class EngineStudies {
     static final String PAPER = "Benić and Lovrić (1995)";
     static final String ASSUMED = "Assumed; the paper gives no formula";
 
     private static final double SEA_WATER = 1.025;
     private static final double KNOT = 1852 / 3600.0;
 
-    private Studies() {}
+    private EngineStudies() {}
 
     public static Trade trade(Ship ship) {
         EngineStudy study = ship.getEngineStudy();
@@ -59,10 +59,11 @@ public final class Studies {
                 weather(study));
     }
 
-    static Life life(Ship ship) {
+    static ShipLife life(Ship ship) {
         EngineStudy study = ship.getEngineStudy();
-        return new Life(
-                trade(ship), new Life.Bounds(study.getHeavyResistance() / 100, study.getLeastSpeed(), hullSpeed(ship)));
+        return new ShipLife(
+                trade(ship),
+                new ShipLife.Bounds(study.getHeavyResistance() / 100, study.getLeastSpeed(), hullSpeed(ship)));
     }
 
     public static MarginSearch.Offer offer(EngineOption option) {

@@ -20,7 +20,7 @@ import org.towpath.model.fleet.Trial;
 import org.towpath.model.geometry.Point;
 
 /** Fits P_r = a·v + b·v² to the runs at full power, and finds its peak. */
-final class Optimum {
+final class MostProductiveSpeed {
     private static final String SOURCE = "Least squares through the origin, after Škiljaica (2018), chapter 7";
     private static final Chart.Axis SPEED = new Chart.Axis("Speed through the water", "km/h");
     private static final Chart.Axis PRODUCTIVITY = new Chart.Axis("Productivity, on shaft power", "tkm/kWh");
@@ -30,7 +30,7 @@ final class Optimum {
     private final List<ReducedRun> runs;
     private final ResultBuilder result;
 
-    Optimum(Trial trial, List<ReducedRun> all, ResultBuilder result) {
+    MostProductiveSpeed(Trial trial, List<ReducedRun> all, ResultBuilder result) {
         this.trial = trial;
         this.result = result;
         runs = all.stream()

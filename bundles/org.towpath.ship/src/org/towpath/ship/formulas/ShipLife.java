@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Every month of a trade in every sea state, worked out once for all engines. Case i is in month i / states. */
-public final class Life {
+public final class ShipLife {
     private static final double MONTH = 365.0 / 12;
 
     private final Trade trade;
@@ -23,11 +23,11 @@ public final class Life {
      */
     public record Bounds(double heavyResistance, double leastSpeed, double hullSpeed) {}
 
-    public Life(Trade trade) {
+    public ShipLife(Trade trade) {
         this(trade, new Bounds(0, 0, Double.POSITIVE_INFINITY));
     }
 
-    public Life(Trade trade, Bounds bounds) {
+    public ShipLife(Trade trade, Bounds bounds) {
         this.trade = trade;
         this.bounds = bounds;
         int states = trade.weather().size();

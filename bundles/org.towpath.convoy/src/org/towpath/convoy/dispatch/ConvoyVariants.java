@@ -8,6 +8,7 @@ import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.helpers.Sources;
 import org.towpath.convoy.edit.Formations;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.prediction.Service;
 import org.towpath.convoy.vessels.Cargoes;
 import org.towpath.model.Elements;
@@ -17,7 +18,7 @@ import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.PoweredType;
 
 /** Tries the drawn convoy with another pusher or number of barges, so that nothing is offered that would fail when drawn. */
-record Variants(Convoy convoy) {
+record ConvoyVariants(Convoy convoy) {
     /**
      * The published force curves know neither the depth nor the engines' regime, and the predictor does. It overrules
      * them only where the wanted speed lies beyond its error band.
@@ -27,7 +28,7 @@ record Variants(Convoy convoy) {
         double depth = sailing.loaded().depth();
         double fastest = sailing.powering().greatestSpeed(depth);
         result.check(
-                "Wanted speed, by the predictor",
+                ConvoyKeys.PREDICTED_SPEED,
                 convoy,
                 convoy.getWantedSpeed(),
                 result.step("Speed at the fast end of the predictor's band", "v_max = min(v · (1 + e / 100), v_h)")

@@ -22,8 +22,8 @@ import org.towpath.model.fleet.Trial;
  * @param runs how many runs the calibration rests on
  * @param strays how many of them differ from the plain predictor by more than {@link #STRAY_FACTOR}
  */
-public record Method(PredictorKind kind, double calibration, int runs, long strays) {
-    public static final Method PHYSICAL = new Method(PredictorKind.PHYSICAL, 1, 0, 0);
+public record PredictionMethod(PredictorKind kind, double calibration, int runs, long strays) {
+    public static final PredictionMethod PHYSICAL = new PredictionMethod(PredictorKind.PHYSICAL, 1, 0, 0);
 
     /** Beyond every run of the Danube trials, and short of a slipped decimal point. */
     static final double STRAY_FACTOR = 4;
@@ -32,16 +32,16 @@ public record Method(PredictorKind kind, double calibration, int runs, long stra
     private static final double BASELINE_WETTED = 2500;
 
     /** @throws NoSolutionException if the pusher's trial is of another vessel, has no run that can be used, or is not credible */
-    public static Method of(PredictorKind kind, PoweredType pusher) {
+    public static PredictionMethod of(PredictorKind kind, PoweredType pusher) {
         Trial trial = pusher.getCalibration();
         if (trial == null) {
-            return new Method(kind, 1, 0, 0);
+            return new PredictionMethod(kind, 1, 0, 0);
         }
         if (!pusher.equals(trial.getPusher())) {
             throw new NoSolutionException(Names.of(pusher) + " cannot be calibrated by " + Names.of(trial)
                     + ", which is the trial of another vessel.");
         }
-        Method method = calibrated(kind, ReducedRun.observations(trial));
+        PredictionMethod method = calibrated(kind, ReducedRun.observations(trial));
         if (method.runs == 0) {
             throw new NoSolutionException(Names.of(pusher) + " cannot be calibrated by " + Names.of(trial)
                     + ", which has no run with a formation, its barges, a speed and a power.");
@@ -54,8 +54,8 @@ public record Method(PredictorKind kind, double calibration, int runs, long stra
         return method;
     }
 
-    public static Method calibrated(PredictorKind kind, List<Observation> observations) {
-        Method plain = new Method(kind, 1, 0, 0);
+    public static PredictionMethod calibrated(PredictorKind kind, List<Observation> observations) {
+        PredictionMethod plain = new PredictionMethod(kind, 1, 0, 0);
         List<Observation> runs = observations.stream()
                 .filter(run -> plain.isPhysical() || run.body().barges() > 0)
                 .toList();
@@ -64,7 +64,7 @@ public record Method(PredictorKind kind, double calibration, int runs, long stra
                 .mapToDouble(run -> run.factor(predictors.apply(run)))
                 .filter(factor -> factor > STRAY_FACTOR || factor < 1 / STRAY_FACTOR)
                 .count();
-        return new Method(kind, Observation.calibration(runs, predictors), runs.size(), strays);
+        return new PredictionMethod(kind, Observation.calibration(runs, predictors), runs.size(), strays);
     }
 
     /** Whether the factor is one that wear, fouling or the predictor's error could explain. */

@@ -1,7 +1,7 @@
 package org.towpath.ship.formulas;
 
 /** A hull's main dimensions in metres, and its bending moments in kNm (Čakširan 2014, after the Bureau Veritas inland rules of 2009). */
-public record Hull(double length, double breadth, double depth, double draught, double block) {
+public record InlandHull(double length, double breadth, double depth, double draught, double block) {
     /** Still-water hogging moment of a self-propelled cargo vessel under way. */
     public double hogging() {
         return 0.273 * length * length * Math.pow(breadth, 1.342) * Math.pow(depth, 0.172) * (1.265 - block);

@@ -9,13 +9,14 @@ import org.towpath.model.ship.EngineOption;
 import org.towpath.ship.formulas.Diesel;
 import org.towpath.ship.formulas.FuelCurve;
 import org.towpath.ship.formulas.Installation;
-import org.towpath.ship.formulas.Life;
 import org.towpath.ship.formulas.MarginSearch;
 import org.towpath.ship.formulas.Rating;
 import org.towpath.ship.formulas.Returns;
+import org.towpath.ship.formulas.ShipLife;
+import org.towpath.ship.keys.EngineKeys;
 
 /** One engine with one pair of margins, in the ship's life. */
-record Layout(EngineOption option, MarginSearch.Offer offer, Life life, MarginSearch.Outcome outcome) {
+record EngineLayout(EngineOption option, MarginSearch.Offer offer, ShipLife life, MarginSearch.LifeReturn outcome) {
     Diesel engine() {
         return offer.engine();
     }
@@ -48,20 +49,20 @@ record Layout(EngineOption option, MarginSearch.Offer offer, Life life, MarginSe
     /** Whether it can work at all, by the rule that leaves designs out of the search. */
     void check(ResultBuilder result) {
         Installation installation = install();
-        result.checkThat("Layout diagram", option, engine().allows(point()), "the optimisation point lies outside it");
         result.checkThat(
-                "Load diagram", option, !installation.stalls(), "it leaves no speed above the engine's lowest load");
+                EngineKeys.LAYOUT_DIAGRAM, option, engine().allows(point()), "the optimisation point lies outside it");
         result.checkThat(
-                "Size for the hull",
+                EngineKeys.LOAD_DIAGRAM,
+                option,
+                !installation.stalls(),
+                "it leaves no speed above the engine's lowest load");
+        result.checkThat(
+                EngineKeys.ENGINE_SIZE,
                 option,
                 !installation.overpowers(),
                 "even its lowest load is more than the hull can use");
         result.check(
-                "Speed at the greatest added resistance",
-                option,
-                life.bounds().leastSpeed(),
-                installation.heavySpeed(),
-                "kn");
+                EngineKeys.HEAVY_WEATHER_SPEED, option, life.bounds().leastSpeed(), installation.heavySpeed(), "kn");
     }
 
     /** Why it has no rate of return, as a sentence; empty if it has one. */
@@ -96,7 +97,7 @@ record Layout(EngineOption option, MarginSearch.Offer offer, Life life, MarginSe
 
     private String rates() {
         return Arrays.stream(Returns.rates(install().sail(curve(), offer.price(), Installation.SpeedRule.NEWTON)))
-                .mapToObj(Layout::percent)
+                .mapToObj(EngineLayout::percent)
                 .collect(Collectors.joining(", "));
     }
 

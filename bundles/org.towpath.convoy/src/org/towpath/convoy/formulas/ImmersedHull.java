@@ -5,7 +5,7 @@ package org.towpath.convoy.formulas;
  *
  * @param gapAft the share of a full eddying gap that the end towards the pusher leaves at a joint
  */
-public record Hull(double length, double beam, double draught, double gapAft, double gapFore) {
+public record ImmersedHull(double length, double beam, double draught, double gapAft, double gapFore) {
     /** Two rakes of symmetric barges make one full gap. */
     public static final double RAKE = 0.5;
 
@@ -22,7 +22,7 @@ public record Hull(double length, double beam, double draught, double gapAft, do
         return length * draught;
     }
 
-    public Hull turned() {
-        return new Hull(length, beam, draught, gapFore, gapAft);
+    public ImmersedHull turned() {
+        return new ImmersedHull(length, beam, draught, gapFore, gapAft);
     }
 }

@@ -21,24 +21,24 @@ import org.towpath.model.ship.Ship;
 import org.towpath.ship.formulas.MarginSearch;
 
 /** Reports the search: the engines in order, and how the rate of return varies with the margins. */
-final class Ranking {
+final class EngineRanking {
     private static final int CURVES = 6;
     private static final int TABLE_ROWS = 10;
     private static final Chart.Axis RATE = new Chart.Axis("Internal rate of return", "%");
 
     /** One engine's part of the search. */
-    record Entry(Layout best, Layout customary, MarginSearch.Surface surface) {
+    record Entry(EngineLayout best, EngineLayout customary, MarginSearch.Surface surface) {
         boolean onEdge() {
             return best.outcome().hasRate() && surface.isOnEdge(best.outcome());
         }
     }
 
-    private Ranking() {}
+    private EngineRanking() {}
 
     /** @param entries best first */
     static void report(EngineStudy study, List<Entry> entries, ResultBuilder result) {
         Entry winner = entries.get(0);
-        MarginSearch.Outcome best = winner.best.outcome();
+        MarginSearch.LifeReturn best = winner.best.outcome();
         if (best.hasRate()) {
             result.value("bestIrr", "Best rate of return, with " + winner.best.engineName(), 100 * best.rate(), "%");
             result.value("bestSeaMargin", "Its sea margin", best.seaMargin(), "%");
@@ -65,8 +65,8 @@ final class Ranking {
                 .number("power", "MCR", "kW", 0)
                 .proposal("fit", "");
         for (Entry entry : entries) {
-            MarginSearch.Outcome own = entry.best.outcome();
-            MarginSearch.Outcome customary = entry.customary.outcome();
+            MarginSearch.LifeReturn own = entry.best.outcome();
+            MarginSearch.LifeReturn customary = entry.customary.outcome();
             if (own.sails()) {
                 table.row(
                         entry.best.option(),
@@ -106,18 +106,19 @@ final class Ranking {
         entry.surface
                 .all()
                 .filter(outcome -> !outcome.hasRate())
-                .collect(Collectors.groupingBy(MarginSearch.Outcome::status, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(MarginSearch.LifeReturn::status, TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(left -> result.note(
                         option,
                         "Designs left out of the search: " + left.size() + ". For example, "
-                                + new Layout(option, entry.best.offer(), entry.best.life(), left.get(0)).fault()));
+                                + new EngineLayout(option, entry.best.offer(), entry.best.life(), left.get(0))
+                                        .fault()));
     }
 
     /** Gives the ship this engine, so that routes and locks use its power and fuel too. */
-    private static Proposal fit(Layout layout) {
+    private static Proposal fit(EngineLayout layout) {
         String id = layout.option().getId();
-        MarginSearch.Outcome outcome = layout.outcome();
+        MarginSearch.LifeReturn outcome = layout.outcome();
         double power = Math.rint(layout.maximum().power());
         double fuel = Numbers.round(layout.curve().at(layout.point().power()), 1);
         return new Proposal(
@@ -135,7 +136,7 @@ final class Ranking {
     }
 
     static void chart(Entry shown, List<Entry> entries, ResultBuilder result) {
-        MarginSearch.Outcome best = shown.best.outcome();
+        MarginSearch.LifeReturn best = shown.best.outcome();
         if (!best.hasRate()) {
             return;
         }
@@ -146,17 +147,17 @@ final class Ranking {
         TableBuilder table = result.table("surface", title + ", by sea margin and operational margin")
                 .number("seaMargin", "Sea margin", "%", 1);
         for (int column : columns) {
-            List<MarginSearch.Outcome> line = shown.surface.column(column);
+            List<MarginSearch.LifeReturn> line = shown.surface.column(column);
             String margin = Numbers.display(line.get(0).operationalMargin());
-            family.series(margin + " %", Chart.Kind.LINE, points(line, MarginSearch.Outcome::seaMargin));
+            family.series(margin + " %", Chart.Kind.LINE, points(line, MarginSearch.LifeReturn::seaMargin));
             table.number("at" + Numbers.exact(line.get(0).operationalMargin()), "OM " + margin, "%", 4);
         }
         family.series(
                 shown.onEdge() ? "Optimum, on an edge" : "Optimum",
                 Chart.Kind.POINTS,
-                points(List.of(best), MarginSearch.Outcome::seaMargin));
+                points(List.of(best), MarginSearch.LifeReturn::seaMargin));
         for (int index : spread(shown.surface.rows().size(), TABLE_ROWS)) {
-            List<MarginSearch.Outcome> row = shown.surface.rows().get(index);
+            List<MarginSearch.LifeReturn> row = shown.surface.rows().get(index);
             table.row(Stream.concat(
                             Stream.of(row.get(0).seaMargin()),
                             Arrays.stream(columns).mapToObj(column -> percent(row.get(column))))
@@ -167,7 +168,7 @@ final class Ranking {
         entries.forEach(entry -> engines.series(
                 entry.best.engineName(),
                 Chart.Kind.LINE,
-                points(entry.surface.row(entry.best.outcome()), MarginSearch.Outcome::operationalMargin)));
+                points(entry.surface.row(entry.best.outcome()), MarginSearch.LifeReturn::operationalMargin)));
         for (boolean edge : new boolean[] {false, true}) {
             engines.series(
                     edge ? "Optimum on an edge" : "Optimum",
@@ -177,7 +178,7 @@ final class Ranking {
                                     .filter(entry -> entry.onEdge() == edge)
                                     .map(entry -> entry.best.outcome())
                                     .toList(),
-                            MarginSearch.Outcome::operationalMargin));
+                            MarginSearch.LifeReturn::operationalMargin));
         }
     }
 
@@ -190,14 +191,14 @@ final class Ranking {
     }
 
     private static List<Point> points(
-            List<MarginSearch.Outcome> outcomes, ToDoubleFunction<MarginSearch.Outcome> margin) {
+            List<MarginSearch.LifeReturn> outcomes, ToDoubleFunction<MarginSearch.LifeReturn> margin) {
         return outcomes.stream()
-                .filter(MarginSearch.Outcome::hasRate)
+                .filter(MarginSearch.LifeReturn::hasRate)
                 .map(outcome -> new Point(margin.applyAsDouble(outcome), 100 * outcome.rate()))
                 .toList();
     }
 
-    private static Double percent(MarginSearch.Outcome outcome) {
+    private static Double percent(MarginSearch.LifeReturn outcome) {
         return outcome.hasRate() ? 100 * outcome.rate() : null;
     }
 }

@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.convoy.formulas.Body;
 import org.towpath.convoy.formulas.Drive;
-import org.towpath.convoy.formulas.Hull;
+import org.towpath.convoy.formulas.ImmersedHull;
 import org.towpath.convoy.formulas.RoundTrip;
-import org.towpath.convoy.prediction.Method;
 import org.towpath.convoy.prediction.OperatingPoint;
 import org.towpath.convoy.prediction.Powering;
+import org.towpath.convoy.prediction.PredictionMethod;
 import org.towpath.convoy.prediction.Service;
 import org.towpath.convoy.prediction.Trips;
 import org.towpath.convoy.prediction.Units;
@@ -22,7 +22,7 @@ import org.towpath.model.fleet.PoweredType;
 import org.towpath.model.geometry.Loading;
 
 /** Tries formations for one pusher, and counts why it drops them. */
-final class Trier {
+final class FormationScreening {
     /** Why a formation is dropped. */
     enum Reason {
         SIZE("exceed the size limit"),
@@ -40,15 +40,15 @@ final class Trier {
     private final FormationSearch search;
     private final Service service;
     private final PoweredType pusher;
-    private final Method method;
+    private final PredictionMethod method;
     private final Map<Reason, Integer> dropped;
 
-    Trier(FormationSearch search, PoweredType pusher, Map<Reason, Integer> dropped) {
+    FormationScreening(FormationSearch search, PoweredType pusher, Map<Reason, Integer> dropped) {
         this.search = search;
         service = Service.of(search);
         this.pusher = pusher;
         this.dropped = dropped;
-        method = Method.of(search.getPredictor(), pusher);
+        method = PredictionMethod.of(search.getPredictor(), pusher);
     }
 
     /** The most that a hull can take and keep its clearance. */
@@ -107,7 +107,7 @@ final class Trier {
     /** The hulls of one choice at one load, which all its shapes share. */
     private final class Afloat {
         private final Drive drive;
-        private final List<Hull> hulls;
+        private final List<ImmersedHull> hulls;
 
         Afloat(List<BargeType> mix, double share) {
             drive = Units.drive(
@@ -118,9 +118,9 @@ final class Trier {
         }
 
         Powering powering(List<Integer> shape, boolean coupled) {
-            List<List<Hull>> rows = Arrangements.rows(hulls, shape);
+            List<List<ImmersedHull>> rows = Arrangements.rows(hulls, shape);
             if (coupled) {
-                rows.set(0, rows.get(0).stream().map(Hull::turned).toList());
+                rows.set(0, rows.get(0).stream().map(ImmersedHull::turned).toList());
             }
             double rated = pusher.getRatedPower();
             return new Powering(

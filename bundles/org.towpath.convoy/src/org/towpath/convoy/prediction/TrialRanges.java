@@ -8,8 +8,8 @@ import org.towpath.convoy.formulas.PhysicalModel;
 import org.towpath.model.Numbers;
 
 /** Says where a prediction leaves the ground that the trials cover. */
-final class Ranges {
-    private Ranges() {}
+final class TrialRanges {
+    private TrialRanges() {}
 
     static List<String> cautions(Powering powering, OperatingPoint point) {
         Body body = powering.body();
@@ -42,7 +42,7 @@ final class Ranges {
             cautions.add("In " + powering.method().strays() + " of the "
                     + powering.method().runs()
                     + " runs that calibrate the pusher, the resistance differs from the prediction more than "
-                    + Numbers.display(Method.STRAY_FACTOR) + " times. Check their speeds and powers.");
+                    + Numbers.display(PredictionMethod.STRAY_FACTOR) + " times. Check their speeds and powers.");
         }
         if (physical && body.blunt() > 1e-6) {
             cautions.add("A square stern meets the stream. No trial had that, so its drag is assumed.");

@@ -7,13 +7,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.analysis.ResultKey;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
+import org.towpath.analysis.Value;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 
 /** A hand calculation that remembers its symbols, so that each step is given the numbers that its formula names. */
-public final class Working {
+public final class HandCalculation {
     private static final Pattern SYMBOL = Pattern.compile("\\p{L}[\\p{L}0-9_′]*");
 
     /** The words on the right of each formula. Formulas are fixed texts, so there are few. */
@@ -24,11 +26,11 @@ public final class Working {
     private final String source;
     private final Map<String, Step.Input> known;
 
-    public Working(ResultBuilder result, String source) {
+    public HandCalculation(ResultBuilder result, String source) {
         this(result, "", source, new HashMap<>());
     }
 
-    private Working(ResultBuilder result, String prefix, String source, Map<String, Step.Input> known) {
+    private HandCalculation(ResultBuilder result, String prefix, String source, Map<String, Step.Input> known) {
         this.result = result;
         this.prefix = prefix;
         this.source = source;
@@ -36,16 +38,16 @@ public final class Working {
     }
 
     /** A working for one element. It starts with the symbols known so far and keeps its own to itself. */
-    public Working about(Element element) {
-        return new Working(result, Names.of(element) + ": ", source, new HashMap<>(known));
+    public HandCalculation about(Element element) {
+        return new HandCalculation(result, Names.of(element) + ": ", source, new HashMap<>(known));
     }
 
     /** The same working, citing another source. */
-    public Working citing(String other) {
-        return new Working(result, prefix, other, known);
+    public HandCalculation citing(String other) {
+        return new HandCalculation(result, prefix, other, known);
     }
 
-    public Working let(String symbol, double number, String unit) {
+    public HandCalculation let(String symbol, double number, String unit) {
         known.put(symbol, new Step.Input(symbol, number, unit));
         return this;
     }
@@ -58,7 +60,7 @@ public final class Working {
     public Step step(String label, String formula, double outcome, String unit, String validity) {
         StepBuilder builder =
                 result.step(prefix + label, formula).source(source).validFor(validity);
-        for (String word : WORDS.computeIfAbsent(formula, Working::words)) {
+        for (String word : WORDS.computeIfAbsent(formula, HandCalculation::words)) {
             Step.Input input = known.get(word);
             if (input != null) {
                 builder.with(input.symbol(), input.number(), input.unit());
@@ -73,6 +75,10 @@ public final class Working {
     public double value(String key, String label, String formula, double outcome, String unit) {
         result.value(key, step(label, formula, outcome, unit));
         return outcome;
+    }
+
+    public double value(ResultKey<Value> key, String label, String formula, double outcome, String unit) {
+        return value(key.name(), label, formula, outcome, unit);
     }
 
     private static List<String> words(String formula) {

@@ -10,6 +10,7 @@ import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.prediction.Service;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -19,8 +20,8 @@ import org.towpath.model.fleet.PoweredType;
 import org.towpath.model.geometry.Loading;
 
 /** The analysis {@code convoy.search}: ranks the formations that a fleet can make for a reach. */
-public final class Search implements Analysis<FormationSearch> {
-    private static final String FOUND = "A formation that will do";
+public final class BestFormation implements Analysis<FormationSearch> {
+
     private static final int MOST_FORMATIONS = 1_000_000;
 
     @Override
@@ -34,23 +35,23 @@ public final class Search implements Analysis<FormationSearch> {
         try {
             fleet = new Fleet(search, type -> floats(service, type, result), MOST_FORMATIONS);
         } catch (Fleet.UnusableException e) {
-            result.checkThat(FOUND, search, false, "the fleet makes none");
+            result.checkThat(ConvoyKeys.FORMATION_FOUND, search, false, "the fleet makes none");
             throw e;
         }
         if (service.limit() == null) {
             result.notChecked("Length and beam, since no size limit is given");
         }
         List<Candidate> found = new ArrayList<>();
-        Map<Trier.Reason, Integer> dropped = new EnumMap<>(Trier.Reason.class);
-        Map<PoweredType, Trier> triers = new HashMap<>();
+        Map<FormationScreening.Reason, Integer> dropped = new EnumMap<>(FormationScreening.Reason.class);
+        Map<PoweredType, FormationScreening> triers = new HashMap<>();
         fleet.forEachChoice(
                 progress,
-                (pusher, mix) -> triers.computeIfAbsent(pusher, key -> new Trier(search, pusher, dropped))
+                (pusher, mix) -> triers.computeIfAbsent(pusher, key -> new FormationScreening(search, pusher, dropped))
                         .tryAll(mix, fleet.shapes(mix), found::add));
         String causes = dropped.entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey().words)
                 .collect(Collectors.joining(", "));
-        result.checkThat(FOUND, search, !found.isEmpty(), "of those tried, " + causes);
+        result.checkThat(ConvoyKeys.FORMATION_FOUND, search, !found.isEmpty(), "of those tried, " + causes);
         fleet.noteAssumptions(search, result);
         if (found.isEmpty()) {
             return;
