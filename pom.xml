@@ -55,7 +55,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
-                <include>examples/calculators/*/src/**/*.java</include>
+                <include>examples/*/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
             </java>

@@ -16,13 +16,10 @@ import org.towpath.ui.session.Session;
 
 /** All the toolkits of one diagram, working as one. With none, a sheet can be looked at and selected from. */
 public final class Toolkits implements Toolkit {
-    private static final List<ToolkitProvider> PROVIDERS =
-            Contributions.instances("org.towpath.diagram.toolkits", "toolkits", ToolkitProvider.class);
-
     private final List<Toolkit> members;
 
     public Toolkits(Diagram<?> diagram, Session session) {
-        members = PROVIDERS.stream()
+        members = Contributions.instances("org.towpath.diagram.toolkits", "toolkits", ToolkitProvider.class).stream()
                 .flatMap(provider -> provider.toolkit(diagram, session).stream())
                 .toList();
     }
