@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.towpath.feature" label="Towpath" version="1.0.0.qualifier">
+<feature id="org.towpath.feature" label="Towpath" version="1.1.0.qualifier">
   <plugin id="org.towpath.analysis" version="0.0.0"/>
   <plugin id="org.towpath.cli" version="0.0.0"/>
   <plugin id="org.towpath.convoy" version="0.0.0"/>

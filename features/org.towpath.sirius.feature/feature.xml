@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.towpath.sirius.feature" label="Towpath for Sirius" version="1.0.0.qualifier" provider-name="Towpath">
+<feature id="org.towpath.sirius.feature" label="Towpath for Sirius" version="1.1.0.qualifier" provider-name="Towpath">
   <description>Convoy formations, mooring layouts and a project map, with Towpath's checks and report. It needs Sirius with AQL support.</description>
   <requires>
     <import plugin="org.eclipse.core.runtime" version="3.26.0" match="compatible"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.towpath</groupId>
     <artifactId>org.towpath.root</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.towpath.releng.emf</artifactId>

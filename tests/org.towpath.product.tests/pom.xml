@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.towpath</groupId>
     <artifactId>org.towpath.tests</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.towpath.product.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

@@ -3,7 +3,7 @@ package org.towpath.model;
 /** Which Towpath this is. */
 public final class Release {
     /** The bundles' version; a test keeps the two in step. */
-    public static final String VERSION = "1.0.0";
+    public static final String VERSION = "1.1.0";
 
     private Release() {}
 

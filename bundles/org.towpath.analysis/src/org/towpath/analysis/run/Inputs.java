@@ -51,12 +51,13 @@ public final class Inputs {
         return found;
     }
 
-    /** An element's parts, and what it refers to. */
+    /** An element's parts, what it refers to, and its {@link Visitors}. */
     static List<Element> links(Element element) {
         List<Element> links = new ArrayList<>(Elements.children(element));
         for (EObject target : element.eCrossReferences()) {
             links.add((Element) target);
         }
+        links.addAll(Visitors.of(element));
         return links;
     }
 

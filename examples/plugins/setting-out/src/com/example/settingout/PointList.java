@@ -23,7 +23,8 @@ public final class PointList implements Exporter {
     @Override
     public Exported write(Element subject) {
         String text = SettingOutPoint.under(subject).stream()
-                .map(point -> SettingOutPoint.coordinates(point.at()) + " " + point.name().replaceAll("\\s+", " ") + "\n")
+                .map(point -> SettingOutPoint.coordinates(point.at()) + " "
+                        + point.name().replaceAll("\\s+", " ") + "\n")
                 .collect(Collectors.joining());
         if (text.isEmpty()) {
             throw new BadInputException(Names.of(subject) + " has no anchor to set out");

@@ -16,7 +16,8 @@ import org.towpath.model.mooring.MooringLayout;
 public final class SettingOutSheet implements SheetProvider {
     @Override
     public List<Sheet<?>> sheets() {
-        return List.of(new Sheet<>("com.example.settingOut", "Setting-out", MooringLayout.class, SettingOutSheet::draw));
+        return List.of(
+                new Sheet<>("com.example.settingOut", "Setting-out", MooringLayout.class, SettingOutSheet::draw));
     }
 
     private static Drawing draw(MooringLayout layout, Results results, Settings settings) {
@@ -24,7 +25,10 @@ public final class SettingOutSheet implements SheetProvider {
         for (SettingOutPoint point : SettingOutPoint.under(layout)) {
             drawing.item(point.element())
                     .symbol(Style.area(Colour.INK), point.at(), Outlines.diamond(4))
-                    .label(Label.at(point.at(), point.name() + "\n" + SettingOutPoint.coordinates(point.at()), Label.Placing.BESIDE));
+                    .label(Label.at(
+                            point.at(),
+                            point.name() + "\n" + SettingOutPoint.coordinates(point.at()),
+                            Label.Placing.BESIDE));
         }
         return drawing;
     }

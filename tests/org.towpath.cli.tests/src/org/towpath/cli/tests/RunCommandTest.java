@@ -106,7 +106,7 @@ class RunCommandTest {
 
     @Test
     void helpVersionAndAnalyses() {
-        assertEquals(new Run(0, "Towpath 1.0.0" + System.lineSeparator(), ""), Run.of("--version"));
+        assertEquals(new Run(0, "Towpath 1.1.0" + System.lineSeparator(), ""), Run.of("--version"));
         assertTrue(Run.of("--help").out().contains("report"));
         assertTrue(Run.of("run", "--help").out().contains("--analysis"));
         assertTrue(Run.of("analyses").out().contains("mooring.materials"));

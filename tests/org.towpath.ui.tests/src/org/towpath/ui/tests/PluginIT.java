@@ -26,7 +26,8 @@ class PluginIT {
     final Desk desk = new Desk();
 
     @Test
-    void theExamplePluginsToolJoinsTheMooringPalette(@TempDir Path folder) throws IOException, InterruptedException, BundleException {
+    void theExamplePluginsToolJoinsTheMooringPalette(@TempDir Path folder)
+            throws IOException, InterruptedException, BundleException {
         BundleContext framework = FrameworkUtil.getBundle(FileLocator.class).getBundleContext();
         Bundle plugin = framework.installBundle(built(folder, framework).toUri().toString());
         try {
@@ -52,11 +53,16 @@ class PluginIT {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         for (Bundle bundle : framework.getBundles()) {
             Optional<File> file = FileLocator.getBundleFileLocation(bundle);
-            if (file.isPresent()) {
-                Files.createSymbolicLink(plugins.resolve(bundle.getBundleId() + ".jar"), file.get().toPath().toAbsolutePath());
+            if (file.filter(File::isFile).isPresent()) {
+                Files.copy(file.get().toPath(), plugins.resolve(bundle.getBundleId() + ".jar"));
             }
         }
-        Process build = new ProcessBuilder("sh", Examples.root().resolve("examples/plugins/setting-out/build").toString(), folder.toString())
+        Process build = new ProcessBuilder(
+                        "sh",
+                        Examples.root()
+                                .resolve("examples/plugins/setting-out/build")
+                                .toString(),
+                        folder.toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
