@@ -33,6 +33,7 @@ final class OtherHawsers {
     void check(double designTension) {
         DesignVessel design = lock.getDesignVessel();
         LockFit own = LockFit.of(lock, design);
+        own.require(Locks.main(lock), result);
         own.suitable().stream()
                 .filter(chamber -> !chamber.equals(Locks.main(lock)))
                 .forEach(chamber -> stay(own, chamber));

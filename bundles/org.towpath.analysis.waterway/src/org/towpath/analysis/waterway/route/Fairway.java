@@ -13,6 +13,7 @@ import org.towpath.analysis.waterway.formulas.Widening;
 import org.towpath.analysis.waterway.lock.LockFit;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.VesselParticulars;
@@ -65,6 +66,12 @@ record Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Li
 
     /** @param air the vessel's air draught, m, in the {@code condition} that is put in words */
     void bridge(Bridge bridge, double air, String condition, WaterStage level) {
+        if (waterway.getDesignVessel() instanceof Convoy convoy
+                && convoy.getPusher() != null
+                && convoy.getPusher().getHeight() == null) {
+            result.notChecked(
+                    "Headroom for the wheelhouse, since " + Names.of(convoy.getPusher()) + " has no height entered");
+        }
         limits.check(
                 "Headroom",
                 bridge,

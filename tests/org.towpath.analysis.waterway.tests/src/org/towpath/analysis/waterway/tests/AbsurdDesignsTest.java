@@ -6,6 +6,7 @@ import static org.towpath.testing.ResultAssertions.assertValue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +45,7 @@ class AbsurdDesignsTest {
             route.passage route.voyage | Waterway.laneFactor=1; River.current=0; River.bankSlope=0; River.bottomWidth=11; River bend.widening=99
             route.passage | Waterway.passageSpeed=0; Waterway.keelMargin=0; River.current=0; River.lowDepth=2.5
             route.passage | Waterway.bridgeMargin=0; Road bridge.clearance=6.3
-            route.passage route.voyage lock.size lock.capacity lock.traffic | Lock.widthFactor=1; Lock.sideClearance=0; Chamber.width=11
+            route.passage route.voyage lock.size lock.filling lock.capacity lock.traffic | Lock.widthFactor=1; Lock.sideClearance=0; Chamber.width=11
             route.passage route.voyage lock.size lock.capacity lock.traffic | Lock.rules=Dutch; Chamber.depth=9; Chamber.width=11
             lock.size lock.filling lock.capacity lock.traffic | Lock.depthFactor=1; Chamber.depth=2.5
             lock.size lock.filling lock.capacity lock.traffic canal.section canal.resistance canal.width route.passage route.voyage | Standard barge.sideHeight=2
@@ -71,6 +72,15 @@ class AbsurdDesignsTest {
         Stream.of(changes.split("; "))
                 .forEach(change -> Assignment.parse(project, change).apply());
         ids.forEach(id -> assertEquals(Verdict.FAILED, run(id).verdict(), id));
+    }
+
+    @Test
+    void aPusherOfUnknownHeightDoesNotPassALowBridgeInSilence() {
+        Examples.set(project, "Pinki", "height", "");
+        Examples.set(project, "Road bridge", "clearance", 3);
+        for (String analysis : List.of("route.passage", "route.voyage")) {
+            assertTrue(run(analysis).notChecked().stream().anyMatch(what -> what.contains("wheelhouse")), analysis);
+        }
     }
 
     @ParameterizedTest

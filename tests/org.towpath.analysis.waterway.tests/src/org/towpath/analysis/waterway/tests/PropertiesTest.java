@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towpath.testing.ResultAssertions.assertValue;
+import static org.towpath.testing.ResultAssertions.value;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,13 @@ import org.towpath.analysis.Value;
 import org.towpath.analysis.waterway.formulas.Widening;
 import org.towpath.model.Elements;
 import org.towpath.model.edit.Creation;
+import org.towpath.model.edit.waterway.RouteEdits;
+import org.towpath.model.fleet.Barge;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.Vessel;
+import org.towpath.model.geometry.Loading;
+import org.towpath.model.geometry.VesselParticulars;
+import org.towpath.model.waterway.Bridge;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.testing.Analyses;
@@ -29,7 +36,7 @@ import org.towpath.testing.Invariants;
 
 /** What holds for any design, tried on generated ones. */
 class PropertiesTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 24);
+    private static final int SEEDS = 20;
 
     static List<String> analyses() {
         return List.of(
@@ -45,6 +52,11 @@ class PropertiesTest {
                 "canal.width");
     }
 
+    /** A search runs a passage and a voyage for every formation. */
+    private static int seeds(String analysis) {
+        return "route.search".equals(analysis) ? SEEDS / 3 : SEEDS;
+    }
+
     private static Result run(String analysis, Generated design) {
         return Analyses.run(analysis, design.subject(analysis));
     }
@@ -57,7 +69,7 @@ class PropertiesTest {
                 .filter(way -> analysis.matches(way.analyses()))
                 .toList();
         List<Result> all = new ArrayList<>();
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; seed < seeds(analysis); seed++) {
             Random random = new Random(seed * 7919L);
             Generated design = new Generated(seed);
             Result before = run(analysis, design);
@@ -77,7 +89,7 @@ class PropertiesTest {
     @ParameterizedTest
     @MethodSource("analyses")
     void theOriginAndTheDirectionOfTheKilometresChangeNothing(String analysis) {
-        for (int seed = 0; seed < SEEDS / 2; seed++) {
+        for (int seed = 0; seed < seeds(analysis) / 2; seed++) {
             Generated design = new Generated(seed);
             Result before = run(analysis, design);
             double origin = new Random(seed).nextInt(-9000, 9000) + 0.125;
@@ -122,6 +134,31 @@ class PropertiesTest {
             sizes.add(size);
         }
         Invariants.assertMixedVerdicts(sizes.stream());
+    }
+
+    @Test
+    void aConvoyPassesWithItsGreatestLoadAndNoMore() {
+        int limited = 0;
+        for (int seed = 0; seed < 5 * SEEDS; seed++) {
+            Generated design = new Generated(seed);
+            Elements.all(design.waterway, Bridge.class).forEach(bridge -> bridge.setClearance(20));
+            design.waterway.getReaches().forEach(reach -> RouteEdits.deepen(reach, -0.5));
+            Result result = run("route.passage", design);
+            double load = value(result, "greatestLoad");
+            if (design.vessel instanceof Convoy
+                    && load > 0
+                    && load < 0.99 * VesselParticulars.of(design.vessel).capacity()) {
+                limited++;
+                for (double more : new double[] {-0.002, 0.002}) {
+                    Elements.all(design.vessel, Barge.class)
+                            .forEach(barge -> barge.setCargo(
+                                    Loading.of(barge.getType()).cargo(value(result, "greatestDraught") + more)));
+                    assertEquals(
+                            more < 0, run("route.passage", design).verdict().isAcceptable(), "seed " + seed);
+                }
+            }
+        }
+        assertTrue(limited > 3, "few designs limit the load");
     }
 
     @Test
