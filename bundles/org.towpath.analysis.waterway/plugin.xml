@@ -22,7 +22,7 @@
     <analysis id="lock.capacity" name="Lock capacity" appliesTo="Lock"
         class="org.towpath.analysis.waterway.lock.LockCapacity"
         description="The lock as a queue: mean wait, saturation, and the capacity at the allowed wait.">
-      <notChecked>Closures for repair, ice or floods</notChecked>
+      <notChecked>Stoppages for floods, ice, wind or repairs</notChecked>
       <notChecked>Daily peaks and pleasure craft</notChecked>
       <notChecked>Water supply for the lockages</notChecked>
       <notChecked>Approach channels and waiting berths</notChecked>
@@ -30,7 +30,7 @@
     <analysis id="lock.traffic" name="Lock traffic simulation" appliesTo="Lock" quick="false"
         class="org.towpath.analysis.waterway.lock.TrafficSimulation"
         description="A mixed fleet packed into one or more chambers: mean and 90th percentile waits with confidence intervals.">
-      <notChecked>Closures for repair, ice or floods</notChecked>
+      <notChecked>Stoppages for floods, ice, wind or repairs</notChecked>
       <notChecked>Daily peaks and pleasure craft</notChecked>
       <notChecked>Water supply for the lockages</notChecked>
       <notChecked>Approach channels and waiting berths</notChecked>
@@ -64,7 +64,7 @@
       <notChecked>Width for side wind</notChecked>
       <notChecked>Cross-currents, and bridges or locks in a bend</notChecked>
       <notChecked>Sight lines in bends</notChecked>
-      <notChecked>Stopping and turning</notChecked>
+      <notChecked>Steering and stopping</notChecked>
       <notChecked>Hawser forces in the locks, which each lock's filling checks</notChecked>
       <notChecked>How many days a year the levels hold</notChecked>
     </analysis>
@@ -72,17 +72,17 @@
         class="org.towpath.analysis.waterway.route.RoundTrip"
         description="Time, fuel, cost and emissions up and down, the speeds that burn least, and the same cargo by road and rail.">
       <notChecked>Levels other than the voyage's</notChecked>
-      <notChecked>Closures for repair, ice or floods</notChecked>
+      <notChecked>Stoppages for floods, ice, wind or repairs</notChecked>
       <notChecked>Rest hours of the crew</notChecked>
-      <notChecked>Stopping and turning</notChecked>
+      <notChecked>Steering and stopping</notChecked>
       <notChecked>Width for side wind</notChecked>
     </analysis>
     <analysis id="route.search" name="Best convoy" appliesTo="RouteSearch" quick="false"
         class="org.towpath.analysis.waterway.search.BestConvoy"
         description="Every formation of a fleet through the passage and the voyage of a waterway, ranked by cost or productivity.">
       <notChecked>Hawser forces in the locks, which each lock's filling checks</notChecked>
-      <notChecked>Strength of the lashings</notChecked>
-      <notChecked>Stopping and turning</notChecked>
+      <notChecked>Strength of lashings</notChecked>
+      <notChecked>Steering and stopping</notChecked>
       <notChecked>Width for side wind</notChecked>
       <notChecked>How many days a year the levels hold</notChecked>
     </analysis>

@@ -71,7 +71,7 @@ public record Lanes(int count, double beams, Hull hull, double current) {
                     bend,
                     "Its radius is " + Numbers.significant(radius / hull.length(), 3)
                             + " vessel lengths. Below four, the Dutch guidelines ask for a manoeuvring simulation.");
-            result.notChecked("Steering round bends of under four vessel lengths in radius, which needs a simulation");
+            result.notChecked("Bends of under four vessel lengths in radius, which need a manoeuvring simulation");
         }
     }
 

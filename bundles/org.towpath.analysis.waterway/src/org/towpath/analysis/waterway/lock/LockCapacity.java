@@ -55,7 +55,7 @@ public final class LockCapacity implements Analysis<Lock> {
         result.value("arrivalRate", load.arrivals());
         result.value("lockageTime", "Lockage time", hours, "h");
         result.value("serviceRate", load.service());
-        result.value("utilisation", load.utilisation());
+        result.value("utilisation", "Traffic over capacity, one vessel at a time", load.utilisation());
         checkUtilisation(traffic, load.utilisation(), result);
         result.value("traffic", yearly("Traffic in a season", load.arrivals().outcome(), traffic, cargo, result));
         Step saturation = yearly(

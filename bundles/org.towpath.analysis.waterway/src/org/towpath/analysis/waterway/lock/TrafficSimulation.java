@@ -73,7 +73,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
                 .validFor("C is what the simulated lock passes when vessels never run out")
                 .gives(perDay / capacity, "");
         result.value("simulatedCapacity", "Vessels that the lock can pass", capacity, "per day");
-        result.value("simulatedUtilisation", utilisation);
+        result.value("simulatedUtilisation", "Traffic over capacity, simulated", utilisation);
         LockCapacity.checkUtilisation(traffic, utilisation, result);
         if (utilisation.outcome() >= SATURATED) {
             throw LockCapacity.overloaded(lock, utilisation.outcome());
@@ -184,7 +184,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
 
     private static Estimate time(
             String key, String label, Estimate estimate, TableBuilder table, ResultBuilder result) {
-        result.value(key, label, estimate.mean(), "min");
+        result.value(key, label + ", simulated", estimate.mean(), "min");
         table.row(label, estimate.mean(), Math.max(0, estimate.low()), estimate.high());
         return estimate;
     }
@@ -212,7 +212,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
                     water);
             total += water;
         }
-        result.value("simulatedWaterPerDay", "Water per day", total, "m³");
+        result.value("simulatedWaterPerDay", "Water per day, simulated", total, "m³");
     }
 
     private static double daily(List<RandomTraffic.Outcome> runs, ToDoubleFunction<RandomTraffic.Outcome> rate) {

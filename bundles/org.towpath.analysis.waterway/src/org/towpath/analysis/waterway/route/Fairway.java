@@ -8,6 +8,7 @@ import org.towpath.analysis.StepBuilder;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.waterway.Lanes;
 import org.towpath.analysis.waterway.Ships;
+import org.towpath.analysis.waterway.formulas.Hull;
 import org.towpath.analysis.waterway.formulas.Profile;
 import org.towpath.analysis.waterway.formulas.Widening;
 import org.towpath.analysis.waterway.lock.LockFit;
@@ -34,13 +35,16 @@ import org.towpath.model.waterway.Waterway;
  * @param stage the level for widths
  * @param result takes the working and the findings; {@code limits} takes the checks
  */
-record Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Limits limits, ResultBuilder result) {
+record Fairway(
+        Waterway waterway, VesselParticulars vessel, Hull hull, WaterStage stage, Limits limits, ResultBuilder result) {
+    Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Limits limits, ResultBuilder result) {
+        this(waterway, vessel, Ships.hull(vessel), stage, limits, result);
+    }
     /** Returns the width needed at keel level, m. */
     double lane(Reach reach) {
         Trapezoid section = WaterwayGeometry.section(reach, stage);
         Step lane = lanes(reach).width(Names.of(reach) + ": width needed at keel level", result);
-        limits.check(
-                "Width", reach, WaterwayGeometry.low(reach), lane, vessel.beam(), section.keelWidth(vessel.draught()));
+        limits.check("Width", reach, WaterwayGeometry.low(reach), lane, hull.beam(), section.keelWidth(hull.draught()));
         Canal canal = reach.getCanal();
         if (canal != null && canal.getBendRadius() != null) {
             bend(
@@ -90,10 +94,10 @@ record Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Li
                 bridge,
                 bridge.getKilometre(),
                 step(bridge, "opening needed", "B = B_s + 2 · c")
-                        .with("B_s", vessel.beam(), "m")
+                        .with("B_s", hull.beam(), "m")
                         .with("c", waterway.getSideMargin(), "m")
-                        .gives(vessel.beam() + 2 * waterway.getSideMargin(), "m"),
-                vessel.beam(),
+                        .gives(hull.beam() + 2 * waterway.getSideMargin(), "m"),
+                hull.beam(),
                 bridge.getSpanWidth());
     }
 
@@ -105,14 +109,14 @@ record Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Li
         limits.check("Chamber length", site, at, needs.length(), 0, chamber.getLength());
         limits.check("Chamber width", site, at, needs.width(), 0, chamber.getWidth());
         limits.check(
-                "Depth on the sill", site, at, needs.depth(), vessel.draught(), LockGeometry.navigableDepth(chamber));
+                "Depth on the sill", site, at, needs.depth(), hull.draught(), LockGeometry.navigableDepth(chamber));
         limits.allowDraught(site, fit.greatestDraught());
         return fit;
     }
 
     private void bend(Element place, double kilometre, Reach reach, Curve curve) {
         Lanes lanes = lanes(reach);
-        double length = vessel.length();
+        double length = hull.length();
         double least = lanes.count() > 1 ? Profile.NARROW.radius() : 0.5;
         if (lanes.count() > 1 || !lanes.canRound(curve.radius())) {
             Step radius = step(place, "least radius", "R = f · L")
@@ -141,19 +145,14 @@ record Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Li
                 .gives(straight.outcome() + widening.outcome(), "m");
         Trapezoid section = WaterwayGeometry.section(reach, stage);
         limits.check(
-                "Width in the bend",
-                place,
-                kilometre,
-                needed,
-                0,
-                section.keelWidth(vessel.draught()) + curve.widening());
+                "Width in the bend", place, kilometre, needed, 0, section.keelWidth(hull.draught()) + curve.widening());
         limits.allowDraught(place, Limits.draughtForWidth(section, needed.outcome() - curve.widening()));
     }
 
     /** Two from the textbook's least width for two-way traffic up. */
     private Lanes lanes(Reach reach) {
         double beams = waterway.getLaneFactor();
-        return new Lanes(beams >= Profile.BOOK_KEEL_WIDTH ? 2 : 1, beams, Ships.hull(vessel), reach.getCurrent());
+        return new Lanes(beams >= Profile.BOOK_KEEL_WIDTH ? 2 : 1, beams, hull, reach.getCurrent());
     }
 
     private StepBuilder step(Element place, String label, String formula) {

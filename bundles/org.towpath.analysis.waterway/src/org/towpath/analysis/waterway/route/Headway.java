@@ -5,16 +5,13 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.convoy.formulas.Predictor;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.convoy.prediction.Service;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.formulas.Schijf;
 
 /** The least speed at which a vessel gets along a reach, and the power that a speed takes. Speeds are in km/h through the water. */
 final class Headway {
-    /** Assumed: below this a vessel does not answer its helm. */
-    static final double STEERAGE = 4;
-    /** Ours: the least over the ground against a current. */
-    static final double LEAST = 1;
 
     private static final double DEEP_WATER = 1000;
 
@@ -25,8 +22,8 @@ final class Headway {
      * @param current against the vessel
      */
     static Step needed(String label, double wanted, double current, ResultBuilder result) {
-        double steerage = Math.min(STEERAGE, wanted);
-        double least = current > 0 ? LEAST : 0;
+        double steerage = Math.min(Service.LEAST_SPEED, wanted);
+        double least = current > 0 ? Service.LEAST_HEADWAY : 0;
         return result.step(label, "V = max(V_s, v_c + v_g)")
                 .with("V_s", steerage, "km/h")
                 .with("v_c", Math.max(0, current), "km/h")

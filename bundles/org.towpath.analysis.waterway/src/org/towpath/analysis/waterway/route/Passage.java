@@ -65,7 +65,7 @@ public final class Passage implements Analysis<Waterway> {
 
     private static void containers(Bridge lowest, ResultBuilder result) {
         int layers = Envelope.containerLayers(lowest.getClearance());
-        result.value("leastClearance", "Lowest bridge", lowest.getClearance(), "m");
+        result.value("leastClearance", "Lowest bridge, at high water", lowest.getClearance(), "m");
         if (layers == 0) {
             result.note(lowest, "It is too low for two layers of containers, which need 5.25 m.");
         } else {

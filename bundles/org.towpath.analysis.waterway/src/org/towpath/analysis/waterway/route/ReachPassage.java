@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.NoSolutionException;
@@ -12,6 +13,7 @@ import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.convoy.prediction.Service;
 import org.towpath.analysis.shared.Bisection;
 import org.towpath.analysis.shared.Sources;
 import org.towpath.analysis.shared.Water;
@@ -32,11 +34,12 @@ import org.towpath.model.waterway.Waterway;
 /** Checks reaches at low water. */
 final class ReachPassage {
     /** These leave a hundredth of a millimetre. */
-    private static final int POWER_HALVINGS = 20;
+    private static final int ROUGH_HALVINGS = 20;
 
     private final Waterway waterway;
     private final VesselParticulars vessel;
     private final Hull hull;
+    private final Hull full;
     private final Fairway fairway;
     private final Limits limits;
     private final ResultBuilder result;
@@ -48,7 +51,8 @@ final class ReachPassage {
         this.fairway = fairway;
         this.waterway = fairway.waterway();
         this.vessel = fairway.vessel();
-        this.hull = Ships.hull(vessel);
+        this.hull = fairway.hull();
+        this.full = Ships.hull(vessel.loadedTo(Double.POSITIVE_INFINITY));
         this.limits = fairway.limits();
         this.result = result;
         table = result.table("reaches", "Reaches at low water")
@@ -79,14 +83,8 @@ final class ReachPassage {
         double water = hull.depthIn(section);
         limits.check("Depth", reach, from, depth, hull.draught(), water);
         double lane = fairway.lane(reach);
-        double draught = Bisection.lastHolding(
-                trial -> {
-                    Schijf loaded = new Schijf(section, drawing(trial));
-                    return trial + loaded.sinkage(speed(loaded, wanted)) + waterway.getKeelMargin() <= water
-                            && least.outcome() <= attainable(loaded);
-                },
-                0,
-                Limits.draughtForWidth(section, lane));
+        double draught = greatestDraught(section, Limits.draughtForWidth(section, lane), wanted, least.outcome());
+
         if (least.outcome() > 0 && section.roomUnder(hull.beam(), hull.draught()) > 0) {
             result.check("Headway", reach, least, attainable(schijf));
         }
@@ -117,9 +115,21 @@ final class ReachPassage {
                 .series("Needed", Chart.Kind.DASHED, needed);
     }
 
-    /** How full a convoy's box is depends on its load, so the greatest draught must not rest on the present one. */
-    private Hull drawing(double draught) {
-        return (vessel.units().size() > 1 ? Ships.hull(vessel.loadedTo(draught)) : hull).drawing(draught);
+    /**
+     * Up to a bound, for a wanted and a least speed in km/h. How full a convoy's box is depends a little on its load, so
+     * a first answer for the full convoy gives the block coefficient for a second.
+     */
+    private double greatestDraught(Trapezoid section, double bound, double wanted, double least) {
+        double water = hull.depthIn(section) - waterway.getKeelMargin();
+        Function<Hull, DoublePredicate> clears = form -> trial -> {
+            Schijf loaded = new Schijf(section, form.drawing(trial));
+            return trial + loaded.sinkage(speed(loaded, wanted)) <= water && least <= attainable(loaded);
+        };
+        Hull box = hull;
+        if (vessel.units().size() > 1) {
+            box = Ships.hull(vessel.loadedTo(Bisection.lastHolding(clears.apply(full), 0, bound, ROUGH_HALVINGS)));
+        }
+        return Bisection.lastHolding(clears.apply(box), 0, bound);
     }
 
     /** In m/s, for one that is wanted in km/h. */
@@ -143,7 +153,7 @@ final class ReachPassage {
                     .ifPresent(power -> result.check("Power for headway", reach, power, rated, "kW"));
             DoublePredicate enough =
                     trial -> power(vessel.loadedTo(trial), section, speed).orElse(0) <= rated;
-            return enough.test(draught) ? draught : Bisection.lastHolding(enough, 0, draught, POWER_HALVINGS);
+            return enough.test(draught) ? draught : Bisection.lastHolding(enough, 0, draught, ROUGH_HALVINGS);
         } catch (NoSolutionException e) {
             result.error(reach, "The power for headway is not known. " + e.getMessage());
             return draught;
@@ -191,7 +201,7 @@ final class ReachPassage {
                     "Its depth is checked at the " + Numbers.display(wanted, "km/h")
                             + " that it takes to stem the current.");
         }
-        if (wanted < Headway.STEERAGE) {
+        if (wanted < Service.LEAST_SPEED) {
             result.notChecked("Squat at a speed that gives steerage way, since the passage speed is under 4 km/h");
         }
         Ships.warnOfOwnWave(hull, speed, reach, result);

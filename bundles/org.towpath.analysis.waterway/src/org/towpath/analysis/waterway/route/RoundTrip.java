@@ -78,7 +78,7 @@ public final class RoundTrip implements Analysis<Waterway> {
         }
         untested(voyage, runs, result);
         if (voyage.getPowerRatio() > 100) {
-            result.warning(voyage, "The engines are taken to run above their rated power for the whole voyage.");
+            result.check("Shaft power against rated power", voyage, voyage.getPowerRatio(), 100, "%");
         }
         if (runs.size() == 2) {
             new Accounts(voyage, runs.get(0), runs.get(1), Math.abs(to - from), result).write();

@@ -85,7 +85,7 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
 
     /** Under way the vessel slows as much as its keel margin asks, so the margin must leave it some water at rest. */
     private static void checkAfloat(Fairway fairway, Reach reach) {
-        Hull hull = Ships.hull(fairway.vessel());
+        Hull hull = fairway.hull();
         double margin = fairway.waterway().getKeelMargin();
         Step needed = fairway.result()
                 .step(Names.of(reach) + ": depth needed at rest", "h = T + c")

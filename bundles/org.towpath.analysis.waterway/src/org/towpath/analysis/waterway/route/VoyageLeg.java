@@ -6,6 +6,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.convoy.prediction.Powering;
+import org.towpath.analysis.convoy.prediction.Service;
 import org.towpath.analysis.shared.Water;
 import org.towpath.analysis.waterway.Ships;
 import org.towpath.analysis.waterway.formulas.Hull;
@@ -58,7 +59,7 @@ record VoyageLeg(
                     .atMost(
                             reach.getSpeedLimit() == null
                                     ? Double.POSITIVE_INFINITY
-                                    : Math.max(Headway.STEERAGE, reach.getSpeedLimit() + current),
+                                    : Math.max(Service.LEAST_SPEED, reach.getSpeedLimit() + current),
                             "speed limit")
                     .keeping(power, powering.ratedPower() * voyage.getPowerRatio() / 100, "power")
                     .keeping(speed -> schijf.sinkage(speed / Water.KMH), spare, "keel clearance");
@@ -115,6 +116,10 @@ record VoyageLeg(
 
     SpeedPlan.Stretch stretch() {
         return new SpeedPlan.Stretch(
-                length, current, Math.min(speed, Math.max(Headway.STEERAGE, current + Headway.LEAST)), speed, power);
+                length,
+                current,
+                Math.min(speed, Math.max(Service.LEAST_SPEED, current + Service.LEAST_HEADWAY)),
+                speed,
+                power);
     }
 }

@@ -57,6 +57,7 @@ class AbsurdDesignsTest {
             lock.capacity | Lock.culvertArea=2; Lock.monthlyCargo=1000; Chamber.width=30
             route.voyage | Lock.monthlyCargo=50000000
             route.voyage | River.speedLimit=5
+            route.voyage | Waterway.powerRatio=120
             route.voyage | Canal.depth=2.81
             canal.section | Canal.profile=textbook; Canal.keelReserve=0; Canal.depth=2.6
             canal.section | Canal.profile=textbook; Canal.keelReserve=0; Canal.keelMargin=0; Canal.depth=2.5

@@ -61,7 +61,10 @@ class PropertiesTest {
         return Analyses.run(analysis, design.subject(analysis));
     }
 
-    /** Each design is worsened step by step, so that it crosses its limits. */
+    /**
+     * Each design is worsened step by step, so that it crosses its limits. One true exception is known: a vessel that is
+     * held to 0.9 of its limit speed goes slower in a tighter reach, and may sink a few millimetres less.
+     */
     @ParameterizedTest
     @MethodSource("analyses")
     void nothingWorseDoesBetter(String analysis) {
