@@ -46,6 +46,14 @@ final class PierFit {
         fit.room(hulls);
         structure.getLines().forEach(fit::line);
         structure.getPiles().forEach(pile -> fit.pile(pile, hulls));
+        // A load through a lone pile has no moment, so the solved forces would not show this.
+        Bounds piles = Bounds.of(
+                structure.getPiles().stream().map(MooringGeometry::position).toList());
+        if (structure.getLines().isEmpty()
+                && !piles.isEmpty()
+                && Math.hypot(piles.width(), piles.height()) < PontoonJoints.COUPLING_GAP) {
+            result.checkThat("Held against turning", structure, false, "it can swing round its only pile");
+        }
     }
 
     private void berths() {

@@ -14,6 +14,9 @@ import org.towpath.model.mooring.Landing;
 
 /** How far a gangway's sliding end runs from where it is drawn, as the tide tilts it and the pontoons move. */
 final class GangwayTravel {
+    /** The share of its length beyond which no landing could follow it, where no limit is entered. Our own. */
+    private static final double MOST_TRAVEL = 0.5;
+
     private GangwayTravel() {}
 
     static Approach of(Gangway gangway, List<Mover> movers, List<Outcome> outcomes) {
@@ -25,14 +28,13 @@ final class GangwayTravel {
                         - ramp.length()
                         + ramp.shortening(outcome.loadCase().level()));
         Outcome furthest = Approach.least(outcomes, outcome -> -travel.applyAsDouble(outcome));
+        double run = travel.applyAsDouble(furthest);
+        Double allowed = gangway.getAllowedTravel();
+        if (allowed == null && run > MOST_TRAVEL * ramp.length()) {
+            allowed = MOST_TRAVEL * ramp.length();
+        }
         return new Approach(
-                "Gangway travel",
-                gangway,
-                "Travel of " + Names.of(gangway),
-                travel.applyAsDouble(furthest),
-                gangway.getAllowedTravel(),
-                furthest.loadCase(),
-                false);
+                "Gangway travel", gangway, "Travel of " + Names.of(gangway), run, allowed, furthest.loadCase(), false);
     }
 
     private static Function<Outcome, Point> track(Landing landing, List<Mover> movers) {

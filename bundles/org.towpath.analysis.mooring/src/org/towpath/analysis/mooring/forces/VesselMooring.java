@@ -85,6 +85,9 @@ final class VesselMooring extends Moored {
     static VesselMooring of(MooredVessel vessel, ResultBuilder result) {
         VesselMooring moored = new VesselMooring(vessel, result);
         moored.checkFendered(result);
+        if (moored.layout.getSite().getCurrentSpeed() > 0) {
+            result.notChecked("A current's turning moment, and the rise of its force in shallow water");
+        }
         for (MooredVessel other : moored.layout.getVessels()) {
             List<Bollard> shared = other.getLines().stream()
                     .map(QuayLine::getBollard)

@@ -27,9 +27,11 @@ public final class WorstCases {
     private final Outcome[] intact;
     private final Outcome[] damaged;
     private final List<Outcome> failures = new ArrayList<>();
+    private final List<Outcome> outcomes;
 
     public WorstCases(Moored moored, List<Outcome> outcomes) {
         this.moored = moored;
+        this.outcomes = outcomes;
         gauges = moored.gauges();
         intact = new Outcome[gauges.size()];
         damaged = new Outcome[gauges.size()];
@@ -48,6 +50,10 @@ public final class WorstCases {
 
     public List<Outcome> failures() {
         return failures;
+    }
+
+    public List<Swing> excessiveSwings() {
+        return Swing.excessive(moored, outcomes);
     }
 
     public Optional<Outcome> of(int gauge, boolean broken) {
@@ -92,6 +98,7 @@ public final class WorstCases {
                 table(kind, result);
             }
         }
+        excessiveSwings().forEach(swing -> result.check("Swing", swing.hull(), swing.angle(), Swing.MOST, "°"));
         reportUnrated(result);
         reportUnderspecified(result);
         result.note(
@@ -129,6 +136,8 @@ public final class WorstCases {
             } else if (gauge.capacity() == null
                     && (gauge.kind() == Gauge.Kind.JOINT_FORCE || gauge.kind() == Gauge.Kind.JOINT_MOMENT)) {
                 result.notChecked("Joints that have no strength entered");
+            } else if (gauge.capacity() == null && gauge.kind() == Gauge.Kind.EXCURSION) {
+                result.notChecked("Excursion, since the layout sets no limit");
             }
         }
     }

@@ -16,6 +16,7 @@ import org.towpath.analysis.mooring.forces.Gauge;
 import org.towpath.analysis.mooring.forces.LoadCase;
 import org.towpath.analysis.mooring.forces.Moored;
 import org.towpath.analysis.mooring.forces.Outcome;
+import org.towpath.analysis.mooring.forces.Swing;
 import org.towpath.analysis.mooring.forces.WorstCases;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
@@ -62,6 +63,10 @@ final class Candidate {
             object("a case has no equilibrium: " + worst.failures().get(0).failure(), Double.MAX_VALUE);
             return;
         }
+        worst.excessiveSwings()
+                .forEach(swing -> object(
+                        Names.of(swing.hull()) + " swings by " + Numbers.fixed(swing.angle(), 0) + "°",
+                        swing.angle() / Swing.MOST));
         Map<Gauge.Kind, Map<Element, Double>> demands = new EnumMap<>(Gauge.Kind.class);
         for (int i = 0; i < moored.gauges().size(); i++) {
             Gauge gauge = moored.gauges().get(i);

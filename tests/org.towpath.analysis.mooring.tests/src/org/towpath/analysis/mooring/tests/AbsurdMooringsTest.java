@@ -19,21 +19,25 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Outline;
 import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Survey;
+import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.Markups;
 import org.towpath.model.edit.Positions;
 import org.towpath.model.edit.mooring.Gangways;
 import org.towpath.model.edit.mooring.MarinaTemplate;
 import org.towpath.model.edit.mooring.Piles;
 import org.towpath.model.edit.mooring.Quays;
+import org.towpath.model.edit.port.Ports;
 import org.towpath.model.fleet.Vessel;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.Gangway;
+import org.towpath.model.mooring.JointKind;
 import org.towpath.model.mooring.MooredVessel;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
+import org.towpath.model.port.Port;
 import org.towpath.testing.Analyses;
 
 /** Each change turns a sound design into one that cannot work, and must fail the check named. */
@@ -61,6 +65,11 @@ class AbsurdMooringsTest {
 
     @Test
     void whatTheTemplateAndTheStartersDrawPasses() {
+        Port port = Creation.create(Elements.newProject("Port"), Port.class);
+        assertEquals(
+                Verdict.PASSED,
+                Analyses.run(ENVELOPE, Ports.addPontoon(port, new Point(-100, -60)))
+                        .verdict());
         for (MooringLayout layout : List.of(marina, quay)) {
             Results results = Analyses.runAll(Elements.project(layout));
             assertEquals(
@@ -185,6 +194,35 @@ class AbsurdMooringsTest {
         pier.getLines()
                 .forEach(each -> each.setLength(MooringGeometry.length(each).orElseThrow() + 1));
         List.of(EQUILIBRIUM, ENVELOPE).forEach(analysis -> assertFails("Movement towards the sterns", analysis, pier));
+    }
+
+    @Test
+    void aPierThatCanSwingFails() {
+        pier.getLines().clear();
+        pier.getRows().clear();
+        Piles.add(marina, Point.of(pier.getPontoons().get(1))).setAcross(0);
+        assertFails("Held against turning", EQUILIBRIUM, pier);
+        Piles.add(marina, Point.of(pier.getPontoons().get(0)));
+        assertEquals(Verdict.PASSED, Analyses.run(EQUILIBRIUM, pier).verdict());
+        pier.setJoints(JointKind.HINGED);
+        List.of(EQUILIBRIUM, ENVELOPE).forEach(analysis -> assertFails("Swing", analysis, pier));
+    }
+
+    @Test
+    void aPierThatLeavesItsGangwayBehindFailsWithNoLimitEntered() {
+        pier.getRows().clear();
+        pier.getLines().forEach(each -> each.setLength(17.0));
+        assertFails("Gangway travel", ENVELOPE, pier);
+    }
+
+    @Test
+    void aStartersPileAndBollardClearAHighFlood() {
+        MooringLayout river = Harbours.water(5);
+        river.getSite().setHighWater(7);
+        assertTrue(Quays.addBollard(river, Point.ORIGIN).getLevel() > 7);
+        FloatingStructure floating = Harbours.walkway(river, 0, 2);
+        Harbours.pile(floating);
+        assertEquals(Verdict.PASSED, Analyses.run(EQUILIBRIUM, floating).verdict());
     }
 
     @Test
