@@ -22,6 +22,7 @@ import org.towpath.mooring.forces.Gauge;
 import org.towpath.mooring.forces.LoadCase;
 import org.towpath.mooring.forces.Moored;
 import org.towpath.mooring.forces.Outcome;
+import org.towpath.mooring.forces.Swing;
 import org.towpath.mooring.forces.WorstCases;
 
 /** One way to moor a structure. Its cost is a lower bound that rises as it is tried in more cases. */
@@ -62,6 +63,10 @@ final class Candidate {
             object("a case has no equilibrium: " + worst.failures().get(0).failure(), Double.MAX_VALUE);
             return;
         }
+        worst.excessiveSwings()
+                .forEach(swing -> object(
+                        Names.of(swing.hull()) + " swings by " + Numbers.fixed(swing.angle(), 0) + "°",
+                        swing.angle() / Swing.MOST));
         Map<Gauge.Kind, Map<Element, Double>> demands = new EnumMap<>(Gauge.Kind.class);
         for (int i = 0; i < moored.gauges().size(); i++) {
             Gauge gauge = moored.gauges().get(i);
