@@ -20,7 +20,8 @@ public record Merge(Project project, Map<Conflict, Side> conflicts, List<String>
      * @param chooser settles conflicts. One that it leaves open takes our value, or keeps what one side deleted.
      */
     public static Merge of(Project base, Project ours, Project theirs, Function<Conflict, Optional<Side>> chooser) {
-        return new Assembly(new Sides(base, ours, Twins.united(base, ours, theirs), chooser)).build(ours);
+        Twins twins = new Twins(base, ours, theirs);
+        return new Assembly(new Sides(base, twins.united(ours), twins.united(theirs), chooser)).build(ours);
     }
 
     public static Merge of(Project base, Project ours, Project theirs) {

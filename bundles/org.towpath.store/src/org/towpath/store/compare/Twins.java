@@ -20,11 +20,10 @@ import org.towpath.model.core.Project;
  * figures differ stay two, so that no design's inputs change.
  */
 final class Twins {
-    private Twins() {}
+    private final Map<String, String> ids = new HashMap<>();
 
-    /** Their project, or a copy of it in which each twin has the ids of ours. */
-    static Project united(Project base, Project ours, Project theirs) {
-        Map<String, String> ids = new HashMap<>();
+    /** Of two twins the lesser id stays, so that it does not matter which side is which. */
+    Twins(Project base, Project ours, Project theirs) {
         List<CatalogueEntry> unmatched = added(ours, base, theirs);
         for (CatalogueEntry entry : added(theirs, base, ours)) {
             unmatched.stream()
@@ -32,17 +31,22 @@ final class Twins {
                     .findFirst()
                     .ifPresent(twin -> {
                         unmatched.remove(twin);
-                        List<Element> from = Elements.all(entry, Element.class);
-                        List<Element> to = Elements.all(twin, Element.class);
+                        boolean oursStays = twin.getId().compareTo(entry.getId()) < 0;
+                        List<Element> from = Elements.all(oursStays ? entry : twin, Element.class);
+                        List<Element> to = Elements.all(oursStays ? twin : entry, Element.class);
                         for (int i = 0; i < from.size(); i++) {
                             ids.put(from.get(i).getId(), to.get(i).getId());
                         }
                     });
         }
+    }
+
+    /** A side's project, or a copy of it in which each twin has the id that stays. */
+    Project united(Project side) {
         if (ids.isEmpty()) {
-            return theirs;
+            return side;
         }
-        Project copy = EcoreUtil.copy(theirs);
+        Project copy = EcoreUtil.copy(side);
         Elements.all(copy.getCatalogue(), Element.class)
                 .forEach(element -> element.setId(ids.getOrDefault(element.getId(), element.getId())));
         return copy;

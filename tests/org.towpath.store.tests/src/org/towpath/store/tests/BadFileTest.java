@@ -30,8 +30,8 @@ class BadFileTest {
                 Arguments.of("name,length\n", "a.towpath: this is not a Towpath project"),
                 Arguments.of("<?xml version=\"1.0\"?>\n<svg/>", "line 2: this is not a Towpath project"),
                 Arguments.of(
-                        "<towpath format=\"2\" new=\"\"><New/></towpath>",
-                        "line 1: the file has format 2 and needs a newer"),
+                        "<towpath format=\"99\" new=\"\"><New/></towpath>",
+                        "line 1: the file has format 99 and needs a newer"),
                 Arguments.of("<towpath/>", "line 1: the file states no format version"),
                 Arguments.of("<towpath format=\"1\"/>", "line 1: the file holds no project"),
                 Arguments.of(

@@ -68,6 +68,8 @@ class MergeTest {
 
     @Test
     void aBuiltInEntryThatBothSidesCopiedIsKeptOnceUnlessOneChangedIt() {
+        List.of(base, ours, theirs)
+                .forEach(project -> anchor(project, "A-S1").getAnchorType().setName("Old"));
         AnchorType builtIn = Catalogues.available(base, AnchorType.class).stream()
                 .filter(Catalogues::isBuiltIn)
                 .findFirst()
