@@ -11,6 +11,11 @@
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="org.towpath.ui.session.SessionFactory">
+      <service serviceClass="org.towpath.ui.session.Session"/>
+    </serviceFactory>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.towpath.ui.design" name="Design" class="org.towpath.ui.app.Perspective"/>
   </extension>

@@ -24,12 +24,18 @@ public final class Controls {
 
     /** A list of elements to choose from. */
     public static <T extends Element> Combo choice(
-            Composite bar, String tip, Supplier<List<T>> items, Supplier<T> current, Consumer<T> choose) {
+            Session session,
+            Composite bar,
+            String tip,
+            Supplier<List<T>> items,
+            Supplier<T> current,
+            Consumer<T> choose) {
         Combo combo = new Combo(bar, SWT.READ_ONLY);
         combo.setToolTipText(tip);
         combo.setLayoutData(new RowData(170, SWT.DEFAULT));
         combo.addListener(SWT.Selection, event -> choose.accept(items.get().get(combo.getSelectionIndex())));
         following(
+                session,
                 combo,
                 () -> Widgets.setItems(
                         combo,
@@ -51,12 +57,12 @@ public final class Controls {
     }
 
     /** Runs {@code refresh} now and after each finished edit. */
-    public static void following(Control control, Runnable refresh) {
+    public static void following(Session session, Control control, Runnable refresh) {
         refresh.run();
-        Session.current().listen(control, new SessionListener() {
+        session.listen(control, new SessionListener() {
             @Override
             public void modelChanged() {
-                if (!Session.current().history().isPreviewing()) {
+                if (!session.history().isPreviewing()) {
                     refresh.run();
                 }
             }

@@ -39,7 +39,7 @@ final class Screen {
 
     /** From an edit until the window has painted its results, in ms. */
     static double[] recolourings(MooringLine line, int edits) {
-        Session session = Session.current();
+        Session session = Desk.session();
         session.select(List.of(line));
         return IntStream.range(0, edits)
                 .mapToDouble(edit -> {
@@ -54,7 +54,7 @@ final class Screen {
 
     /** Each step of a drag without pause, until the window has painted it and is idle again, in ms. */
     static double[] dragFrames(MooringLine line, int frames) {
-        Session session = Session.current();
+        Session session = Desk.session();
         double[] times = IntStream.rangeClosed(1, frames)
                 .mapToDouble(frame -> 1000
                         * Figures.once(() -> untilPainted(

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.towpath.diagram.editor.Stage;
+import org.towpath.diagram.editor.DiagramStage;
 import org.towpath.drawing.paint.Painter;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.model.core.Plan;
@@ -32,7 +32,7 @@ class UnderlayOnScreen {
         Path file = Files.writeString(folder.resolve("site.dxf"), ExchangeBenchmark.sitePlan(20_000_000));
         ProjectFiles.create(Optional.of(MooringPackage.Literals.MOORING_LAYOUT));
         Desk.settle();
-        Stage stage = new Hand().stage();
+        DiagramStage stage = new Hand().stage();
         double bare = frame(stage);
         desk.session.edit("Import", () -> UnderlayImport.addDrawing((Plan) stage.subject(), file, ""));
         Desk.settle();
@@ -50,7 +50,7 @@ class UnderlayOnScreen {
                 "with no underlay, " + Figures.text(1000 * bare, "ms"));
     }
 
-    private static double frame(Stage stage) {
+    private static double frame(DiagramStage stage) {
         Image image = new Image(Display.getCurrent(), (int) stage.view().width(), (int)
                 stage.view().height());
         double seconds = Figures.seconds(15, () -> {

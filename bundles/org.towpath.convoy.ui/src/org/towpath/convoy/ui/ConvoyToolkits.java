@@ -11,6 +11,6 @@ import org.towpath.ui.session.Session;
 public final class ConvoyToolkits implements ToolkitProvider {
     @Override
     public Optional<Toolkit> toolkit(Diagram<?> diagram, Session session) {
-        return diagram.subjectOn(FormationPlan.SHEET).<Toolkit>map(FormationToolkit::new);
+        return diagram.subjectOn(FormationPlan.SHEET).<Toolkit>map(convoy -> new FormationToolkit(session, convoy));
     }
 }

@@ -39,9 +39,11 @@ import org.towpath.ui.session.Session;
 
 /** The tools and commands of a convoy's formation. */
 public final class FormationToolkit implements Toolkit {
+    private final Session session;
     private final Convoy convoy;
 
-    public FormationToolkit(Convoy convoy) {
+    public FormationToolkit(Session session, Convoy convoy) {
+        this.session = session;
         this.convoy = convoy;
     }
 
@@ -58,11 +60,12 @@ public final class FormationToolkit implements Toolkit {
     @Override
     public void addControls(Composite bar, BiConsumer<String, Double> settings) {
         Controls.choice(
+                        session,
                         bar,
                         "The pusher or motor ship",
                         () -> Catalogues.available(Elements.project(convoy), PoweredType.class),
                         convoy::getPusher,
-                        type -> Session.current().edit("Change the pusher", () -> Formations.setPusher(convoy, type)))
+                        type -> session.edit("Change the pusher", () -> Formations.setPusher(convoy, type)))
                 .setLayoutData(new RowData(130, SWT.DEFAULT));
         Text formation = entry(
                 bar,
@@ -71,13 +74,13 @@ public final class FormationToolkit implements Toolkit {
                 115,
                 typed -> Formations.build(convoy, Notation.parse(typed)));
         Controls.following(
-                formation, () -> formation.setText(Notation.of(convoy).toString()));
+                session, formation, () -> formation.setText(Notation.of(convoy).toString()));
         Text load = entry(
                 bar,
                 "Load",
                 "Type 1200 t, 2.2 m or 80 %, and press Enter. It loads the selected barges, or all if none is selected.",
                 100,
-                typed -> chosen(Session.current().selection()).forEach(barge -> BargeLoads.set(barge, typed)));
+                typed -> chosen(session.selection()).forEach(barge -> BargeLoads.set(barge, typed)));
         load.setMessage("Load: t, m or %");
     }
 
@@ -161,15 +164,14 @@ public final class FormationToolkit implements Toolkit {
         return selected(selection).isEmpty() ? Formations.barges(convoy) : selected(selection);
     }
 
-    private static Text entry(Composite bar, String name, String tip, int width, Consumer<String> change) {
+    private Text entry(Composite bar, String name, String tip, int width, Consumer<String> change) {
         Text text = new Text(bar, SWT.BORDER | SWT.SINGLE);
         text.setData(name);
         text.setToolTipText(tip);
         text.setLayoutData(new RowData(width, SWT.DEFAULT));
         text.addListener(
                 SWT.DefaultSelection,
-                event -> Session.current()
-                        .edit("Set the " + name.toLowerCase(Locale.ROOT), () -> change.accept(text.getText())));
+                event -> session.edit("Set the " + name.toLowerCase(Locale.ROOT), () -> change.accept(text.getText())));
         return text;
     }
 }

@@ -17,16 +17,15 @@ import org.towpath.model.edit.Parts;
 import org.towpath.model.edit.Placing;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
-import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.NumbersDialog;
 import org.towpath.ui.widgets.Widgets;
 
 /** Aligns, distributes, mirrors and repeats the selection of a plan. */
 public final class Arrange {
-    private final Stage stage;
+    private final DiagramStage stage;
     private final List<Element> selection;
 
-    private Arrange(Stage stage) {
+    private Arrange(DiagramStage stage) {
         this.stage = stage;
         this.selection = Parts.outermost(stage.selection()).stream()
                 .filter(element -> !extent(element).isEmpty())
@@ -34,7 +33,7 @@ public final class Arrange {
     }
 
     /** The commands that fit the selection, by label. */
-    public static Map<String, Runnable> commands(Stage stage) {
+    public static Map<String, Runnable> commands(DiagramStage stage) {
         Map<String, Runnable> commands = new LinkedHashMap<>();
         Arrange arrange = new Arrange(stage);
         int count = stage.subject() instanceof Plan ? arrange.selection.size() : 0;
@@ -58,13 +57,13 @@ public final class Arrange {
             stage.toolkit()
                     .arrangements(arrange.selection)
                     .forEach(operation -> commands.put(
-                            operation.label(), () -> Session.current().make(operation.label(), operation.work())));
+                            operation.label(), () -> stage.session().make(operation.label(), operation.work())));
             commands.put("Array…", arrange::array);
         }
         return commands;
     }
 
-    static void fill(IMenuManager menu, Stage stage) {
+    static void fill(IMenuManager menu, DiagramStage stage) {
         MenuManager submenu = new MenuManager("&Arrange");
         commands(stage).forEach((label, work) -> submenu.add(Widgets.action(label, work)));
         menu.add(submenu);
@@ -95,7 +94,7 @@ public final class Arrange {
     private void shift(String label, List<Element> elements, boolean sideways, IntToDoubleFunction distance) {
         double[] distances =
                 IntStream.range(0, elements.size()).mapToDouble(distance).toArray();
-        Session.current().edit(label, () -> {
+        stage.session().edit(label, () -> {
             for (int i = 0; i < distances.length; i++) {
                 Point from = extent(elements.get(i)).centre();
                 Point to = sideways ? from.plus(distances[i], 0) : from.plus(0, distances[i]);
@@ -115,7 +114,7 @@ public final class Arrange {
                         2,
                         0,
                         Math.ceil(extent.height()) + 30)
-                .ifPresent(given -> Session.current()
+                .ifPresent(given -> stage.session()
                         .make(
                                 "Array",
                                 () -> Placing.array(

@@ -18,7 +18,7 @@ import org.towpath.ui.widgets.GraphicsSurface;
 
 /** A drag on empty paper selects what lies wholly in its box; a click there selects the diagram's subject. */
 final class BoxSelection extends AbstractTool implements DragTracker {
-    private final Stage stage;
+    private final DiagramStage stage;
     private final Figure box = new Figure() {
         @Override
         protected void paintFigure(org.eclipse.draw2d.Graphics graphics) {
@@ -27,7 +27,7 @@ final class BoxSelection extends AbstractTool implements DragTracker {
         }
     };
 
-    BoxSelection(Stage stage) {
+    BoxSelection(DiagramStage stage) {
         this.stage = stage;
     }
 
@@ -49,7 +49,7 @@ final class BoxSelection extends AbstractTool implements DragTracker {
 
     @Override
     protected boolean handleButtonUp(int button) {
-        Session session = Session.current();
+        Session session = stage.session();
         boolean adding = getCurrentInput().isShiftKeyDown() || getCurrentInput().isModKeyDown(SWT.MOD1);
         if (box.getParent() != null) {
             Stream<Element> kept = session.selection().stream().filter(element -> adding && element != stage.subject());

@@ -19,7 +19,8 @@ import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.ui.edit.EditTarget;
 import org.towpath.ui.edit.Edits;
-import org.towpath.ui.session.Session;
+import org.towpath.ui.session.ContextMenu;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.widgets.Widgets;
 
 /** What works on the canvas with any tool: the wheel, the middle button, keys, the context menu, pasting and dropping. */
@@ -27,19 +28,19 @@ final class CanvasInput implements EditTarget {
     private static final double ZOOM_PER_NOTCH = 1.25;
     private static final double PAN_PIXELS = 60;
 
-    private final Stage stage;
+    private final DiagramStage stage;
     private final GraphicalViewer viewer;
     private final Control canvas;
     private Point pointer;
     private boolean putToolDown;
 
-    private CanvasInput(Stage stage, GraphicalViewer viewer) {
+    private CanvasInput(DiagramStage stage, GraphicalViewer viewer) {
         this.stage = stage;
         this.viewer = viewer;
         this.canvas = viewer.getControl();
     }
 
-    static void attach(Stage stage, GraphicalViewer viewer) {
+    static void attach(DiagramStage stage, GraphicalViewer viewer, PartSelection selection) {
         CanvasInput input = new CanvasInput(stage, viewer);
         Control canvas = input.canvas;
         canvas.setData(KEY, input);
@@ -55,14 +56,14 @@ final class CanvasInput implements EditTarget {
             event.doit = !input.putToolDown;
             input.putToolDown = false;
         });
-        Widgets.contextMenu(canvas, input::fillMenu);
+        selection.addMenu(canvas, ContextMenu.DIAGRAM, input::fillMenu);
         viewer.addDropTargetListener(
                 (org.eclipse.jface.util.TransferDropTargetListener) new PaletteDrop(stage, viewer));
     }
 
     @Override
     public void selectAll() {
-        Session.current()
+        stage.session()
                 .select(stage.elements().stream()
                         .filter(element ->
                                 !stage.item(element).orElseThrow().extent().isEmpty())
@@ -93,7 +94,7 @@ final class CanvasInput implements EditTarget {
     }
 
     private void pressed(Event event) {
-        if (Session.current().history().isPreviewing() || (event.stateMask & SWT.MOD1) != 0) {
+        if (stage.session().history().isPreviewing() || (event.stateMask & SWT.MOD1) != 0) {
             return;
         }
         switch (event.keyCode) {
@@ -124,7 +125,7 @@ final class CanvasInput implements EditTarget {
             int at = stage.selection().isEmpty()
                     ? Math.min(0, -step)
                     : all.indexOf(stage.standIns(stage.selection().get(0)).get(0));
-            Session.current().reveal(all.get(Math.floorMod(at + step, all.size())));
+            stage.session().reveal(all.get(Math.floorMod(at + step, all.size())));
         }
     }
 
@@ -148,7 +149,7 @@ final class CanvasInput implements EditTarget {
                 .map(Bounds::centre)
                 .orElse(view.centre());
         Point to = from.plus(right * Painter.gridStep(view.scaleX()) / 2, up * Painter.gridStep(view.scaleY()) / 2);
-        Session.current()
+        stage.session()
                 .edit(
                         "Move",
                         () -> stage.toolkit()

@@ -15,6 +15,7 @@ import org.towpath.drawing.Diagram;
 import org.towpath.model.core.Element;
 import org.towpath.ui.session.DiagramInput;
 import org.towpath.ui.session.Page;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Images;
@@ -23,20 +24,21 @@ import org.towpath.ui.widgets.Images;
 public final class DiagramEditor extends Page implements SessionListener {
     private final GraphicalViewer viewer = new ScrollingGraphicalViewer();
     private final EditDomain domain = new DefaultEditDomain(this);
-    private final Session session = Session.current();
-    private Stage stage;
+    private Session session;
+    private DiagramStage stage;
     private Palette palette;
     private SelectionLink selection;
     private EditorBar bar;
 
-    public Stage stage() {
+    public DiagramStage stage() {
         return stage;
     }
 
     @Override
     public void init(IEditorSite site, IEditorInput input) {
         super.init(site, input);
-        stage = new Stage(diagram());
+        session = site.getService(Session.class);
+        stage = new DiagramStage(session, diagram());
 
         setTitleImage(Images.of(stage.subject().eClass()));
     }
@@ -51,7 +53,7 @@ public final class DiagramEditor extends Page implements SessionListener {
         palette = new Palette(page, stage, domain);
         createViewer(page);
         selection = new SelectionLink(stage, viewer);
-        CanvasInput.attach(stage, viewer);
+        CanvasInput.attach(stage, viewer, PartSelection.publish(getSite(), page));
         stage.onChange(this::repaint);
         selectionChanged();
     }

@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.towpath.diagram.Operation;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Images;
 import org.towpath.ui.widgets.Widgets;
 
@@ -28,11 +27,11 @@ import org.towpath.ui.widgets.Widgets;
 final class EditorBar {
     private static final double ZOOM_STEP = 1.5;
 
-    private final Stage stage;
+    private final DiagramStage stage;
     private final Composite commands;
     private List<String> labels = List.of();
 
-    EditorBar(Composite parent, Stage stage) {
+    EditorBar(Composite parent, DiagramStage stage) {
         this.stage = stage;
         Composite bar = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults()
@@ -70,8 +69,8 @@ final class EditorBar {
         bar.addListener(SWT.Resize, event -> fill());
     }
 
-    static void run(Stage stage, Operation operation) {
-        Session.current().make(operation.label(), operation.work());
+    static void run(DiagramStage stage, Operation operation) {
+        stage.session().make(operation.label(), operation.work());
         stage.keepAllInView();
         Diagrams.page().getActiveEditor().setFocus();
     }

@@ -20,11 +20,11 @@ import org.towpath.ui.widgets.GraphicsSurface;
 final class GripHandle extends Figure implements Handle {
     private static final int RADIUS = 8;
 
-    private final Stage stage;
+    private final DiagramStage stage;
     private final Grip grip;
     private final Point pixel;
 
-    GripHandle(Stage stage, Grip grip) {
+    GripHandle(DiagramStage stage, Grip grip) {
         this.stage = stage;
         this.grip = grip;
         this.pixel = grip.spot().pixel(stage.view());

@@ -8,14 +8,14 @@ import org.towpath.diagram.Grip;
 
 /** Drags a handle. */
 final class GripTracker extends AbstractTool implements DragTracker {
-    private final Stage stage;
+    private final DiagramStage stage;
     private final Grip grip;
     private final LiveDrag drag;
 
-    GripTracker(Stage stage, Grip grip) {
+    GripTracker(DiagramStage stage, Grip grip) {
         this.stage = stage;
         this.grip = grip;
-        this.drag = new LiveDrag(grip.label());
+        this.drag = new LiveDrag(stage.session(), grip.label());
     }
 
     @Override

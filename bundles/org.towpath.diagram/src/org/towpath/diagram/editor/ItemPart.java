@@ -26,17 +26,16 @@ import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.Session;
 
 /** One drawn element. */
 final class ItemPart extends AbstractGraphicalEditPart {
     private static final double HALO = 6;
 
-    private final Stage stage;
+    private final DiagramStage stage;
     private final Element element;
     private List<Object> shown = List.of();
 
-    ItemPart(Stage stage, Element element) {
+    ItemPart(DiagramStage stage, Element element) {
         this.stage = stage;
         this.element = element;
         setModel(element);
@@ -83,7 +82,7 @@ final class ItemPart extends AbstractGraphicalEditPart {
                     && !Diagram.of(element).isEmpty()) {
                 Diagrams.open(Diagram.of(element).get(0));
             }
-            Session.current().select(List.of(whole));
+            stage.session().select(List.of(whole));
         }
     }
 
@@ -148,7 +147,7 @@ final class ItemPart extends AbstractGraphicalEditPart {
         String type = Metamodel.label(element.eClass());
         return (Names.of(element).startsWith(type) ? "" : type + " ")
                 + Names.of(element)
-                + Grade.worst(Session.current().results(), own)
+                + Grade.worst(stage.session().results(), own)
                         .map(check -> ": " + check.name().toLowerCase(Locale.ROOT) + " " + check.utilisationText())
                         .orElse("");
     }

@@ -9,18 +9,17 @@ import org.eclipse.swt.widgets.Display;
 import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Maker;
 import org.towpath.model.geometry.Point;
-import org.towpath.ui.session.Session;
 
 /** Runs a palette tool, and previews what it would make. It stays in hand until Escape or a right click. */
 final class MakerTool extends AbstractTool {
     private static final double SAME_PIXELS = 5;
 
-    private final Stage stage;
+    private final DiagramStage stage;
     private final Maker maker;
     private final List<Point> points = new ArrayList<>();
     private Gesture previewed;
 
-    MakerTool(Stage stage, Maker maker) {
+    MakerTool(DiagramStage stage, Maker maker) {
         this.stage = stage;
         this.maker = maker;
         setDefaultCursor(Display.getCurrent().getSystemCursor(SWT.CURSOR_CROSS));
@@ -52,7 +51,7 @@ final class MakerTool extends AbstractTool {
             Gesture gesture = gesture();
             if (!gesture.equals(previewed) && (maker.kind() == Maker.Kind.CLICK || !gesture.isClick())) {
                 previewed = gesture;
-                Session.current().preview(() -> maker.make().apply(gesture));
+                stage.session().preview(() -> maker.make().apply(gesture));
             }
         }
         return true;
@@ -116,14 +115,14 @@ final class MakerTool extends AbstractTool {
                 path, getCurrentInput().isAltKeyDown(), getCurrentInput().isShiftKeyDown());
         points.clear();
         previewed = null;
-        Session.current().make("Add " + maker.label(), () -> maker.make().apply(gesture));
+        stage.session().make("Add " + maker.label(), () -> maker.make().apply(gesture));
     }
 
     private void dropPreview() {
         if (previewed != null) {
             previewed = null;
-            Session.current().history().cancelPreview();
-            Session.current().say("");
+            stage.session().history().cancelPreview();
+            stage.session().say("");
         }
     }
 

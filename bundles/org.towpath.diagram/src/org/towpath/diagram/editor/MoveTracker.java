@@ -11,17 +11,18 @@ import org.towpath.ui.session.StatusLine;
 
 /** Selects an element, and moves the selection when dragged. */
 final class MoveTracker extends SelectEditPartTracker {
-    private final Stage stage;
-    private final LiveDrag drag = new LiveDrag("Move");
+    private final DiagramStage stage;
+    private final LiveDrag drag;
     private final Element pressed;
     private Point start;
     private boolean onScenery;
     private Optional<String> advice = Optional.empty();
 
-    MoveTracker(Stage stage, ItemPart part) {
+    MoveTracker(DiagramStage stage, ItemPart part) {
         super(part);
         this.pressed = part.element();
         this.stage = stage;
+        this.drag = new LiveDrag(stage.session(), "Move");
     }
 
     @Override

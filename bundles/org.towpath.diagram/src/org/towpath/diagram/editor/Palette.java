@@ -25,12 +25,12 @@ import org.towpath.ui.widgets.Images;
 final class Palette {
     private static final int WIDTH = 138;
 
-    private final Stage stage;
+    private final DiagramStage stage;
     private final EditDomain domain;
     private final PaletteViewer viewer = new PaletteViewer();
     private List<String> labels = List.of();
 
-    Palette(Composite parent, Stage stage, EditDomain domain) {
+    Palette(Composite parent, DiagramStage stage, EditDomain domain) {
         this.stage = stage;
         this.domain = domain;
 

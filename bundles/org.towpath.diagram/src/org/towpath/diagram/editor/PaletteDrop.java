@@ -8,13 +8,12 @@ import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.towpath.diagram.Gesture;
 import org.towpath.diagram.Maker;
-import org.towpath.ui.session.Session;
 
 /** A tool dragged from the palette shows what it would make, and makes it where it is dropped. */
 final class PaletteDrop extends AbstractTransferDropTargetListener {
-    private final Stage stage;
+    private final DiagramStage stage;
 
-    PaletteDrop(Stage stage, GraphicalViewer viewer) {
+    PaletteDrop(DiagramStage stage, GraphicalViewer viewer) {
         super(viewer, TemplateTransfer.getInstance());
         this.stage = stage;
     }
@@ -34,12 +33,12 @@ final class PaletteDrop extends AbstractTransferDropTargetListener {
         getCurrentEvent().detail = DND.DROP_COPY;
         Maker maker = (Maker) TemplateTransfer.getInstance().getTemplate();
         Gesture gesture = gesture();
-        Session.current().preview(() -> maker.make().apply(gesture));
+        stage.session().preview(() -> maker.make().apply(gesture));
     }
 
     @Override
     public void dragLeave(DropTargetEvent event) {
-        Session.current().history().cancelPreview();
+        stage.session().history().cancelPreview();
         super.dragLeave(event);
     }
 
@@ -49,7 +48,7 @@ final class PaletteDrop extends AbstractTransferDropTargetListener {
         Gesture gesture = gesture();
         getViewer().getEditDomain().loadDefaultTool();
         getViewer().getControl().setFocus();
-        Session.current().make("Add " + maker.label(), () -> maker.make().apply(gesture));
+        stage.session().make("Add " + maker.label(), () -> maker.make().apply(gesture));
     }
 
     private Gesture gesture() {

@@ -6,10 +6,10 @@ import org.eclipse.swt.widgets.Display;
 
 /** Drags the paper. */
 final class PanTool extends AbstractTool {
-    private final Stage stage;
+    private final DiagramStage stage;
     private org.eclipse.draw2d.geometry.Point last;
 
-    PanTool(Stage stage) {
+    PanTool(DiagramStage stage) {
         this.stage = stage;
         setDefaultCursor(Display.getCurrent().getSystemCursor(SWT.CURSOR_SIZEALL));
     }

@@ -4,22 +4,21 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Guard;
 
 /** Keeps the viewer's selection and the session's the same. */
 final class SelectionLink {
-    private final Stage stage;
+    private final DiagramStage stage;
     private final GraphicalViewer viewer;
     private final Guard following = new Guard();
 
-    SelectionLink(Stage stage, GraphicalViewer viewer) {
+    SelectionLink(DiagramStage stage, GraphicalViewer viewer) {
         this.stage = stage;
         this.viewer = viewer;
         viewer.addSelectionChangedListener(event -> {
             if (!following.isOn()) {
                 List<?> parts = viewer.getSelectedEditParts();
-                Session.current()
+                stage.session()
                         .select(parts.stream()
                                 .filter(ItemPart.class::isInstance)
                                 .map(part -> ((ItemPart) part).element())
@@ -29,7 +28,7 @@ final class SelectionLink {
     }
 
     void follow() {
-        List<?> parts = Session.current().selection().stream()
+        List<?> parts = stage.session().selection().stream()
                 .flatMap(element -> stage.standIns(element).stream())
                 .distinct()
                 .map(element -> viewer.getEditPartRegistry().get(element))

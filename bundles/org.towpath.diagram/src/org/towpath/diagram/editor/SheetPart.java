@@ -30,11 +30,11 @@ import org.towpath.ui.widgets.GraphicsSurface;
 final class SheetPart extends AbstractGraphicalEditPart {
     private static final int CROWD = 600;
 
-    private final Stage stage;
+    private final DiagramStage stage;
     private List<Object> surroundings = List.of();
     private Set<PlacedLabel> labels = Set.of();
 
-    SheetPart(Stage stage) {
+    SheetPart(DiagramStage stage) {
         this.stage = stage;
         setModel(stage);
     }
@@ -49,7 +49,7 @@ final class SheetPart extends AbstractGraphicalEditPart {
         IFigure layer = getLayer(LayerConstants.HANDLE_LAYER);
         List<?> old = layer.getChildren();
         List.copyOf(old).forEach(handle -> layer.remove((IFigure) handle));
-        Session session = Session.current();
+        Session session = stage.session();
         if (session.selection().size() == 1
                 && !session.history().isPreviewing()
                 && session.holds(session.selection().get(0))) {
@@ -72,7 +72,7 @@ final class SheetPart extends AbstractGraphicalEditPart {
         // An underlay is too large to compare, so each finished edit repaints it.
         boolean whole = !now.equals(surroundings)
                 || !stage.drawing().grounds().isEmpty()
-                        && !Session.current().history().isPreviewing();
+                        && !stage.session().history().isPreviewing();
         surroundings = now;
         List<?> parts = getChildren();
         parts.forEach(part -> ((ItemPart) part).follow());

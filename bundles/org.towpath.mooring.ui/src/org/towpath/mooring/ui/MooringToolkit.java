@@ -43,16 +43,19 @@ import org.towpath.mooring.edit.Lines;
 import org.towpath.mooring.edit.Mirroring;
 import org.towpath.mooring.edit.Piles;
 import org.towpath.mooring.edit.Pontoons;
+import org.towpath.ui.session.Session;
 
 /** The tools, handles and commands of a mooring plan. */
 public final class MooringToolkit implements Toolkit {
+    private final Session session;
     private final MooringLayout layout;
     private final TrialTools trials;
     private BoatClass chosenBoat;
 
-    public MooringToolkit(MooringLayout layout) {
+    public MooringToolkit(Session session, MooringLayout layout) {
+        this.session = session;
         this.layout = layout;
-        this.trials = new TrialTools(layout);
+        this.trials = new TrialTools(session, layout);
     }
 
     @Override
@@ -116,6 +119,7 @@ public final class MooringToolkit implements Toolkit {
     @Override
     public void addControls(Composite bar, BiConsumer<String, Double> settings) {
         Controls.choice(
+                session,
                 bar,
                 "The boat that new berths are made for",
                 () -> Catalogues.available(Elements.project(layout), BoatClass.class),

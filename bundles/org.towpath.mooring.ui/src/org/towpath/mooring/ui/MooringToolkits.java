@@ -27,26 +27,26 @@ public final class MooringToolkits implements ToolkitProvider {
     @Override
     public Optional<Toolkit> toolkit(Diagram<?> diagram, Session session) {
         return diagram.subjectOn(MooringPlan.SHEET)
-                .<Toolkit>map(MooringToolkit::new)
-                .or(() -> diagram.subjectOn(LineElevation.OF_LAYOUT).map(MooringToolkits::lineChoice))
+                .<Toolkit>map(layout -> new MooringToolkit(session, layout))
+                .or(() -> diagram.subjectOn(LineElevation.OF_LAYOUT).map(layout -> lineChoice(session, layout)))
                 .or(() -> diagram.subjectOn(LineElevation.OF_LINE).map(MooringToolkits::fairleadGrip));
     }
 
-    private static Toolkit lineChoice(MooringLayout layout) {
+    private static Toolkit lineChoice(Session session, MooringLayout layout) {
         return new Toolkit() {
             @Override
             public void addControls(Composite bar, BiConsumer<String, Double> settings) {
                 Controls.choice(
+                        session,
                         bar,
                         "The line that is shown",
                         () -> Elements.all(layout, MooringLine.class),
                         () -> Optional.ofNullable(layout.getShown())
                                 .map(ShownCase::getSideView)
-                                .or(() -> LineElevation.shownLine(
-                                        layout, Session.current().results()))
+                                .or(() -> LineElevation.shownLine(layout, session.results()))
                                 .orElse(null),
-                        line -> Session.current()
-                                .edit("Side view", () -> Trials.shown(layout).setSideView(line)));
+                        line -> session.edit(
+                                "Side view", () -> Trials.shown(layout).setSideView(line)));
             }
         };
     }

@@ -32,17 +32,18 @@ import org.towpath.ui.session.Session;
 /** Controls and commands that choose the case in which a plan is drawn, and open its other pictures. */
 final class TrialTools {
 
+    private final Session session;
     private final MooringLayout layout;
     private boolean held;
     private Runnable pending;
 
-    TrialTools(MooringLayout layout) {
+    TrialTools(Session session, MooringLayout layout) {
+        this.session = session;
         this.layout = layout;
     }
 
     /** From low to high water. A drag is one undo step. */
     void addTideSlider(Composite bar) {
-        Session session = Session.current();
         Scale scale = Controls.slider(bar, "Tide", 0.5, share -> {
             double low = MooringGeometry.lowestLevel(layout);
             double level = Numbers.round(low + share * (MooringGeometry.highestLevel(layout) - low), 2);
@@ -57,7 +58,7 @@ final class TrialTools {
         scale.setToolTipText("The water level at which the plan is drawn");
         scale.addListener(SWT.MouseDown, event -> held = true);
         scale.addListener(SWT.MouseUp, event -> finish());
-        Controls.following(scale, () -> {
+        Controls.following(session, scale, () -> {
             double low = MooringGeometry.lowestLevel(layout);
             double range = MooringGeometry.highestLevel(layout) - low;
             double level = layout.getShown() == null ? 0 : layout.getShown().getWaterLevel();
@@ -123,7 +124,7 @@ final class TrialTools {
         held = false;
         pending = null;
         if (change != null) {
-            Session.current().edit("Tide", change);
+            session.edit("Tide", change);
         }
     }
 

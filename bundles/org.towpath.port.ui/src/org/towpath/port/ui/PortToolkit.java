@@ -36,9 +36,11 @@ import org.towpath.ui.session.Session;
 final class PortToolkit implements Toolkit {
     private static final int MOST_CRANES = 3;
 
+    private final Session session;
     private final Port port;
 
-    PortToolkit(Port port) {
+    PortToolkit(Session session, Port port) {
+        this.session = session;
         this.port = port;
     }
 
@@ -56,7 +58,7 @@ final class PortToolkit implements Toolkit {
         Facilities.move(
                 selection.stream().filter(element -> mooring(element).isEmpty()).toList(), gesture.offset());
         for (MooringLayout layout : port.getMoorings()) {
-            new MooringToolkit(layout)
+            new MooringToolkit(session, layout)
                     .move(
                             selection.stream()
                                     .filter(element -> mooring(element).orElse(null) == layout)
@@ -89,7 +91,7 @@ final class PortToolkit implements Toolkit {
     @Override
     public Element whole(Element element) {
         return mooring(element)
-                .map(layout -> new MooringToolkit(layout).whole(element))
+                .map(layout -> new MooringToolkit(session, layout).whole(element))
                 .or(() -> Elements.ancestor(element, Terminal.class))
                 .orElse(element);
     }
@@ -119,7 +121,7 @@ final class PortToolkit implements Toolkit {
             return List.of(turning(terminal, terminal.getQuays().get(0)));
         }
         return mooring(element)
-                .map(layout -> new MooringToolkit(layout).grips(element))
+                .map(layout -> new MooringToolkit(session, layout).grips(element))
                 .orElseGet(() -> PlanTools.grips(port, element));
     }
 
@@ -173,11 +175,11 @@ final class PortToolkit implements Toolkit {
         return operations;
     }
 
-    private static void layOut(Terminal terminal) {
-        if (Session.current().calculations().isBehind()) {
+    private void layOut(Terminal terminal) {
+        if (session.calculations().isBehind()) {
             throw new BadInputException("The recommendation is still being worked out");
         }
-        Session.current().results().of(terminal).stream()
+        session.results().of(terminal).stream()
                 .filter(result -> result.value("recommendedBerths").isPresent())
                 .flatMap(result -> result.proposals().stream())
                 .findFirst()

@@ -12,7 +12,7 @@ public final class PortToolkits implements ToolkitProvider {
     @Override
     public Optional<Toolkit> toolkit(Diagram<?> diagram, Session session) {
         return diagram.subjectOn(PortSheets.PLAN)
-                .<Toolkit>map(PortToolkit::new)
-                .or(() -> diagram.subjectOn(PortSheets.SECTION).map(SectionToolkit::new));
+                .<Toolkit>map(port -> new PortToolkit(session, port))
+                .or(() -> diagram.subjectOn(PortSheets.SECTION).map(quay -> new SectionToolkit(session, quay)));
     }
 }

@@ -21,17 +21,17 @@ import org.towpath.port.edit.Facilities;
 import org.towpath.ui.session.Session;
 
 /** The handles and the choice of wall in a quay's cross-section. */
-record SectionToolkit(Quay quay) implements Toolkit {
+record SectionToolkit(Session session, Quay quay) implements Toolkit {
     @Override
     public void addControls(Composite bar, BiConsumer<String, Double> settings) {
         Project project = Elements.project(quay);
         Controls.choice(
+                session,
                 bar,
                 "The type of wall",
                 () -> Catalogues.available(project, QuayWallType.class),
                 quay::getWallType,
-                type -> Session.current()
-                        .edit("Change the wall", () -> quay.setWallType(Catalogues.use(project, type))));
+                type -> session.edit("Change the wall", () -> quay.setWallType(Catalogues.use(project, type))));
     }
 
     @Override

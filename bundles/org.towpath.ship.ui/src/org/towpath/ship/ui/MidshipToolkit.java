@@ -29,15 +29,18 @@ import org.towpath.model.ship.ShipPackage;
 import org.towpath.model.ship.SteelProfile;
 import org.towpath.ship.edit.HullPlates;
 import org.towpath.ship.edit.Longitudinals;
+import org.towpath.ui.session.Session;
 
 /** The tools, handles and commands of a midship section. Either half can be worked on. */
 public final class MidshipToolkit implements Toolkit {
+    private final Session session;
     private final MidshipSection section;
 
     /** By name, since a built-in profile is replaced by the project's copy on first use. */
     private final Map<LongitudinalKind, String> chosen = new EnumMap<>(LongitudinalKind.class);
 
-    public MidshipToolkit(MidshipSection section) {
+    public MidshipToolkit(Session session, MidshipSection section) {
+        this.session = session;
         this.section = section;
     }
 
@@ -74,6 +77,7 @@ public final class MidshipToolkit implements Toolkit {
     public void addControls(Composite bar, BiConsumer<String, Double> settings) {
         for (LongitudinalKind kind : LongitudinalKind.VALUES) {
             Controls.choice(
+                    session,
                     bar,
                     "The profile of new " + kind.getLiteral() + "s",
                     this::profiles,

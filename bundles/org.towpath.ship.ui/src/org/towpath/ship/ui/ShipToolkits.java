@@ -11,6 +11,6 @@ import org.towpath.ui.session.Session;
 public final class ShipToolkits implements ToolkitProvider {
     @Override
     public Optional<Toolkit> toolkit(Diagram<?> diagram, Session session) {
-        return diagram.subjectOn(SectionDrawing.SHEET).<Toolkit>map(MidshipToolkit::new);
+        return diagram.subjectOn(SectionDrawing.SHEET).<Toolkit>map(section -> new MidshipToolkit(session, section));
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -22,6 +23,7 @@ import org.towpath.ui.history.ChangesView;
 import org.towpath.ui.history.Safeguards;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.ProjectFiles;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.start.StartPage;
 
 /** Starts the workbench, or says plainly why it cannot start. */
@@ -86,6 +88,13 @@ public final class Application implements IApplication {
     }
 
     private static final class Advisor extends WorkbenchAdvisor {
+        private Session session;
+
+        @Override
+        public void initialize(IWorkbenchConfigurer configurer) {
+            session = configurer.getWorkbench().getService(Session.class);
+        }
+
         @Override
         public String getInitialWindowPerspectiveId() {
             return Perspective.ID;
@@ -93,7 +102,7 @@ public final class Application implements IApplication {
 
         @Override
         public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
-            return new MainWindow(configurer);
+            return new MainWindow(session, configurer);
         }
 
         @Override

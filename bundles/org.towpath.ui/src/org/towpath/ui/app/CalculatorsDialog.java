@@ -20,9 +20,10 @@ final class CalculatorsDialog extends TableDialog {
     private static final int INSTALL = IDialogConstants.CLIENT_ID;
     private static final int REMOVE = INSTALL + 1;
 
+    private final Session session;
     private List<CalculatorFolder.Entry> entries = List.of();
 
-    CalculatorsDialog() {
+    CalculatorsDialog(Session session) {
         super(
                 "Calculators",
                 CalculatorFolder.RIGHTS + " Changes take effect when Towpath next starts.\n\nThey are kept in "
@@ -31,6 +32,7 @@ final class CalculatorsDialog extends TableDialog {
                 "Calculator",
                 "Version",
                 "Analyses");
+        this.session = session;
     }
 
     @Override
@@ -65,7 +67,7 @@ final class CalculatorsDialog extends TableDialog {
 
     private void list() {
         entries = CalculatorFolder.entries();
-        List<String> rejections = Session.current().calculations().installed().rejections();
+        List<String> rejections = session.calculations().installed().rejections();
         table().removeAll();
         for (CalculatorFolder.Entry entry : entries) {
             String fault = entry.jar().isEmpty()

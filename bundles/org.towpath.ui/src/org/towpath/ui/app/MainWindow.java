@@ -13,7 +13,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.towpath.ui.history.Safeguards;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.session.StatusLine;
@@ -21,13 +20,16 @@ import org.towpath.ui.widgets.Debounce;
 
 /** The one window: its size, title and status line. */
 final class MainWindow extends WorkbenchWindowAdvisor {
-    MainWindow(IWorkbenchWindowConfigurer configurer) {
+    private final Session session;
+
+    MainWindow(Session session, IWorkbenchWindowConfigurer configurer) {
         super(configurer);
+        this.session = session;
     }
 
     @Override
     public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
-        return new Menus(configurer);
+        return new Menus(session, configurer);
     }
 
     @Override
@@ -43,9 +45,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
-        StatusLine.attach(getWindowConfigurer().getActionBarConfigurer().getStatusLineManager());
-        Session session = Session.current();
-        Diagrams.followTabs();
+        StatusLine.attach(getWindowConfigurer().getActionBarConfigurer().getStatusLineManager(), session);
+        Diagrams.followTabs(session);
         repaintWhatWasCovered(shell);
         session.listen(shell, new SessionListener() {
             @Override
@@ -55,7 +56,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
 
             @Override
             public void fileChanged() {
-                String title = (session.history().isDirty() ? "*" : "") + ProjectFiles.title()
+                String title = (session.history().isDirty() ? "*" : "") + session.title()
                         + (session.history().isLocked()
                                 ? " (" + (session.project().getRevision() + " read-only").strip() + ")"
                                 : "")
@@ -67,6 +68,11 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         });
         Safeguards.start(shell);
         session.calculations().installed().rejections().forEach(session::say);
+    }
+
+    @Override
+    public void postWindowClose() {
+        session.calculations().cancel();
     }
 
     /** On a scaled X11 screen with no compositor, a menu or a dialog can leave its picture behind. */

@@ -44,15 +44,16 @@ import org.towpath.ui.widgets.Widgets;
 
 /** The menu bar and the tool bar. */
 final class Menus extends ActionBarAdvisor {
+    private final Session session;
     private final Map<String, Action> commands = new HashMap<>();
 
-    Menus(IActionBarConfigurer configurer) {
+    Menus(Session session, IActionBarConfigurer configurer) {
         super(configurer);
+        this.session = session;
     }
 
     @Override
     protected void makeActions(IWorkbenchWindow window) {
-        Session session = Session.current();
         command("new", "&New Project", "new", () -> ProjectFiles.create(Optional.empty()));
         command("open", "&Open…", "open", ProjectFiles::open);
         command("save", "&Save", "save", ProjectFiles::save);
@@ -66,11 +67,7 @@ final class Menus extends ActionBarAdvisor {
         command("paste", "&Paste", "", Edits::paste);
         command("selectAll", "Select &All", "", Edits::selectAll);
         command("find", "&Find…", "", () -> ((ProjectView) Diagrams.openView(ProjectView.ID)).startSearch());
-        command(
-                "runAll",
-                "&Run All Analyses",
-                "run",
-                () -> session.calculations().run(session.project(), task -> true));
+        command("runAll", "&Run All Analyses", "run", () -> session.runSlow(task -> true));
         command("help", "&Manual", "", Manual::openForSelection);
         showHistory();
         session.listen(window.getShell(), new SessionListener() {
@@ -101,11 +98,7 @@ final class Menus extends ActionBarAdvisor {
         edit.add(Widgets.action("&Delete", Edits::delete));
         add(edit, "-", "selectAll", "find");
         edit.add(changing("As a Ta&ble", tables -> {
-            ListPage.fill(
-                    tables,
-                    Session.current().selection().stream()
-                            .findFirst()
-                            .orElse(Session.current().project()));
+            ListPage.fill(tables, session.selection().stream().findFirst().orElse(session.project()));
             if (tables.isEmpty()) {
                 tables.add(placeholder());
             }
@@ -113,12 +106,12 @@ final class Menus extends ActionBarAdvisor {
 
         MenuManager design = menu(bar, "&Design");
         for (EClass type : Metamodel.concreteTypes(CorePackage.Literals.DESIGN)) {
-            design.add(Edits.addition(Session.current()::project, type));
+            design.add(Edits.addition(session::project, type));
         }
         add(design, "-", "runAll");
         design.add(Widgets.action("&Overview of All Verdicts", OverviewPage::openOnAllVerdicts));
         design.add(Widgets.action("&What If…", WhatIfPage::open));
-        design.add(Widgets.action("&Calculators…", () -> new CalculatorsDialog().open()));
+        design.add(Widgets.action("&Calculators…", () -> new CalculatorsDialog(session).open()));
 
         History.fill(menu(bar, "Hi&story"));
 
@@ -159,7 +152,7 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private void showHistory() {
-        EditHistory history = Session.current().history();
+        EditHistory history = session.history();
         showStep(commands.get("undo"), "&Undo ", history.undoLabel());
         showStep(commands.get("redo"), "&Redo ", history.redoLabel());
     }

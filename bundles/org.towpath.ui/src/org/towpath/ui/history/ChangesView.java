@@ -22,6 +22,7 @@ import org.towpath.ui.results.DataTable;
 import org.towpath.ui.session.Baseline;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.LongWork;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
@@ -36,7 +37,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
 
     private record Comparison(String summary, List<Change> changes, List<Effect> effects) {}
 
-    private final Session session = Session.current();
+    private Session session;
 
     private DataTable changed;
     private DataTable moved;
@@ -59,13 +60,15 @@ public final class ChangesView extends ViewPart implements SessionListener {
 
     @Override
     public void createPartControl(Composite parent) {
+        session = getSite().getService(Session.class);
+        PartSelection selection = PartSelection.publish(getSite(), parent);
         getViewSite()
                 .getActionBars()
                 .getToolBarManager()
                 .add(Widgets.action("Stop comparing", () -> Display.getCurrent().asyncExec(ChangesView::close)));
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-        changed = new DataTable(sash);
-        moved = new DataTable(sash);
+        changed = new DataTable(sash, selection);
+        moved = new DataTable(sash, selection);
         sash.setWeights(45, 55);
         // Side by side, the two tables' rows must not read as one.
         sash.setSashWidth(DIVIDER);
@@ -78,7 +81,9 @@ public final class ChangesView extends ViewPart implements SessionListener {
 
     @Override
     public void dispose() {
-        if (session.baseline().isPresent() && !PlatformUI.getWorkbench().isClosing()) {
+        if (session != null
+                && session.baseline().isPresent()
+                && !PlatformUI.getWorkbench().isClosing()) {
             session.compareWith(Optional.empty());
         }
         super.dispose();

@@ -32,7 +32,8 @@ final class FieldRow {
     private static final int WHEEL_PIXELS = 16;
     private static final String WIDEST_LABEL = "n".repeat(19);
 
-    private final Slot slot;
+    private final Session session;
+    private final InputSlot slot;
     private final Field field;
     private final BiConsumer<String, Boolean> explain;
     private final Label label;
@@ -42,7 +43,8 @@ final class FieldRow {
     private String shown = "";
 
     /** @param explain shows a text under the form, as a fault or as help */
-    FieldRow(Composite form, Slot slot, BiConsumer<String, Boolean> explain) {
+    FieldRow(Session session, Composite form, InputSlot slot, BiConsumer<String, Boolean> explain) {
+        this.session = session;
         this.slot = slot;
         this.field = slot.field();
         this.explain = explain;
@@ -155,7 +157,6 @@ final class FieldRow {
     }
 
     private boolean change(Runnable edit) {
-        Session session = Session.current();
         try {
             session.history().edit("Change " + Metamodel.noun(field.feature()), edit);
             session.say("");

@@ -36,9 +36,11 @@ import org.towpath.model.edit.Creation;
 import org.towpath.model.edit.FieldEdits;
 import org.towpath.ui.edit.EditTarget;
 import org.towpath.ui.edit.Edits;
+import org.towpath.ui.session.ContextMenu;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Page;
 import org.towpath.ui.session.PageInput;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
@@ -48,7 +50,7 @@ import org.towpath.ui.widgets.Widgets;
 public final class ListPage extends Page implements SessionListener {
     private static final String ID = "org.towpath.ui.list";
 
-    private final Session session = Session.current();
+    private Session session;
     private TableViewer viewer;
 
     /** What a page lists. */
@@ -91,6 +93,7 @@ public final class ListPage extends Page implements SessionListener {
 
     @Override
     public void createPartControl(Composite parent) {
+        session = getSite().getService(Session.class);
         viewer = new TableViewer(parent, SWT.MULTI | SWT.FULL_SELECTION);
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
@@ -106,7 +109,7 @@ public final class ListPage extends Page implements SessionListener {
         List<Element> elements = listed().elements();
         elements.stream()
                 .limit(1)
-                .flatMap(first -> Slot.of(List.of(first)).stream())
+                .flatMap(first -> InputSlot.of(List.of(first)).stream())
                 .filter(slot -> slot.field().kind() != Field.Kind.LONG_TEXT)
                 .forEach(this::addColumn);
         viewer.setInput(elements);
@@ -137,7 +140,10 @@ public final class ListPage extends Page implements SessionListener {
                         .toList());
             }
         });
-        Widgets.contextMenu(viewer.getTable(), menu -> {
+        PartSelection selection = PartSelection.publish(getSite(), parent);
+        // Another part may have changed the session's selection since these rows were picked.
+        viewer.getTable().addListener(SWT.MenuDetect, event -> selection.setSelection(viewer.getSelection()));
+        selection.addMenu(viewer.getTable(), ContextMenu.TABLE, menu -> {
             Stream.of(viewer.getStructuredSelection().toArray())
                     .limit(1)
                     .map(row -> (Element) ((Element) row).eContainer())
@@ -185,7 +191,7 @@ public final class ListPage extends Page implements SessionListener {
         return (Listed) ((PageInput) getEditorInput()).content();
     }
 
-    private void addColumn(Slot slot) {
+    private void addColumn(InputSlot slot) {
         Field field = slot.field();
         TableViewerColumn column = new TableViewerColumn(viewer, field.isNumeric() ? SWT.RIGHT : SWT.LEFT);
         String part = slot.part()
@@ -232,13 +238,13 @@ public final class ListPage extends Page implements SessionListener {
     }
 
     private final class Cell extends EditingSupport {
-        private final Slot slot;
+        private final InputSlot slot;
         private final Field field;
         private final TextCellEditor text = new TextCellEditor(viewer.getTable());
         private final ComboBoxCellEditor list = new ComboBoxCellEditor(viewer.getTable(), new String[0], SWT.READ_ONLY);
         private List<Object> choices = List.of();
 
-        Cell(Slot slot) {
+        Cell(InputSlot slot) {
             super(viewer);
             this.slot = slot;
             this.field = slot.field();

@@ -17,6 +17,7 @@ import org.towpath.model.Metamodel;
 import org.towpath.model.core.CorePackage;
 import org.towpath.model.core.Element;
 import org.towpath.ui.edit.Edits;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Images;
@@ -26,16 +27,18 @@ import org.towpath.ui.widgets.Widgets;
 public final class PropertiesView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.properties";
 
-    private final Session session = Session.current();
+    private Session session;
     private final List<FieldRow> rows = new ArrayList<>();
     private CLabel title;
     private ScrolledComposite scroller;
     private Label help;
     private int leastHelpHeight;
-    private List<Slot> slots = List.of();
+    private List<InputSlot> slots = List.of();
 
     @Override
     public void createPartControl(Composite parent) {
+        session = getSite().getService(Session.class);
+        PartSelection.publish(getSite(), parent);
         GridLayoutFactory.fillDefaults().margins(2, 2).spacing(0, 2).applyTo(parent);
         title = new CLabel(parent, SWT.NONE);
         title.setFont(Widgets.bold());
@@ -71,7 +74,7 @@ public final class PropertiesView extends ViewPart implements SessionListener {
 
     @Override
     public void selectionChanged() {
-        List<Slot> wanted = Slot.of(elements());
+        List<InputSlot> wanted = InputSlot.of(elements());
         if (!wanted.equals(slots)) {
             slots = wanted;
             build();
@@ -90,7 +93,7 @@ public final class PropertiesView extends ViewPart implements SessionListener {
         if (session.history().isPreviewing()) {
             return;
         }
-        if (Slot.of(elements()).equals(slots)) {
+        if (InputSlot.of(elements()).equals(slots)) {
             rows.forEach(row -> row.show(elements(), false));
             showTitle();
         } else {
@@ -122,7 +125,7 @@ public final class PropertiesView extends ViewPart implements SessionListener {
                 .spacing(6, 2)
                 .applyTo(form);
         String group = "";
-        for (Slot slot : slots) {
+        for (InputSlot slot : slots) {
             if (!slot.group().equals(group)) {
                 group = slot.group();
                 Label heading = new Label(form, SWT.NONE);
@@ -130,7 +133,7 @@ public final class PropertiesView extends ViewPart implements SessionListener {
                 heading.setFont(Widgets.bold());
                 GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(heading);
             }
-            rows.add(new FieldRow(form, slot, this::explain));
+            rows.add(new FieldRow(session, form, slot, this::explain));
         }
         scroller.setContent(form);
         scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);

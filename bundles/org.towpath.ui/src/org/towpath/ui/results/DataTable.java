@@ -4,10 +4,13 @@ import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -25,13 +28,18 @@ import org.towpath.analysis.Table;
 import org.towpath.analysis.run.SheetText;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Grade;
+import org.towpath.model.Elements;
+import org.towpath.model.core.Element;
 import org.towpath.ui.edit.EditTarget;
+import org.towpath.ui.session.ContextMenu;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Widgets;
 
 /** Shows a table of results. It sorts by any column, and copies into a spreadsheet. */
 public final class DataTable implements EditTarget {
 
+    private final Session session;
     private final org.eclipse.swt.widgets.Table widget;
     private final ColumnFit widths;
     private Table table = new Table("", "", List.of(), List.of());
@@ -40,9 +48,11 @@ public final class DataTable implements EditTarget {
     private boolean descending;
     private int takenAt;
     private Consumer<Proposal> proposals = proposal -> {};
-    private Function<List<Object>, Image> icons = row -> null;
+    private IntFunction<Image> icons = row -> null;
 
-    public DataTable(Composite parent) {
+    /** @param selection of its part, which gets the elements of the selected rows */
+    public DataTable(Composite parent, PartSelection selection) {
+        session = selection.session();
         widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         widget.setHeaderVisible(true);
         widths = new ColumnFit(widget);
@@ -56,7 +66,10 @@ public final class DataTable implements EditTarget {
             }
         });
         widget.addListener(SWT.MouseUp, this::clicked);
-        Widgets.contextMenu(widget, menu -> {
+        for (int type : new int[] {SWT.Selection, SWT.FocusIn, SWT.MenuDetect}) {
+            widget.addListener(type, event -> selection.show(selectedElements()));
+        }
+        selection.addMenu(widget, ContextMenu.RESULTS, menu -> {
             selectedRow()
                     .ifPresent(row -> cells(row, Proposal.class)
                             .forEach(proposal -> menu.add(Widgets.action(
@@ -70,10 +83,6 @@ public final class DataTable implements EditTarget {
         return widget;
     }
 
-    public void setIcons(Function<List<Object>, Image> ofRow) {
-        icons = ofRow;
-    }
-
     public void onProposal(Consumer<Proposal> apply) {
         proposals = apply;
     }
@@ -85,6 +94,12 @@ public final class DataTable implements EditTarget {
 
     /** Keeps the sorting if the columns are the same as before. */
     public void show(Table shown) {
+        show(shown, row -> null);
+    }
+
+    /** @param iconOfRow by its index in the table as given */
+    public void show(Table shown, IntFunction<Image> iconOfRow) {
+        icons = iconOfRow;
         boolean sameColumns = headings(shown).equals(headings(table));
         boolean sameShape = sameColumns
                 && shown.key().equals(table.key())
@@ -103,7 +118,7 @@ public final class DataTable implements EditTarget {
                 table,
                 !sameShape,
                 table.rows().stream().anyMatch(DataTable::fails),
-                table.rows().stream().limit(1).anyMatch(row -> icons.apply(row) != null));
+                !table.rows().isEmpty() && icons.apply(0) != null);
     }
 
     /** Selects a row by its index in the table as given; -1 for none. */
@@ -176,12 +191,27 @@ public final class DataTable implements EditTarget {
                         }));
     }
 
+    private Optional<Element> element(int row) {
+        return cells(row, ElementRef.class).stream().findFirst().flatMap(session::find);
+    }
+
+    private List<Element> selectedElements() {
+        Set<String> ids = Arrays.stream(widget.getSelectionIndices())
+                .filter(index -> index < order.size())
+                .mapToObj(index -> cells(order.get(index), ElementRef.class))
+                .flatMap(found -> found.stream().limit(1))
+                .map(ElementRef::id)
+                .collect(Collectors.toSet());
+        return ids.isEmpty()
+                ? List.of()
+                : Elements.all(session.project(), Element.class).stream()
+                        .filter(element -> ids.contains(element.getId()))
+                        .toList();
+    }
+
     private void open(int row) {
         if (cells(row, Proposal.class).isEmpty()) {
-            cells(row, ElementRef.class).stream()
-                    .findFirst()
-                    .flatMap(Session.current()::find)
-                    .ifPresent(Session.current()::reveal);
+            element(row).ifPresent(session::reveal);
         } else {
             proposals.accept(cells(row, Proposal.class).get(0));
         }
@@ -225,7 +255,7 @@ public final class DataTable implements EditTarget {
             item.setText(IntStream.range(0, row.size())
                     .mapToObj(i -> table.columns().get(i).text(row.get(i)).replace('\n', ' '))
                     .toArray(String[]::new));
-            item.setImage(icons.apply(row));
+            item.setImage(icons.apply(order.get(index)));
             item.setFont(fails(row) ? Widgets.bold() : null);
             IntStream.range(0, row.size())
                     .filter(i -> row.get(i) instanceof Proposal)

@@ -7,6 +7,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.run.ResultTables;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
@@ -16,15 +17,17 @@ import org.towpath.ui.widgets.Images;
 public final class FindingsView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.findings";
 
+    private Session session;
     private DataTable table;
     private Debounce refresh;
 
     @Override
     public void createPartControl(Composite parent) {
-        table = new DataTable(parent);
-        table.setIcons(row -> Images.of((String) row.get(0)));
+        session = getSite().getService(Session.class);
+        table = new DataTable(parent, PartSelection.publish(getSite(), parent));
+
         refresh = new Debounce(parent, this::show);
-        Session.current().listen(parent, this);
+        session.listen(parent, this);
         show();
     }
 
@@ -39,16 +42,28 @@ public final class FindingsView extends ViewPart implements SessionListener {
     }
 
     private void show() {
-        List<Finding> findings = Session.current().results().all().stream()
+        List<Finding> findings = session.results().all().stream()
                 .sorted(Comparator.comparingDouble(
                         result -> -result.governingCheck().map(Check::severity).orElse(0.0)))
                 .flatMap(result -> result.findingsWithFailures().stream())
+                // As the table lists them, so that a row's index finds its icon.
+                .distinct()
+                .sorted(Comparator.comparing(Finding::severity))
                 .toList();
-        String instead = Session.current().calculations().isBehind()
+        String instead = session.calculations().isBehind()
                 ? "Calculating…"
                 : "No findings. Failed checks and warnings appear here as you draw; F9 runs the slow analyses.";
         setContentDescription(findings.isEmpty() ? instead : "");
-        table.show(ResultTables.toldApart(
-                ResultTables.findings(findings), Session.current().project()));
+        table.show(
+                ResultTables.toldApart(ResultTables.findings(findings), session.project()),
+                row -> Images.of(icon(findings.get(row).severity())));
+    }
+
+    private static String icon(Finding.Severity severity) {
+        return switch (severity) {
+            case ERROR -> "error";
+            case WARNING -> "warning";
+            case NOTE -> "note";
+        };
     }
 }

@@ -34,6 +34,7 @@ import org.towpath.analysis.run.ResultTables;
 import org.towpath.drawing.paint.ChartPainter;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.GraphicsSurface;
 import org.towpath.ui.widgets.Guard;
@@ -65,6 +66,7 @@ final class ResultTabs {
 
     private record Tab(Composite page, Runnable filler) {}
 
+    private final Session session;
     private final CTabFolder folder;
     private final Guard rebuilding = new Guard();
     private final Map<Part, Tab> tabs = new EnumMap<>(Part.class);
@@ -81,16 +83,20 @@ final class ResultTabs {
     private Set<String> followed = Set.of();
     private List<Check> worstFirst = List.of();
 
-    ResultTabs(Composite parent, Consumer<Proposal> proposals) {
+    ResultTabs(Composite parent, PartSelection selection, Consumer<Proposal> proposals) {
+        session = selection.session();
         folder = new CTabFolder(parent, SWT.FLAT);
         checks = new Worked(
-                tab(Part.CHECKS, this::fillChecks), row -> worstFirst.get(row).step());
+                tab(Part.CHECKS, this::fillChecks),
+                selection,
+                row -> worstFirst.get(row).step());
         values = new Worked(
                 tab(Part.VALUES, this::fillValues),
+                selection,
                 row -> result.values().get(row).step());
         Composite tables = tab(Part.TABLES, this::fillTable);
         tableChoice = choice(tables);
-        table = new DataTable(tables);
+        table = new DataTable(tables, selection);
         table.onProposal(proposals);
         fillCell(table.control());
         Composite charts = tab(Part.CHARTS, this::fillChart);
@@ -164,7 +170,7 @@ final class ResultTabs {
     private void fillChecks() {
         // The utilisation moves ahead of the check's long name.
         checks.table.show(ResultTables.checks(worstFirst).only(0, 2, 1, 3, 4, 5, 6));
-        Set<String> ids = Session.current().selection().stream()
+        Set<String> ids = session.selection().stream()
                 .flatMap(element -> Elements.all(element, Element.class).stream())
                 .map(Element::getId)
                 .collect(Collectors.toSet());
@@ -240,11 +246,11 @@ final class ResultTabs {
         private final StepText working;
         private final IntFunction<Optional<Step>> stepOfRow;
 
-        Worked(Composite page, IntFunction<Optional<Step>> stepOfRow) {
+        Worked(Composite page, PartSelection selection, IntFunction<Optional<Step>> stepOfRow) {
             this.stepOfRow = stepOfRow;
             SashForm sash = new SashForm(page, SWT.VERTICAL);
             fillCell(sash);
-            table = new DataTable(sash);
+            table = new DataTable(sash, selection);
             working = new StepText(sash);
             sash.setWeights(62, 38);
             table.onSelect(row -> showWorking());

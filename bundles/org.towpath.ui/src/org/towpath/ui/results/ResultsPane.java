@@ -19,8 +19,11 @@ import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.ResultTables;
 import org.towpath.analysis.run.Results;
+import org.towpath.analysis.run.Task;
 import org.towpath.model.core.Design;
+import org.towpath.ui.session.Calculations;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
@@ -30,41 +33,41 @@ import org.towpath.ui.widgets.Widgets;
 
 /** The verdicts of the whole project, or any one result. It follows the selection. */
 final class ResultsPane implements SessionListener {
-    private final Session session = Session.current();
+    private final Session session;
     private final Combo choice;
+    private final SlowRunBar progress;
     private final Notice verdict;
     private final ReservationsLink reservations;
     private final Composite offers;
     private final DataTable overview;
     private final ResultTabs tabs;
     private final Debounce refresh;
-    private List<Entry> entries = List.of();
-    private Entry chosen;
+    private List<ListedAnalysis> entries = List.of();
+    private ListedAnalysis chosen;
     private boolean followSelection = true;
 
-    ResultsPane(Composite parent) {
+    ResultsPane(Composite parent, PartSelection selection) {
+        session = selection.session();
         GridLayoutFactory.fillDefaults().margins(2, 2).spacing(0, 2).applyTo(parent);
         GridDataFactory row = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
         choice = new Combo(parent, SWT.READ_ONLY);
         row.applyTo(choice);
         choice.addListener(SWT.Selection, event -> choose(choice.getSelectionIndex() - 1));
+        progress = new SlowRunBar(parent, session.calculations());
         verdict = new Notice(parent);
         reservations = new ReservationsLink(parent);
         offers = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().applyTo(offers);
         row.applyTo(offers);
-        overview = new DataTable(parent);
-        overview.setIcons(cells -> Images.of(Stream.of(Verdict.values())
-                .filter(found -> found.label().equals(cells.get(3)))
-                .findFirst()
-                .map(ResultsPane::icon)
-                .orElseThrow()));
+        overview = new DataTable(parent, selection);
+
         overview.onSelect(index -> parent.getDisplay().asyncExec(() -> chooseRow(index)));
         row.copy().grab(true, true).applyTo(overview.control());
-        tabs = new ResultTabs(parent, this::apply);
+        tabs = new ResultTabs(parent, selection, this::apply);
         row.copy().grab(true, true).applyTo(tabs.control());
         refresh = new Debounce(parent, this::show);
         session.listen(parent, this);
+        progress.refresh();
         show();
     }
 
@@ -83,13 +86,20 @@ final class ResultsPane implements SessionListener {
         refresh.request();
     }
 
+    @Override
+    public void progressChanged() {
+        if (progress.refresh()) {
+            refresh.request();
+        }
+    }
+
     void showAll() {
         choose(-1);
     }
 
     /** The analysis whose result is in view. */
     Optional<String> analysisId() {
-        return Optional.ofNullable(chosen).map(Entry::analysisId);
+        return Optional.ofNullable(chosen).map(ListedAnalysis::analysisId);
     }
 
     private void choose(int index) {
@@ -103,7 +113,7 @@ final class ResultsPane implements SessionListener {
     }
 
     /** The overview's rows: a long run of passes must not push a failure out of sight. */
-    private Stream<Entry> worstFirst() {
+    private Stream<ListedAnalysis> worstFirst() {
         return entries.stream()
                 .filter(entry -> !entry.waiting())
                 .sorted(Comparator.comparing(
@@ -112,13 +122,13 @@ final class ResultsPane implements SessionListener {
 
     private void show() {
         LiveResults.State state = session.calculations().state();
-        entries = Entry.all(state);
+        entries = ListedAnalysis.all(state);
         chosen = entries.stream()
                 .filter(entry -> entry.isSame(chosen))
                 .findFirst()
                 .orElse(null);
         if (followSelection && !session.selection().isEmpty()) {
-            chosen = Entry.about(session.selection().get(0), entries, Optional.ofNullable(chosen))
+            chosen = ListedAnalysis.about(session.selection().get(0), entries, Optional.ofNullable(chosen))
                     .orElse(null);
         }
         followSelection &= session.calculations().isBehind();
@@ -135,7 +145,9 @@ final class ResultsPane implements SessionListener {
             List<Result> rows =
                     worstFirst().flatMap(entry -> entry.result().stream()).toList();
             // An icon gives the verdict, so a narrow view has room for the analysis instead.
-            overview.show(ResultTables.verdicts(rows).only(0, 5, 1, 2, 4));
+            overview.show(
+                    ResultTables.verdicts(rows).only(0, 5, 1, 2, 4),
+                    row -> Images.of(icon(rows.get(row).verdict())));
             showVerdict(state.current(), state.waiting().size());
         } else {
             chosen.result().ifPresent(tabs::show);
@@ -147,9 +159,9 @@ final class ResultsPane implements SessionListener {
     private void showVerdict(Results results, int notRun) {
         reservations.show(results.reservations());
         if (chosen != null && chosen.waiting()) {
+            String none = isUnderWay(chosen) ? "No result yet." : "Not run yet.";
             verdict.show(
-                    "warning",
-                    chosen.result().isPresent() ? "Stale: the design has changed since this run." : "Not run yet.");
+                    "warning", chosen.result().isPresent() ? "Stale: the design has changed since this run." : none);
         } else if (results.all().isEmpty()) {
             verdict.show(
                     "note", session.calculations().isBehind() ? "Calculating…" : "Results appear here as you draw.");
@@ -165,22 +177,29 @@ final class ResultsPane implements SessionListener {
         }
     }
 
+    private boolean isUnderWay(ListedAnalysis entry) {
+        Calculations calculations = session.calculations();
+        return calculations.percentDone().isPresent()
+                && session.find(entry.subject())
+                        .map(subject -> new Task(calculations.installed().byId(entry.analysisId()), subject))
+                        .filter(calculations::isUnderWay)
+                        .isPresent();
+    }
+
     private static String icon(Verdict verdict) {
         return verdict == Verdict.PASSED ? "passed" : verdict.isAcceptable() ? "note" : "error";
     }
 
     private void showOffers() {
         Map<String, Runnable> wanted = new LinkedHashMap<>();
-        Entry entry = chosen;
-        if (entry != null && entry.waiting()) {
-            wanted.put(
-                    "Run now",
-                    () -> session.calculations()
-                            .run(
-                                    session.project(),
-                                    task -> task.type().id().equals(entry.analysisId())
-                                            && entry.subject().is(task.subject())));
-        } else if (entry != null) {
+        ListedAnalysis entry = chosen;
+        if (entry != null && entry.waiting() && !isUnderWay(entry)) {
+            wanted.put("Run now", () -> {
+                session.runSlow(task -> task.type().id().equals(entry.analysisId())
+                        && entry.subject().is(task.subject()));
+                refresh.request();
+            });
+        } else if (entry != null && !entry.waiting()) {
             entry.result()
                     .orElseThrow()
                     .proposals()

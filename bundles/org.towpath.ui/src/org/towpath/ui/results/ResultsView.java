@@ -3,6 +3,7 @@ package org.towpath.ui.results;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.towpath.ui.session.PartSelection;
 
 /** The results, beside the diagram. */
 public final class ResultsView extends ViewPart {
@@ -12,7 +13,7 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        pane = new ResultsPane(parent);
+        pane = new ResultsPane(parent, PartSelection.publish(getSite(), parent));
     }
 
     @Override

@@ -14,13 +14,22 @@ import org.towpath.analysis.run.Inputs;
 import org.towpath.drawing.Diagram;
 import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
-import org.towpath.ui.results.OverviewPage;
 
 /** Opens editors and views. */
 public final class Diagrams {
     private static final String EDITOR = "org.towpath.diagram.editor";
+    private static final String OVERVIEW = "org.towpath.ui.overview";
+    private static final String START = "org.towpath.ui.start";
 
     private Diagrams() {}
+
+    public static IEditorPart openOverview() {
+        return open(new PageInput("Overview", OVERVIEW), OVERVIEW);
+    }
+
+    public static void openStartPage() {
+        open(new PageInput("Start", START), START);
+    }
 
     public static IEditorPart open(Diagram<?> diagram) {
         return open(new DiagramInput(diagram), EDITOR);
@@ -46,7 +55,7 @@ public final class Diagrams {
     public static void show(Element element) {
         IEditorPart front = page().getActiveEditor();
         if (element instanceof Design && Diagram.showing(element).isEmpty()) {
-            Diagram.under(element).stream().findFirst().ifPresentOrElse(Diagrams::open, OverviewPage::open);
+            Diagram.under(element).stream().findFirst().ifPresentOrElse(Diagrams::open, Diagrams::openOverview);
         }
         Diagram.showing(element).ifPresent(diagram -> {
             if (!(front != null
@@ -66,11 +75,10 @@ public final class Diagrams {
     }
 
     /** From now on, going to the tab of another design selects that, so that the views are about what is in front. */
-    public static void followTabs() {
+    public static void followTabs(Session session) {
         page().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference reference) {
-                Session session = Session.current();
                 if (reference.getPart(false) instanceof IEditorPart editor
                         && editor.getEditorInput() instanceof DiagramInput input) {
                     Element subject = input.diagram().subject();

@@ -26,11 +26,11 @@ public abstract class Page extends EditorPart {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        ProjectFiles.save();
+        // Never called, since a page is never dirty.
     }
 
     @Override
     public void doSaveAs() {
-        ProjectFiles.saveAs();
+        // Never called, since it is not allowed.
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
@@ -14,8 +15,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.run.Results;
+import org.towpath.analysis.run.Task;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
+import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Underlay;
@@ -23,14 +26,19 @@ import org.towpath.model.edit.EditHistory;
 import org.towpath.site.Attachments;
 import org.towpath.store.ProjectFile;
 
-/** The open project. Use it on the UI thread only. */
+/**
+ * The open project. It is a workbench service: a part gets it by {@code getSite().getService(Session.class)}, and a
+ * handler from its window. Use it on the UI thread only.
+ */
 public final class Session {
     private static final int REST_MILLIS = 80;
     private static final Session CURRENT = new Session();
 
     private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
-    private final Calculations calculations =
-            new Calculations(this::resultsArrived, () -> history().isPreviewing());
+    private final Calculations calculations = new Calculations(
+            this::resultsArrived,
+            () -> tell(SessionListener::progressChanged),
+            () -> history().isPreviewing());
     private final Runnable announceResults = () -> tell(SessionListener::resultsChanged);
     private EditHistory history;
     private Path file;
@@ -75,6 +83,11 @@ public final class Session {
 
     public Optional<Path> file() {
         return Optional.ofNullable(file);
+    }
+
+    /** The file's name, or the project's if it has none. */
+    public String title() {
+        return file == null ? Names.of(project()) : file.getFileName().toString();
     }
 
     /** @throws BadInputException if the file cannot be written; the project then stays unsaved */
@@ -135,6 +148,12 @@ public final class Session {
 
     public Calculations calculations() {
         return calculations;
+    }
+
+    /** Starts slow analyses in the background, on the project as typed so far. */
+    public void runSlow(Predicate<Task> wanted) {
+        finishTyping();
+        calculations.runInBackground(wanted);
     }
 
     public Results results() {

@@ -9,6 +9,9 @@ public interface SessionListener {
 
     default void resultsChanged() {}
 
+    /** Slow analyses in the background have started, got further or ended. */
+    default void progressChanged() {}
+
     default void selectionChanged() {}
 
     /** The user wants to see an element. */

@@ -12,9 +12,9 @@ public final class StatusLine {
     private StatusLine() {}
 
     /** Also shows the session's refusals there. */
-    public static void attach(IStatusLineManager line) {
+    public static void attach(IStatusLineManager line, Session session) {
         LINE.set(line);
-        Session.current().showMessagesWith(StatusLine::refuse);
+        session.showMessagesWith(StatusLine::refuse);
     }
 
     /** Confirms something whose outcome cannot be seen otherwise. */

@@ -19,7 +19,6 @@ import org.towpath.model.edit.Domains;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Installation;
 import org.towpath.ui.session.Page;
-import org.towpath.ui.session.PageInput;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.RecentFiles;
 import org.towpath.ui.widgets.Images;
@@ -27,12 +26,11 @@ import org.towpath.ui.widgets.Widgets;
 
 /** New designs, recent files, and the examples with their pictures. */
 public final class StartPage extends Page {
-    private static final String ID = "org.towpath.ui.start";
 
     private ScrolledComposite scroller;
 
     public static void open() {
-        Diagrams.open(new PageInput("Start", ID), ID);
+        Diagrams.openStartPage();
     }
 
     @Override

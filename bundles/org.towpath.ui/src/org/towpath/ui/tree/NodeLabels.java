@@ -14,9 +14,15 @@ import org.towpath.ui.widgets.Images;
 
 /** The tree's words and icons. A failure shows on everything that holds the failed element, so that a closed branch hides none. */
 final class NodeLabels extends LabelProvider {
+    private final Session session;
+
+    NodeLabels(Session session) {
+        this.session = session;
+    }
+
     @Override
     public String getText(Object node) {
-        if (node instanceof Branches.Folder folder) {
+        if (node instanceof ProjectBranches.Folder folder) {
             return Metamodel.label(folder.feature()) + " (" + folder.elements().size() + ")";
         }
         Element element = (Element) node;
@@ -25,13 +31,13 @@ final class NodeLabels extends LabelProvider {
 
     @Override
     public Image getImage(Object node) {
-        if (Branches.elements(node).stream()
+        if (ProjectBranches.elements(node).stream()
                 .flatMap(element -> Elements.all(element, Element.class).stream())
-                .anyMatch(NodeLabels::isFaulty)) {
+                .anyMatch(this::isFaulty)) {
             return Images.of("error");
         }
         return Images.of(
-                node instanceof Branches.Folder folder
+                node instanceof ProjectBranches.Folder folder
                         ? folder.feature().getEReferenceType()
                         : ((Element) node).eClass());
     }
@@ -48,8 +54,8 @@ final class NodeLabels extends LabelProvider {
                 .orElse("");
     }
 
-    private static boolean isFaulty(Element element) {
-        Results results = Session.current().results();
+    private boolean isFaulty(Element element) {
+        Results results = session.results();
         return results.hasError(element) || Grade.of(results.worstCheck(element)) == Grade.FAILED;
     }
 }

@@ -29,7 +29,9 @@ import org.towpath.model.core.Project;
 import org.towpath.model.edit.Catalogues;
 import org.towpath.ui.edit.Edits;
 import org.towpath.ui.properties.ListPage;
+import org.towpath.ui.session.ContextMenu;
 import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
@@ -40,7 +42,7 @@ import org.towpath.ui.widgets.Widgets;
 public final class ProjectView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.project";
 
-    private final Session session = Session.current();
+    private Session session;
     /** The tree's own selection changes as it is rebuilt; that is not the user's doing. */
     private final Guard following = new Guard();
 
@@ -52,6 +54,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
 
     @Override
     public void createPartControl(Composite parent) {
+        session = getSite().getService(Session.class);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Find by name");
@@ -59,19 +62,21 @@ public final class ProjectView extends ViewPart implements SessionListener {
         viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(new Branches(() -> search.getText().strip()));
-        viewer.setLabelProvider(new NodeLabels());
+        viewer.setContentProvider(new ProjectBranches(() -> search.getText().strip()));
+        viewer.setLabelProvider(new NodeLabels(session));
         search.addListener(SWT.Modify, event -> filter());
         search.addListener(
                 SWT.DefaultSelection,
                 event -> Elements.all(shown, Element.class).stream()
                         .filter(element -> event.detail != SWT.ICON_CANCEL
-                                && Branches.matches(element, search.getText().strip()))
+                                && ProjectBranches.matches(
+                                        element, search.getText().strip()))
                         .findFirst()
                         .ifPresent(session::reveal));
         viewer.addSelectionChangedListener(event -> {
             if (!following.isOn()) {
-                session.select(Branches.elements(viewer.getStructuredSelection().toArray()));
+                session.select(
+                        ProjectBranches.elements(viewer.getStructuredSelection().toArray()));
             }
         });
         search.addListener(SWT.KeyDown, event -> {
@@ -94,7 +99,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
                 open(viewer.getStructuredSelection().getFirstElement());
             }
         });
-        Widgets.contextMenu(viewer.getTree(), this::fillMenu);
+        PartSelection.publish(getSite(), parent).addMenu(viewer.getTree(), ContextMenu.TREE, this::fillMenu);
         later = new Debounce(parent, this::catchUp);
         session.listen(parent, this);
         modelChanged();
@@ -141,7 +146,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
     @Override
     public void selectionChanged() {
         catchUp();
-        if (!Branches.elements(viewer.getStructuredSelection().toArray()).equals(session.selection())) {
+        if (!ProjectBranches.elements(viewer.getStructuredSelection().toArray()).equals(session.selection())) {
             following.during(() -> viewer.setSelection(new StructuredSelection(session.selection()), true));
         }
     }
@@ -170,7 +175,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
     private void fillMenu(IMenuManager menu) {
         Object node = viewer.getStructuredSelection().getFirstElement();
         Element element =
-                node instanceof Branches.Folder folder ? folder.owner() : node == null ? shown : (Element) node;
+                node instanceof ProjectBranches.Folder folder ? folder.owner() : node == null ? shown : (Element) node;
         Diagram.of(element)
                 .forEach(diagram -> menu.add(Widgets.action(
                         "Open " + diagram.sheet().title().toLowerCase(Locale.ROOT), () -> Diagrams.open(diagram))));

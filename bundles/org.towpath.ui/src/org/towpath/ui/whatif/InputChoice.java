@@ -17,11 +17,18 @@ import org.towpath.model.Field;
 import org.towpath.model.Metamodel;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.core.CorePackage;
 import org.towpath.model.core.Element;
 import org.towpath.ui.widgets.Widgets;
 
 /** One row of the page: an element, one of its numbers, and a range. */
 final class InputChoice {
+    /** The group of the coordinates, which come last since they are seldom what one varies. */
+    private static final String POSITION = Field.named(
+                    CorePackage.Literals.POSITIONED, CorePackage.Literals.POSITIONED__X.getName())
+            .orElseThrow()
+            .group();
+
     private final boolean optional;
     private final Combo elementList;
     private final Combo fieldList;
@@ -92,7 +99,7 @@ final class InputChoice {
         fields = element()
                 .map(element -> Field.of(element.eClass()).stream()
                         .filter(Field::isNumeric)
-                        .sorted(Comparator.comparing(field -> "Position".equals(field.group())))
+                        .sorted(Comparator.comparing(field -> POSITION.equals(field.group())))
                         .toList())
                 .orElse(List.of());
         Widgets.setItems(fieldList, fields.stream().map(Field::label).toList(), fields.isEmpty() ? -1 : 0);

@@ -45,7 +45,7 @@ public final class WhatIfPage extends Page implements SessionListener {
     private static final int CURVE_POINTS = 81;
     private static final int MAP_SIDE = 31;
 
-    private final Session session = Session.current();
+    private Session session;
     private Combo resultList;
     private Combo outputList;
     private InputChoice first;
@@ -64,6 +64,7 @@ public final class WhatIfPage extends Page implements SessionListener {
 
     @Override
     public void createPartControl(Composite parent) {
+        session = getSite().getService(Session.class);
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(page);
         Composite form = new Composite(page, SWT.NONE);

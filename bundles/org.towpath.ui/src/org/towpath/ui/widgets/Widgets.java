@@ -2,8 +2,6 @@ package org.towpath.ui.widgets;
 
 import java.util.List;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IMenuListener;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -65,15 +63,6 @@ public final class Widgets {
         button.setText(literal(text));
         button.addListener(SWT.Selection, event -> event.display.asyncExec(work));
         return button;
-    }
-
-    /** Gives a control a context menu that is filled each time it opens. */
-    public static void contextMenu(Control control, IMenuListener filler) {
-        MenuManager manager = new MenuManager();
-        manager.setRemoveAllWhenShown(true);
-        manager.addMenuListener(filler);
-        control.setMenu(manager.createContextMenu(control));
-        control.addListener(SWT.Dispose, event -> manager.dispose());
     }
 
     /** Sets a list's items only if they differ, since doing so closes it and is slow. */

@@ -14,14 +14,15 @@ import org.towpath.model.edit.Sizes;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.WaterwayPackage;
+import org.towpath.ui.session.Session;
 import org.towpath.waterway.edit.CanalEdits;
 import org.towpath.waterway.sheets.CanalSheet;
 
 /** Shapes a canal's section, by its handles or by dragging the bed or a bank. */
-record CanalToolkit(Canal canal) implements Toolkit {
+record CanalToolkit(Session session, Canal canal) implements Toolkit {
     @Override
     public void addControls(Composite bar, BiConsumer<String, Double> settings) {
-        WaterwayToolkits.vesselChoice(bar, canal, canal::getDesignVessel, canal::setDesignVessel);
+        WaterwayToolkits.vesselChoice(session, bar, canal, canal::getDesignVessel, canal::setDesignVessel);
     }
 
     @Override

@@ -20,12 +20,13 @@ import org.towpath.model.waterway.Culverts;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.MitreGate;
 import org.towpath.model.waterway.WaterwayPackage;
+import org.towpath.ui.session.Session;
 import org.towpath.waterway.edit.LockEdits;
 import org.towpath.waterway.sheets.LockLayout;
 import org.towpath.waterway.sheets.LockSheet;
 
 /** Sizes a lock by its handles, and steps through its filling. */
-record LockToolkit(Lock lock) implements Toolkit {
+record LockToolkit(Session session, Lock lock) implements Toolkit {
     @Override
     public Map<String, List<Maker>> palette() {
         return Map.of(
@@ -40,7 +41,7 @@ record LockToolkit(Lock lock) implements Toolkit {
 
     @Override
     public void addControls(Composite bar, BiConsumer<String, Double> settings) {
-        WaterwayToolkits.vesselChoice(bar, lock, lock::getDesignVessel, lock::setDesignVessel);
+        WaterwayToolkits.vesselChoice(session, bar, lock, lock::getDesignVessel, lock::setDesignVessel);
         Controls.slider(bar, "Filling", LockSheet.USUAL_TIME, share -> settings.accept(LockSheet.TIME, share));
     }
 

@@ -29,12 +29,13 @@ import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.RouteSearch;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.model.waterway.WaterwayPackage;
+import org.towpath.ui.session.Session;
 import org.towpath.waterway.edit.RouteEdits;
 import org.towpath.waterway.edit.WaterwayStarters;
 import org.towpath.waterway.sheets.RouteLayout;
 
 /** Lays out a waterway along its kilometres. */
-record RouteToolkit(Waterway waterway) implements Toolkit {
+record RouteToolkit(Session session, Waterway waterway) implements Toolkit {
     @Override
     public Map<String, List<Maker>> palette() {
         return Map.of(
@@ -68,7 +69,7 @@ record RouteToolkit(Waterway waterway) implements Toolkit {
 
     @Override
     public void addControls(Composite bar, BiConsumer<String, Double> settings) {
-        WaterwayToolkits.vesselChoice(bar, waterway, waterway::getDesignVessel, waterway::setDesignVessel);
+        WaterwayToolkits.vesselChoice(session, bar, waterway, waterway::getDesignVessel, waterway::setDesignVessel);
     }
 
     @Override

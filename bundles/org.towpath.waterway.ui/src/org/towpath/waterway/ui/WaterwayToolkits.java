@@ -25,21 +25,26 @@ public final class WaterwayToolkits implements ToolkitProvider {
     @Override
     public Optional<Toolkit> toolkit(Diagram<?> diagram, Session session) {
         return diagram.subjectOn(RouteSheet.SHEET)
-                .<Toolkit>map(RouteToolkit::new)
-                .or(() -> diagram.subjectOn(CanalSheet.SHEET).map(CanalToolkit::new))
-                .or(() -> diagram.subjectOn(LockSheet.SHEET).map(LockToolkit::new));
+                .<Toolkit>map(waterway -> new RouteToolkit(session, waterway))
+                .or(() -> diagram.subjectOn(CanalSheet.SHEET).map(canal -> new CanalToolkit(session, canal)))
+                .or(() -> diagram.subjectOn(LockSheet.SHEET).map(lock -> new LockToolkit(session, lock)));
     }
 
     static void vesselChoice(
-            Composite bar, Design design, Supplier<DesignVessel> current, Consumer<DesignVessel> choose) {
+            Session session,
+            Composite bar,
+            Design design,
+            Supplier<DesignVessel> current,
+            Consumer<DesignVessel> choose) {
         Controls.choice(
+                session,
                 bar,
                 "The design vessel",
                 () -> Elements.root(design) instanceof Project project
                         ? Elements.all(project, DesignVessel.class)
                         : List.of(),
                 current,
-                vessel -> Session.current().edit("Choose the design vessel", () -> choose.accept(vessel)));
+                vessel -> session.edit("Choose the design vessel", () -> choose.accept(vessel)));
     }
 
     /** None while there is no hull to fit to. */

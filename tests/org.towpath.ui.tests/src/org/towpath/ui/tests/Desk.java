@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -37,6 +38,7 @@ import org.towpath.model.Field;
 import org.towpath.model.core.Element;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Examples;
+import org.towpath.ui.session.Calculations;
 import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.start.StartPage;
@@ -45,7 +47,7 @@ import org.towpath.ui.start.StartPage;
 public final class Desk implements BeforeEachCallback, AfterEachCallback {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    public final Session session = Session.current();
+    public final Session session = session();
 
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
@@ -73,6 +75,10 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
         assertEquals(List.of(), errors);
     }
 
+    public static Session session() {
+        return PlatformUI.getWorkbench().getService(Session.class);
+    }
+
     public void openExample(String name) {
         session.history().markSaved();
         ProjectFiles.openExample(Examples.file(name));
@@ -91,9 +97,10 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
         return new String(ProjectFile.bytes(session.project()), StandardCharsets.UTF_8);
     }
 
-    /** Lets the results, and the views that follow them, catch up. */
+    /** Lets the results, slow ones too, and the views that follow them, catch up. */
     public static void settle() {
-        await(() -> !Session.current().calculations().isBehind());
+        Calculations calculations = session().calculations();
+        await(() -> !calculations.isBehind() && calculations.percentDone().isEmpty());
         AtomicBoolean viewsDone = new AtomicBoolean();
         Display.getCurrent().timerExec(90, () -> viewsDone.set(true));
         await(viewsDone::get);

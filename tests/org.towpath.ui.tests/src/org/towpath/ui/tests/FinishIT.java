@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.AnalysisType;
 import org.towpath.diagram.editor.Arrange;
-import org.towpath.diagram.editor.Stage;
+import org.towpath.diagram.editor.DiagramStage;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.DesignWind;
 import org.towpath.model.edit.Placing;
@@ -73,7 +73,7 @@ class FinishIT {
         Desk.settle();
         desk.session.calculations().run(desk.session.project(), task -> true);
         Desk.settle();
-        Stage stage = new Hand().stage();
+        DiagramStage stage = new Hand().stage();
         assertTrue(stage.drawing().extent().width() > stage.view().visible().width() / 2);
     }
 
@@ -107,7 +107,7 @@ class FinishIT {
     void piersAreRepeatedDistributedAlignedAndMirrored() {
         ProjectFiles.create(MarinaTemplate::add);
         Desk.settle();
-        Stage stage = new Hand().stage();
+        DiagramStage stage = new Hand().stage();
         FloatingStructure first = desk.find(FloatingStructure.class, "Pier A");
         desk.session.edit("Array", () -> Placing.array(List.of(first), 1, new Point(200, 7)));
         List<FloatingStructure> piers = desk.all(FloatingStructure.class);

@@ -11,11 +11,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.towpath.diagram.editor.DiagramEditor;
-import org.towpath.diagram.editor.Stage;
+import org.towpath.diagram.editor.DiagramStage;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.Session;
 
 /** Works the diagram in front through SWT events, as a mouse and a keyboard do, and counts its gestures. */
 public final class Hand {
@@ -23,7 +22,7 @@ public final class Hand {
     private final GraphicalViewer viewer = editor.getAdapter(GraphicalViewer.class);
     private int gestures;
 
-    public Stage stage() {
+    public DiagramStage stage() {
         return editor.stage();
     }
 
@@ -118,7 +117,7 @@ public final class Hand {
 
     /** Where the selected element's handle with this label is. */
     public Point grip(String label) {
-        return stage().toolkit().grips(Session.current().selection().get(0)).stream()
+        return stage().toolkit().grips(stage().session().selection().get(0)).stream()
                 .filter(grip -> label.equals(grip.label()))
                 .findFirst()
                 .orElseThrow()

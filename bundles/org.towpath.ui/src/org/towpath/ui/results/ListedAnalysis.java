@@ -17,18 +17,18 @@ import org.towpath.model.core.Design;
 import org.towpath.model.core.Element;
 
 /** One analysis of one subject. A slow one may be waiting to be run, with or without an older result. */
-record Entry(String analysisId, String title, ElementRef subject, Optional<Result> result, boolean waiting) {
-    static List<Entry> all(LiveResults.State state) {
+record ListedAnalysis(String analysisId, String title, ElementRef subject, Optional<Result> result, boolean waiting) {
+    static List<ListedAnalysis> all(LiveResults.State state) {
         return Stream.concat(
                         state.current().all().stream()
-                                .map(result -> new Entry(
+                                .map(result -> new ListedAnalysis(
                                         result.analysisId(),
                                         result.analysisName(),
                                         result.subject(),
                                         Optional.of(result),
                                         false)),
                         state.waiting().stream()
-                                .map(slow -> new Entry(
+                                .map(slow -> new ListedAnalysis(
                                         slow.type().id(), slow.type().name(), slow.subject(), slow.stale(), true)))
                 .toList();
     }
@@ -37,12 +37,13 @@ record Entry(String analysisId, String title, ElementRef subject, Optional<Resul
      * One that has a check on the element, or is of the nearest subject around it. One that fails is preferred, then one
      * that is incomplete, the analysis in view, and the nearest to failing. A design that holds other subjects gets none.
      */
-    static Optional<Entry> about(Element element, List<Entry> entries, Optional<Entry> inView) {
+    static Optional<ListedAnalysis> about(
+            Element element, List<ListedAnalysis> entries, Optional<ListedAnalysis> inView) {
         Set<String> own = Stream.concat(
                         Stream.of(element), Elements.children(element).stream().filter(part -> !Names.hasOwnName(part)))
                 .map(Element::getId)
                 .collect(Collectors.toSet());
-        List<Entry> found = entries.stream()
+        List<ListedAnalysis> found = entries.stream()
                 .filter(entry -> entry.subject.is(element)
                         || entry.checksOn(own).findAny().isPresent())
                 .toList();
@@ -53,13 +54,14 @@ record Entry(String analysisId, String title, ElementRef subject, Optional<Resul
             return about(owner, entries, inView);
         }
         return found.stream()
-                .min(Comparator.comparing((Entry entry) -> entry.fault(element, own), Comparator.reverseOrder())
+                .min(Comparator.comparing(
+                                (ListedAnalysis entry) -> entry.fault(element, own), Comparator.reverseOrder())
                         .thenComparing(entry -> inView.filter(shown -> shown.analysisId.equals(entry.analysisId))
                                 .isEmpty())
                         .thenComparingDouble(entry -> -entry.severity(element, own)));
     }
 
-    boolean isSame(Entry other) {
+    boolean isSame(ListedAnalysis other) {
         return other != null
                 && analysisId.equals(other.analysisId)
                 && subject.id().equals(other.subject.id());

@@ -28,9 +28,10 @@ import org.towpath.site.Underlays;
 import org.towpath.ui.session.Session;
 
 /** What one editor shows, and how: the state that its edit parts, figures and tools share. */
-public final class Stage {
+public final class DiagramStage {
     private static final double REACH_PIXELS = 14;
 
+    private final Session session;
     private final Diagram<?> diagram;
     private final Toolkit toolkit;
     private final Map<Element, Item> items = new LinkedHashMap<>();
@@ -41,10 +42,15 @@ public final class Stage {
     private boolean fitted = true;
     private boolean snapping = true;
 
-    Stage(Diagram<?> diagram) {
+    DiagramStage(Session session, Diagram<?> diagram) {
+        this.session = session;
         this.diagram = diagram;
-        this.toolkit = new Toolkits(diagram, Session.current());
+        this.toolkit = new Toolkits(diagram, session);
         redraw();
+    }
+
+    public Session session() {
+        return session;
     }
 
     public Element subject() {
@@ -98,7 +104,7 @@ public final class Stage {
 
     /** The selected elements that this diagram shows. */
     public List<Element> selection() {
-        return Session.current().selection().stream()
+        return session.selection().stream()
                 .filter(element -> !standIns(element).isEmpty())
                 .toList();
     }
@@ -148,16 +154,15 @@ public final class Stage {
 
     /** A plan stays put while it is edited. Other diagrams are refitted after each edit, until the user zooms. */
     void redraw() {
-        drawing = diagram.draw(Session.current().results(), settings);
-        Session.current()
-                .baseline()
+        drawing = diagram.draw(session.results(), settings);
+        session.baseline()
                 .ifPresent(baseline ->
                         baseline.draw(diagram, settings).ifPresent(earlier -> drawing.ghost(earlier, baseline.name())));
         items.clear();
         drawing.items().forEach(item -> item.element().ifPresent(element -> items.put(element, item)));
         if (fitted
                 && !(subject() instanceof Plan && drawing.isGridded())
-                && !Session.current().history().isPreviewing()) {
+                && !session.history().isPreviewing()) {
             view = View.fitting(drawing, view.width(), view.height());
         }
         repaint.run();

@@ -12,7 +12,7 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 
 /** The tree's structure, from the metamodel. Where an element holds several lists, a long one gets a folder. */
-final class Branches implements ITreeContentProvider {
+final class ProjectBranches implements ITreeContentProvider {
     private static final int LONG_LIST = 4;
 
     /** One list of an element's parts. */
@@ -26,7 +26,7 @@ final class Branches implements ITreeContentProvider {
 
     private final Supplier<String> search;
 
-    Branches(Supplier<String> search) {
+    ProjectBranches(Supplier<String> search) {
         this.search = search;
     }
 

@@ -19,20 +19,23 @@ import org.towpath.model.core.Element;
  *
  * @param part the nameless part that has the field, such as a line's anchor; empty for the element's own field
  */
-record Slot(Optional<EReference> part, Field field) {
-    private static final String NOTES = "Notes";
+record InputSlot(Optional<EReference> part, Field field) {
 
     /** The rows that all of the elements have, group by group, with the notes last. */
-    static List<Slot> of(List<Element> elements) {
-        List<Slot> common = new ArrayList<>(of(elements.get(0)));
+    static List<InputSlot> of(List<Element> elements) {
+        List<InputSlot> common = new ArrayList<>(of(elements.get(0)));
         for (Element element : elements.subList(1, elements.size())) {
-            Set<List<Object>> keys = of(element).stream().map(Slot::key).collect(Collectors.toSet());
+            Set<List<Object>> keys = of(element).stream().map(InputSlot::key).collect(Collectors.toSet());
             common.removeIf(
                     slot -> !keys.contains(slot.key()) || slot.field.feature() == CorePackage.Literals.ELEMENT__NAME);
         }
-        List<String> groups = Stream.concat(Stream.of(""), common.stream().map(Slot::group))
+        Set<String> notes = common.stream()
+                .filter(slot -> slot.field.feature() == CorePackage.Literals.ELEMENT__ASSUMPTIONS)
+                .map(InputSlot::group)
+                .collect(Collectors.toSet());
+        List<String> groups = Stream.concat(Stream.of(""), common.stream().map(InputSlot::group))
                 .distinct()
-                .sorted(Comparator.comparing(NOTES::equals))
+                .sorted(Comparator.comparing(notes::contains))
                 .toList();
         common.sort(Comparator.comparingInt(slot -> groups.indexOf(slot.group())));
         return common;
@@ -53,16 +56,16 @@ record Slot(Optional<EReference> part, Field field) {
         return List.of(part, field.feature());
     }
 
-    private static List<Slot> of(Element element) {
-        List<Slot> slots = new ArrayList<>();
+    private static List<InputSlot> of(Element element) {
+        List<InputSlot> slots = new ArrayList<>();
         for (EReference feature : element.eClass().getEAllContainments()) {
             if (element.eGet(feature) instanceof Element part && !Names.hasOwnName(part)) {
                 Field.of(part.eClass()).stream()
                         .filter(field -> field.feature().getEContainingClass() != CorePackage.Literals.ELEMENT)
-                        .forEach(field -> slots.add(new Slot(Optional.of(feature), field)));
+                        .forEach(field -> slots.add(new InputSlot(Optional.of(feature), field)));
             }
         }
-        Field.of(element.eClass()).forEach(field -> slots.add(new Slot(Optional.empty(), field)));
+        Field.of(element.eClass()).forEach(field -> slots.add(new InputSlot(Optional.empty(), field)));
         return slots;
     }
 }
