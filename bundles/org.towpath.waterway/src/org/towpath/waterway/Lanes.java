@@ -6,8 +6,8 @@ import org.towpath.analysis.helpers.Sources;
 import org.towpath.analysis.helpers.Water;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
-import org.towpath.waterway.formulas.Hull;
-import org.towpath.waterway.formulas.Profile;
+import org.towpath.waterway.formulas.BoxHull;
+import org.towpath.waterway.formulas.DutchProfile;
 import org.towpath.waterway.formulas.Widening;
 
 /**
@@ -16,7 +16,7 @@ import org.towpath.waterway.formulas.Widening;
  * @param beams the width at keel level in straight, still water
  * @param current km/h, either way
  */
-public record Lanes(int count, double beams, Hull hull, double current) {
+public record Lanes(int count, double beams, BoxHull hull, double current) {
     /** At keel level where the fairway is straight. */
     public Step width(String label, ResultBuilder result) {
         double allowance = Widening.forCurrent(stream());
@@ -66,7 +66,7 @@ public record Lanes(int count, double beams, Hull hull, double current) {
 
     /** Says so if the bend is one that the guidelines do not size by rule. */
     public void doubtIfSharp(Element bend, double radius, ResultBuilder result) {
-        if (radius < Profile.NARROW.radius() * hull.length()) {
+        if (radius < DutchProfile.NARROW.radius() * hull.length()) {
             result.warning(
                     bend,
                     "Its radius is " + Numbers.significant(radius / hull.length(), 3)

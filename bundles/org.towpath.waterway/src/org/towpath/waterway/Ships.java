@@ -13,7 +13,8 @@ import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.MotorShipType;
 import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.VesselUnit;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
+import org.towpath.waterway.keys.FairwayKeys;
 
 /** Reads a design vessel. */
 public final class Ships {
@@ -53,26 +54,29 @@ public final class Ships {
         boolean driven = ratedPower(vessel) > 0;
         if (!driven) {
             result.checkThat(
-                    "Propulsion", vessel, false, vessel instanceof Convoy ? "it has no pusher" : "it has no power");
+                    FairwayKeys.PROPULSION,
+                    vessel,
+                    false,
+                    vessel instanceof Convoy ? "it has no pusher" : "it has no power");
         }
         return driven;
     }
 
     /** An empty barge does not lessen a laden one's squat, so the box is as full as with all loaded like the deepest. */
-    public static Hull hull(VesselParticulars vessel) {
+    public static BoxHull hull(VesselParticulars vessel) {
         double laden = vessel.units().stream()
                 .filter(unit -> unit.cargo() > 0)
                 .mapToDouble(VesselUnit::draught)
                 .max()
                 .orElse(0);
-        return new Hull(
+        return new BoxHull(
                 vessel.length(),
                 vessel.beam(),
                 vessel.draught(),
                 Math.max(vessel.blockCoefficient(), vessel.loadedTo(laden).blockCoefficient()));
     }
 
-    public static Hull hull(DesignVessel vessel) {
+    public static BoxHull hull(DesignVessel vessel) {
         return hull(particulars(vessel));
     }
 
@@ -88,13 +92,13 @@ public final class Ships {
     }
 
     /** Such as "160 × 10 × 2 m". */
-    public static String size(Hull hull) {
+    public static String size(BoxHull hull) {
         return Numbers.display(hull.length()) + " × " + Numbers.display(hull.beam()) + " × "
                 + Numbers.display(hull.draught(), "m");
     }
 
     /** Warns of a speed through the water, in m/s, at which the hull climbs its own wave (Čakširan, 2014). */
-    public static void warnOfOwnWave(Hull hull, double speed, Element place, ResultBuilder result) {
+    public static void warnOfOwnWave(BoxHull hull, double speed, Element place, ResultBuilder result) {
         double froude = Water.froude(speed, hull.length());
         if (froude >= 0.3) {
             result.warning(

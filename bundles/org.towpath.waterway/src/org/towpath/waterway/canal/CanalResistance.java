@@ -20,9 +20,11 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Canal;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
 import org.towpath.waterway.formulas.MomentumBalance;
 import org.towpath.waterway.formulas.Schijf;
+import org.towpath.waterway.keys.CanalKeys;
+import org.towpath.waterway.keys.FairwayKeys;
 
 /** Drawdown, resistance, power, limit speeds and keel clearance of one vessel on a canal's axis. */
 public final class CanalResistance implements Analysis<Canal> {
@@ -35,17 +37,21 @@ public final class CanalResistance implements Analysis<Canal> {
         result.section("Vessel and speed");
         Ships.checked(canal.getDesignVessel(), result);
         MomentumBalance balance = Canals.balance(canal, WaterwayGeometry.section(canal), result);
-        Hull hull = balance.hull();
+        BoxHull hull = balance.hull();
         if (balance.room() <= 0) {
             result.check(
-                    "Keel clearance",
+                    FairwayKeys.DEPTH_UNDER_WAY.named("Keel clearance"),
                     canal,
                     hull.draught() + canal.getKeelMargin(),
                     hull.depthIn(balance.section()),
                     "m");
             result.check(
-                    "Width at keel level", canal, hull.beam(), balance.section().keelWidth(hull.draught()), "m");
-            result.checkThat("Afloat", canal, false, "the vessel is aground at rest");
+                    FairwayKeys.KEEL_WIDTH,
+                    canal,
+                    hull.beam(),
+                    balance.section().keelWidth(hull.draught()),
+                    "m");
+            result.checkThat(CanalKeys.AFLOAT, canal, false, "the vessel is aground at rest");
             throw new NoSolutionException("The vessel (" + Ships.size(hull) + ") is aground at rest: the canal is too "
                     + (hull.draught() >= canal.getDepth() ? "shallow." : "narrow at keel level."));
         }
@@ -61,12 +67,12 @@ public final class CanalResistance implements Analysis<Canal> {
     private static void atDesignSpeed(
             Canal canal, MomentumBalance balance, Schijf schijf, double limit, ResultBuilder result) {
         Step speed = Canals.speed(canal, result);
-        result.check("Speed", canal, speed.outcome() * Water.KMH, limit * Water.KMH, "km/h");
+        result.check(CanalKeys.BELOW_LIMIT_SPEED, canal, speed.outcome() * Water.KMH, limit * Water.KMH, "km/h");
         MomentumBalance.Flow flow = balance.solve(speed.outcome())
                 .orElseThrow(() -> new NoSolutionException("At " + Numbers.display(speed.outcome() * Water.KMH, "km/h")
                         + " through the water the vessel is above the limit speed, or aground: the momentum balance has no solution above "
                         + Numbers.display(limit * Water.KMH, "km/h") + "."));
-        new BalanceWorking(canal, balance, flow, result).write();
+        new MomentumSteps(canal, balance, flow, result).write();
         result.section("Schijf, squat and keel clearance");
         schijf.drawdown(flow.speed()).ifPresent(drawdown -> {
             Step back = result.step("Return current, Schijf", "U = V_1 · A_1 / (A_1 − A_s − B_1 · z) − V_1")
@@ -88,7 +94,7 @@ public final class CanalResistance implements Analysis<Canal> {
                             .validFor("no friction")
                             .gives(drawdown, "m"));
         });
-        Hull hull = balance.hull();
+        BoxHull hull = balance.hull();
         Step squat = result.step("Squat", "s = δ · k^0.81 · (1.94 · V_1)^2.08 / 20")
                 .with("δ", hull.blockCoefficient())
                 .with("k", schijf.blockage())
@@ -110,7 +116,7 @@ public final class CanalResistance implements Analysis<Canal> {
                     .gives(water, "m");
         }
         result.value(
-                "keelClearance",
+                CanalKeys.KEEL_CLEARANCE,
                 result.step("Keel clearance under way", "c = h − T − max(s, Δh)")
                         .with("h", water, "m")
                         .with("T", hull.draught(), "m")
@@ -119,7 +125,7 @@ public final class CanalResistance implements Analysis<Canal> {
                         .source(Sources.OWN)
                         .gives(water - hull.draught() - sinkage, "m"));
         result.check(
-                "Keel clearance",
+                FairwayKeys.DEPTH_UNDER_WAY.named("Keel clearance"),
                 canal,
                 result.step("Depth needed under way", "h = T + max(s, Δh) + c_m")
                         .with("T", hull.draught(), "m")
@@ -142,7 +148,7 @@ public final class CanalResistance implements Analysis<Canal> {
     private static void limits(
             Canal canal, MomentumBalance balance, Schijf schijf, double limit, ResultBuilder result) {
         result.section("Limit speeds");
-        result.value("limitSpeed", "Limit speed, momentum balance", limit * Water.KMH, "km/h");
+        result.value(CanalKeys.LIMIT_SPEED, "Limit speed, momentum balance", limit * Water.KMH, "km/h");
         Step froude = result.step("Limit Froude number", "F = (2 · sin(arcsin(1 − k) / 3))^1.5")
                 .with("k", schijf.blockage())
                 .source(Sources.SCHIJF)

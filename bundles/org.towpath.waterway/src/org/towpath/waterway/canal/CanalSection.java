@@ -17,15 +17,17 @@ import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Canal;
 import org.towpath.waterway.Lanes;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
-import org.towpath.waterway.formulas.Profile;
+import org.towpath.waterway.formulas.BoxHull;
+import org.towpath.waterway.formulas.DutchProfile;
 import org.towpath.waterway.formulas.Widening;
+import org.towpath.waterway.keys.CanalKeys;
+import org.towpath.waterway.keys.FairwayKeys;
 
 /** The least cross-section and the widening in a bend, by the textbook and by the Dutch profiles. */
 public final class CanalSection implements Analysis<Canal> {
     @Override
     public void analyse(Canal canal, ResultBuilder result, Progress progress) {
-        Hull hull = Ships.hull(Ships.checked(canal.getDesignVessel(), result));
+        BoxHull hull = Ships.hull(Ships.checked(canal.getDesignVessel(), result));
         Trapezoid section = WaterwayGeometry.section(canal);
         drawn(section, hull, result);
         Step least = least(canal, hull, result);
@@ -46,7 +48,7 @@ public final class CanalSection implements Analysis<Canal> {
                 least.outcome(),
                 null,
                 meetsBook);
-        for (Profile profile : Profile.ALL) {
+        for (DutchProfile profile : DutchProfile.ALL) {
             table.row(
                     profile.name(),
                     profile.depth() * hull.draught(),
@@ -56,15 +58,15 @@ public final class CanalSection implements Analysis<Canal> {
                     meets(canal, hull, profile));
         }
         table.row("As drawn", section.depth(), section.bottomWidth(), keelWidth, canal.getBendRadius(), null);
-        Optional<Profile> chosen = Canals.profile(canal);
+        Optional<DutchProfile> chosen = Canals.profile(canal);
         if (chosen.isPresent()) {
             check(canal, hull, chosen.get(), result);
         } else {
-            result.check("Width at keel level", canal, least, keelWidth);
-            result.check("Depth", canal, bookDepth, hull.depthIn(section), "m");
+            result.check(FairwayKeys.KEEL_WIDTH, canal, least, keelWidth);
+            result.check(CanalKeys.PROFILE_DEPTH, canal, bookDepth, hull.depthIn(section), "m");
         }
         afloat(canal, hull, section, result);
-        Profile compared = chosen.orElse(Profile.NARROW);
+        DutchProfile compared = chosen.orElse(DutchProfile.NARROW);
         if (meetsBook && !meets(canal, hull, compared)) {
             result.warning(
                     canal,
@@ -78,17 +80,18 @@ public final class CanalSection implements Analysis<Canal> {
     }
 
     /** A profile's factor may leave a vessel of little draught less than the keel margin, and the textbook's reserve may be 0. */
-    private static void afloat(Canal canal, Hull hull, Trapezoid section, ResultBuilder result) {
+    private static void afloat(Canal canal, BoxHull hull, Trapezoid section, ResultBuilder result) {
         double gap = hull.depthIn(section) - hull.draught();
         if (gap < canal.getKeelMargin()) {
-            result.checkGap("Keel clearance at rest", canal, gap, canal.getKeelMargin(), "m");
+            result.checkGap(
+                    FairwayKeys.DEPTH_AT_REST.named("Keel clearance at rest"), canal, gap, canal.getKeelMargin(), "m");
         }
         if (Math.abs(gap) < 1e-9) {
-            result.checkThat("Afloat", canal, false, "the vessel touches the bed");
+            result.checkThat(CanalKeys.AFLOAT, canal, false, "the vessel touches the bed");
         }
     }
 
-    private static void drawn(Trapezoid section, Hull hull, ResultBuilder result) {
+    private static void drawn(Trapezoid section, BoxHull hull, ResultBuilder result) {
         result.section("The section as drawn");
         Function<StepBuilder, StepBuilder> sized = step -> step.with("b", section.bottomWidth(), "m")
                 .with("m", section.bankSlope())
@@ -107,7 +110,7 @@ public final class CanalSection implements Analysis<Canal> {
                 .gives(section.area(), "m²");
         result.value("area", area);
         result.value(
-                "sectionRatio",
+                CanalKeys.SECTION_RATIO,
                 result.step("Section ratio", "n = A_1 / (B_s · T)")
                         .with("A_1", area)
                         .with("B_s", hull.beam(), "m")
@@ -116,13 +119,13 @@ public final class CanalSection implements Analysis<Canal> {
                         .gives(section.area() / hull.midshipArea(), ""));
     }
 
-    private static Step least(Canal canal, Hull hull, ResultBuilder result) {
+    private static Step least(Canal canal, BoxHull hull, ResultBuilder result) {
         result.section("Least section");
         Step least = result.step("Least width at keel level, textbook", "B_k = 2.6 · B_s")
                 .with("B_s", hull.beam(), "m")
                 .source(Sources.BOOK)
                 .validFor("a straight reach with two-way traffic")
-                .gives(Profile.BOOK_KEEL_WIDTH * hull.beam(), "m");
+                .gives(DutchProfile.BOOK_KEEL_WIDTH * hull.beam(), "m");
         result.value("leastKeelWidth", least);
         result.value(
                 "leastDepth",
@@ -142,32 +145,32 @@ public final class CanalSection implements Analysis<Canal> {
         return least;
     }
 
-    private static boolean meets(Canal canal, Hull hull, Profile profile) {
+    private static boolean meets(Canal canal, BoxHull hull, DutchProfile profile) {
         ResultBuilder trial = new ResultBuilder("", "", canal);
         check(canal, hull, profile, trial);
         return trial.build().checks().stream().allMatch(Check::passed);
     }
 
-    private static void check(Canal canal, Hull hull, Profile profile, ResultBuilder result) {
+    private static void check(Canal canal, BoxHull hull, DutchProfile profile, ResultBuilder result) {
         String of = ", " + profile.name().toLowerCase(Locale.ROOT) + " profile";
         result.check(
-                "Depth",
+                CanalKeys.PROFILE_DEPTH,
                 canal,
                 multiple(result.step("Depth" + of, "h_1 = f · T"), profile.depth(), "T", hull.draught()),
                 canal.getDepth());
         result.check(
-                "Bottom width",
+                CanalKeys.BOTTOM_WIDTH,
                 canal,
                 multiple(result.step("Bottom width" + of, "b = f · B_s"), profile.bottomWidth(), "B_s", hull.beam()),
                 canal.getBottomWidth());
         result.check(
-                "Width at keel level",
+                FairwayKeys.KEEL_WIDTH,
                 canal,
                 Canals.lanes(canal, hull, profile).width("Width at keel level" + of, result),
                 WaterwayGeometry.section(canal).keelWidth(hull.draught()));
         if (canal.getBendRadius() != null && profile.radius() > 0) {
             result.check(
-                    "Bend radius",
+                    FairwayKeys.BEND_RADIUS,
                     canal,
                     multiple(result.step("Least radius" + of, "R = f · L"), profile.radius(), "L", hull.length()),
                     canal.getBendRadius());
@@ -181,13 +184,17 @@ public final class CanalSection implements Analysis<Canal> {
                 .gives(factor * metres, "m");
     }
 
-    private static void bend(Canal canal, Hull hull, ResultBuilder result) {
+    private static void bend(Canal canal, BoxHull hull, ResultBuilder result) {
         result.section("Widening in the bend");
         double radius = canal.getBendRadius();
         double length = hull.length();
-        Lanes lanes = Canals.lanes(canal, hull, Canals.profile(canal).orElse(Profile.NARROW));
+        Lanes lanes = Canals.lanes(canal, hull, Canals.profile(canal).orElse(DutchProfile.NARROW));
         if (!lanes.canRound(radius)) {
-            result.checkThat("Way round the bend", canal, false, "its radius is no more than half the vessel's length");
+            result.checkThat(
+                    FairwayKeys.BEND_RADIUS.named("Way round the bend"),
+                    canal,
+                    false,
+                    "its radius is no more than half the vessel's length");
             throw new NoSolutionException(
                     "The bend's radius is no more than half the vessel's length, so no widening lets it through.");
         }
@@ -210,7 +217,10 @@ public final class CanalSection implements Analysis<Canal> {
         Step book = geometric.outcome() > empirical.outcome() ? geometric : empirical;
         if (canal.getBendWidening() != null) {
             result.check(
-                    "Bend widening", canal, Canals.profile(canal).isPresent() ? dutch : book, canal.getBendWidening());
+                    FairwayKeys.BEND_WIDTH.named("Bend widening"),
+                    canal,
+                    Canals.profile(canal).isPresent() ? dutch : book,
+                    canal.getBendWidening());
         } else {
             result.notChecked("The width in the bend, since no widening is entered");
         }

@@ -12,9 +12,9 @@ import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.WettedForm;
 import org.towpath.waterway.Lanes;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
+import org.towpath.waterway.formulas.DutchProfile;
 import org.towpath.waterway.formulas.MomentumBalance;
-import org.towpath.waterway.formulas.Profile;
 
 /** Reads a canal into the plain formulas. */
 final class Canals {
@@ -24,7 +24,7 @@ final class Canals {
     private Canals() {}
 
     static MomentumBalance balance(Canal canal, Trapezoid section, ResultBuilder result) {
-        Hull hull = Ships.hull(canal.getDesignVessel());
+        BoxHull hull = Ships.hull(canal.getDesignVessel());
         return new MomentumBalance(
                 section,
                 hull,
@@ -58,20 +58,20 @@ final class Canals {
     }
 
     /** The Dutch profile that decides; none if the textbook's rule does. */
-    static Optional<Profile> profile(Canal canal) {
+    static Optional<DutchProfile> profile(Canal canal) {
         return switch (canal.getProfile()) {
-            case NORMAL -> Optional.of(Profile.NORMAL);
-            case NARROW -> Optional.of(Profile.NARROW);
-            case SINGLE_LANE -> Optional.of(Profile.SINGLE_LANE);
+            case NORMAL -> Optional.of(DutchProfile.NORMAL);
+            case NARROW -> Optional.of(DutchProfile.NARROW);
+            case SINGLE_LANE -> Optional.of(DutchProfile.SINGLE_LANE);
             case TEXTBOOK -> Optional.empty();
         };
     }
 
-    static Lanes lanes(Canal canal, Hull hull, Profile profile) {
+    static Lanes lanes(Canal canal, BoxHull hull, DutchProfile profile) {
         return new Lanes(profile.lanes(), profile.keelWidth(), hull, canal.getCurrent());
     }
 
-    static Step wettedArea(Canal canal, Hull hull, ResultBuilder result) {
+    static Step wettedArea(Canal canal, BoxHull hull, ResultBuilder result) {
         double rake = canal.getBowRake();
         WettedForm form = canal.getHullForm();
         if (form != WettedForm.MOTOR_SHIP

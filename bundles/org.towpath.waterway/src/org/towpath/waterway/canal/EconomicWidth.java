@@ -21,10 +21,11 @@ import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Canal;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
+import org.towpath.waterway.formulas.DutchProfile;
 import org.towpath.waterway.formulas.MomentumBalance;
-import org.towpath.waterway.formulas.Profile;
 import org.towpath.waterway.formulas.Schijf;
+import org.towpath.waterway.keys.CanalKeys;
 
 /** The width at keel level at which a kilometre of canal and the power spent on it cost least in a year. */
 public final class EconomicWidth implements Analysis<Canal> {
@@ -39,7 +40,7 @@ public final class EconomicWidth implements Analysis<Canal> {
 
     @Override
     public void analyse(Canal canal, ResultBuilder result, Progress progress) {
-        Hull hull = Ships.hull(Ships.checked(canal.getDesignVessel(), result));
+        BoxHull hull = Ships.hull(Ships.checked(canal.getDesignVessel(), result));
         if (hull.draught() >= canal.getDepth()) {
             fail(canal, "the vessel is aground at any", result);
             throw new NoSolutionException("The vessel is aground at any width: the canal is too shallow.");
@@ -57,7 +58,7 @@ public final class EconomicWidth implements Analysis<Canal> {
                 .number("cost", "In all, momentum balance", "EUR", 0)
                 .number("fixedCost", "In all, fixed coefficient", "EUR", 0)
                 .yesNo("workable", "Keel margin and power suffice");
-        double least = Math.ceil(Profile.BOOK_KEEL_WIDTH * hull.beam() - 1e-9);
+        double least = Math.ceil(DutchProfile.BOOK_KEEL_WIDTH * hull.beam() - 1e-9);
         double most = Math.max(least, canal.getWidestTrial() * hull.beam());
         double stride = Math.max(1, Math.ceil((most - least) / MOST_TRIALS));
         for (double width = least; width <= most + 1e-9; width += stride) {
@@ -138,7 +139,7 @@ public final class EconomicWidth implements Analysis<Canal> {
 
     /** By the checks of {@link CanalResistance}. */
     private static boolean isWorkable(Canal canal, MomentumBalance balance, MomentumBalance.Flow flow) {
-        Hull hull = balance.hull();
+        BoxHull hull = balance.hull();
         double squat = hull.squat(new Schijf(balance.section(), hull).blockage(), flow.speed());
         return Math.max(squat, flow.drawdown()) + canal.getKeelMargin() <= balance.room()
                 && new PowerNeed(canal, balance, flow).installed() <= Ships.ratedPower(canal.getDesignVessel());
@@ -146,7 +147,7 @@ public final class EconomicWidth implements Analysis<Canal> {
 
     /** Only a failure is listed: that some width would do says nothing of the canal as drawn. */
     private static void fail(Canal canal, String why, ResultBuilder result) {
-        result.checkThat("A width that will do", canal, false, why);
+        result.checkThat(CanalKeys.WIDTH_FOUND, canal, false, why);
     }
 
     private static double digging(Canal canal, Trapezoid section) {
@@ -199,7 +200,7 @@ public final class EconomicWidth implements Analysis<Canal> {
                 "m");
     }
 
-    private static void advise(Canal canal, Hull hull, Trial best, List<Trial> trials, ResultBuilder result) {
+    private static void advise(Canal canal, BoxHull hull, Trial best, List<Trial> trials, ResultBuilder result) {
         if (!best.sound()) {
             result.warning(
                     canal,

@@ -8,6 +8,8 @@ import org.towpath.model.waterway.Canal;
 import org.towpath.waterway.Ships;
 import org.towpath.waterway.formulas.MomentumBalance;
 import org.towpath.waterway.formulas.Schijf;
+import org.towpath.waterway.keys.CanalKeys;
+import org.towpath.waterway.keys.FairwayKeys;
 
 /**
  * Which of the two estimates of power decides. The fixed form coefficient does: in the only measurements at hand, Haack's
@@ -47,7 +49,7 @@ record PowerNeed(Canal canal, MomentumBalance balance, MomentumBalance.Flow flow
                 .source(Sources.OWN)
                 .validFor("the fixed coefficient up to the highest usual speed, and above it the greater of the two")
                 .gives(needed, "kW");
-        result.value("designPower", power);
+        result.value(CanalKeys.DESIGN_POWER, power);
         if (isNearLimit()) {
             result.warning(
                     canal,
@@ -57,7 +59,7 @@ record PowerNeed(Canal canal, MomentumBalance balance, MomentumBalance.Flow flow
             return;
         }
         double rated = Ships.ratedPower(canal.getDesignVessel());
-        result.check("Power", canal, power, rated);
+        result.check(FairwayKeys.ENGINE_POWER, canal, power, rated);
         if (needed <= rated && byBalance() > rated) {
             result.warning(
                     canal,

@@ -33,7 +33,7 @@ public final class ConvergedLevelling {
     private static final double ROOT_2G = Math.sqrt(2 * Water.GRAVITY);
 
     private final Levelling levelling;
-    private final Opening opening;
+    private final FillingOpening opening;
     private final List<ODEStateInterpolator> steps = new ArrayList<>();
     private boolean finished;
     /** Changed only between steps. A step across that kink can miss it, and still estimate no error. */

@@ -13,7 +13,7 @@ public record Levelling(
         double width,
         double lowDepth,
         double lift,
-        Opening opening,
+        FillingOpening opening,
         double valveTime,
         boolean filling,
         double midshipArea) {

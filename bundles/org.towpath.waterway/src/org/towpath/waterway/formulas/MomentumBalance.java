@@ -15,7 +15,7 @@ import org.towpath.model.geometry.Trapezoid;
  * @param viscosity kinematic, m²/s
  * @param wettedArea of the hull, m²
  */
-public record MomentumBalance(Trapezoid section, Hull hull, double manning, double viscosity, double wettedArea) {
+public record MomentumBalance(Trapezoid section, BoxHull hull, double manning, double viscosity, double wettedArea) {
     private static final double HULL_ROUGHNESS = 0.0007;
 
     /** The water beside the hull at one speed and drawdown; forces in kN. */

@@ -25,7 +25,7 @@ public record RandomTraffic(
     private static final int SHIPS_BETWEEN_POLLS = 1 << 16;
 
     /** What one replication saw. Waits run from arrival to the start of entry and passages to the end of exit, in s; the first tenth of the ships to leave is not in them. */
-    public static final class Outcome implements LockCycle.Log {
+    public static final class Replication implements LockCycle.Log {
         public final Tally upboundWaits = new Tally();
         public final Tally downboundWaits = new Tally();
         public final Tally waits = new Tally();
@@ -38,7 +38,7 @@ public record RandomTraffic(
         private long uncounted;
         private double duration;
 
-        Outcome(int chambers, long warmUp, Runnable poll) {
+        Replication(int chambers, long warmUp, Runnable poll) {
             lockages = new long[chambers];
             empty = new long[chambers];
             fillings = new long[chambers];
@@ -92,8 +92,8 @@ public record RandomTraffic(
      * @param headway the mean time between arrivals, s
      * @param poll is called now and then, and may throw to cancel
      */
-    public Outcome run(int replication, int ships, double headway, Runnable poll) {
-        Outcome outcome = new Outcome(basins.size(), ships / WARM_UP_ONE_IN, poll);
+    public Replication run(int replication, int ships, double headway, Runnable poll) {
+        Replication outcome = new Replication(basins.size(), ships / WARM_UP_ONE_IN, poll);
         outcome.duration = new LockCycle(basins, entryTime, exitTime, upboundShare >= 0.5, outcome)
                 .run(arrivals(replication, ships, headway));
         return outcome;

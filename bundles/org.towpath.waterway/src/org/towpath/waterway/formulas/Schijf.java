@@ -6,7 +6,7 @@ import org.towpath.analysis.helpers.Water;
 import org.towpath.model.geometry.Trapezoid;
 
 /** Schijf's energy method for one ship on the axis of a prismatic channel. It leaves friction out. Speeds are through the water, in m/s. */
-public record Schijf(Trapezoid section, Hull hull) {
+public record Schijf(Trapezoid section, BoxHull hull) {
     private static final double USUAL_SHARE_OF_LIMIT = 0.9;
 
     public double blockage() {

@@ -54,7 +54,7 @@ public final class Widening {
     public static Sweep sweep(int lanes, double length, double beam, double current) {
         return Stream.concat(
                         Stream.of(ofClass(lanes, length, beam, current)),
-                        Envelope.all().stream()
+                        ClassEnvelope.all().stream()
                                 .map(limit -> ofClass(
                                         lanes,
                                         Math.min(length, limit.length()),
@@ -82,8 +82,8 @@ public final class Widening {
     }
 
     private static Sweep ofClass(int lanes, double length, double beam, double current) {
-        String name = Envelope.around(length, beam)
-                .map(Envelope::waterwayClass)
+        String name = ClassEnvelope.around(length, beam)
+                .map(ClassEnvelope::waterwayClass)
                 .filter(TABLE::containsKey)
                 .orElse("VIc");
         return new Sweep(TABLE.get(name).coefficient(lanes, current), length, name);

@@ -11,7 +11,7 @@ import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.SizingRules;
 import org.towpath.waterway.Splitting;
-import org.towpath.waterway.formulas.Envelope;
+import org.towpath.waterway.formulas.ClassEnvelope;
 
 /**
  * The least chamber for a vessel or a part of it, in metres, by one set of rules. Neither set asks for less than the
@@ -155,8 +155,8 @@ record ChamberRules(Lock lock, SizingRules rules, VesselParticulars vessel, bool
 
     private double keelClearance() {
         double own = isDutch()
-                ? Envelope.around(vessel.length(), vessel.beam())
-                        .map(Envelope::sillClearance)
+                ? ClassEnvelope.around(vessel.length(), vessel.beam())
+                        .map(ClassEnvelope::sillClearance)
                         .orElse(1.0)
                 : LEAST_CLEARANCE;
         return Math.max(own, keelMargin);

@@ -2,7 +2,6 @@ package org.towpath.waterway.lock;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.towpath.analysis.Chart;
@@ -13,6 +12,7 @@ import org.towpath.analysis.helpers.Water;
 import org.towpath.model.geometry.Point;
 import org.towpath.waterway.formulas.Levelling;
 import org.towpath.waterway.formulas.LevellingRun;
+import org.towpath.waterway.keys.LockKeys;
 
 /** Level, discharge and force against time, as charts and tables. */
 final class FillingCharts {
@@ -28,8 +28,8 @@ final class FillingCharts {
     FillingCharts(ResultBuilder result, Hawsers hawsers) {
         this.result = result;
         this.hawsers = hawsers;
-        level = result.chart("level", "Water in the chamber", TIME, new Chart.Axis("Depth", "m"));
-        discharge = result.chart("discharge", "Discharge", TIME, new Chart.Axis("Discharge", "m³/s"));
+        level = result.chart(LockKeys.LEVEL, "Water in the chamber", TIME, new Chart.Axis("Depth", "m"));
+        discharge = result.chart(LockKeys.DISCHARGE, "Discharge", TIME, new Chart.Axis("Discharge", "m³/s"));
         force = result.chart(
                 "force",
                 "Force on the cargo, textbook" + LockForces.NOT_FOR_ROPES,
@@ -42,14 +42,19 @@ final class FillingCharts {
     }
 
     void add(String name, Levelling levelling, LevellingRun run) {
-        plot(name, Chart.Kind.LINE, run.moments(), run.moments());
+        plot(
+                levelling.filling() ? LockKeys.Curve.FILLING : LockKeys.Curve.EMPTYING,
+                name,
+                Chart.Kind.LINE,
+                run.moments(),
+                run.moments());
         List<Levelling.Moment> rows = new ArrayList<>();
         for (Levelling.Moment moment : run.moments()) {
             if (moment.time() >= run.duration() * rows.size() / ROWS * (1 - 1e-9)) {
                 rows.add(moment);
             }
         }
-        tabulate(name.toLowerCase(Locale.ROOT), name, levelling, rows, false);
+        tabulate(levelling.filling() ? "filling" : "emptying", name, levelling, rows, false);
     }
 
     void addCoarse(Levelling levelling, LevellingRun run) {
@@ -59,7 +64,12 @@ final class FillingCharts {
                 .filter(i -> i % stride == 0 || i == count - 1)
                 .mapToObj(run.moments()::get)
                 .toList();
-        plot("Filling, coarse step", Chart.Kind.POINTS, rows, rows.subList(1, rows.size() - 1));
+        plot(
+                LockKeys.Curve.COARSE_FILLING,
+                "Filling, coarse step",
+                Chart.Kind.POINTS,
+                rows,
+                rows.subList(1, rows.size() - 1));
         tabulate("coarse", "Filling by the textbook's coarse step", levelling, rows, true);
     }
 
@@ -70,9 +80,14 @@ final class FillingCharts {
                 });
     }
 
-    private void plot(String name, Chart.Kind kind, List<Levelling.Moment> moments, List<Levelling.Moment> withForce) {
-        level.series(name, kind, points(moments, Levelling.Moment::depth));
-        discharge.series(name, kind, points(moments, Levelling.Moment::discharge));
+    private void plot(
+            LockKeys.Curve curve,
+            String name,
+            Chart.Kind kind,
+            List<Levelling.Moment> moments,
+            List<Levelling.Moment> withForce) {
+        level.keyed(curve).series(name, kind, points(moments, Levelling.Moment::depth));
+        discharge.keyed(curve).series(name, kind, points(moments, Levelling.Moment::discharge));
         force.series(name, kind, points(withForce, hawsers::onConvoy));
     }
 

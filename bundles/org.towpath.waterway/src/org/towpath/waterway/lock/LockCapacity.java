@@ -18,6 +18,7 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.waterway.Ships;
 import org.towpath.waterway.formulas.LockQueue;
+import org.towpath.waterway.keys.LockKeys;
 
 /** A lock as a queue of vessels that pass one at a time. */
 public final class LockCapacity implements Analysis<Lock> {
@@ -33,7 +34,7 @@ public final class LockCapacity implements Analysis<Lock> {
     public void analyse(Lock lock, ResultBuilder result, Progress progress) {
         LockTraffic traffic = lock.getTraffic();
         result.section("Traffic and lockages");
-        Fleet fleet = Fleet.of(lock);
+        LockFleet fleet = LockFleet.of(lock);
         Locks.checkAdoptedLevelling(lock, result);
         fleet.check(result);
         for (LockFit fit : fleet.fits()) {
@@ -90,7 +91,7 @@ public final class LockCapacity implements Analysis<Lock> {
         chart(queue, saturation.outcome(), load.utilisation().outcome(), traffic, result);
         Step wait = load.meanWait(result);
         result.value("meanWait", "Mean wait, without empty turns", wait);
-        result.check("Mean wait", traffic, wait, traffic.getAllowedWait() / 60);
+        result.check(LockKeys.MEAN_WAIT, traffic, wait, traffic.getAllowedWait() / 60);
         turns.check(result);
         byBook(load, traffic, cargo, design.outcome(), result);
         if (traffic.getFleet().size() > 1) {
@@ -101,7 +102,7 @@ public final class LockCapacity implements Analysis<Lock> {
     }
 
     static void checkUtilisation(LockTraffic traffic, Step utilisation, ResultBuilder result) {
-        result.check("Traffic over capacity", traffic, utilisation, MOST_UTILISATION);
+        result.check(LockKeys.TRAFFIC_OVER_CAPACITY, traffic, utilisation, MOST_UTILISATION);
         if (utilisation.outcome() > WARNING_UTILISATION && utilisation.outcome() <= MOST_UTILISATION) {
             result.warning(
                     traffic,

@@ -13,6 +13,7 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.waterway.formulas.EmptyTurns;
+import org.towpath.waterway.keys.LockKeys;
 
 /**
  * What a lock costs a vessel of a voyage, in hours.
@@ -71,7 +72,7 @@ public record LockDelay(LockSite site, int parts, double waiting, double passing
                     site, "The lock has no traffic, so the only wait is for a chamber that is open to the wrong side.");
             return 0;
         }
-        Fleet fleet = Fleet.of(lock);
+        LockFleet fleet = LockFleet.of(lock);
         try {
             fleet.meanCargo();
         } catch (NoSolutionException e) {
@@ -87,7 +88,7 @@ public record LockDelay(LockSite site, int parts, double waiting, double passing
                                         + " every chamber takes whole. The wait counts it with a lockage for each part and each return, or with one if it cannot be split."));
         LockLoad load = LockLoad.of(lock, result.aside());
         if (load.isOverloaded()) {
-            result.checkThat("Capacity of the lock", site, false, "it has more traffic than it can pass");
+            result.checkThat(LockKeys.LOCK_OVERLOAD, site, false, "it has more traffic than it can pass");
         }
         return load.queueing();
     }

@@ -17,12 +17,13 @@ import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Culverts;
 import org.towpath.model.waterway.Lock;
 import org.towpath.waterway.Ships;
+import org.towpath.waterway.formulas.BoxHull;
 import org.towpath.waterway.formulas.ConvergedLevelling;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.FillingOpening;
 import org.towpath.waterway.formulas.Levelling;
 import org.towpath.waterway.formulas.LevellingRun;
-import org.towpath.waterway.formulas.Opening;
 import org.towpath.waterway.formulas.SteppedLevelling;
+import org.towpath.waterway.keys.LockKeys;
 
 /** Fills and empties a lock, and checks the force on the vessel in it. */
 public final class LockFilling implements Analysis<Lock> {
@@ -30,17 +31,20 @@ public final class LockFilling implements Analysis<Lock> {
     @Override
     public void analyse(Lock lock, ResultBuilder result, Progress progress) {
         VesselParticulars vessel = Ships.checked(lock.getDesignVessel(), result);
-        Hull hull = Ships.hull(vessel);
+        BoxHull hull = Ships.hull(vessel);
         Chamber chamber = Locks.main(lock);
         if (!Locks.floats(chamber, hull)) {
             result.checkThat(
-                    "Room for " + Names.of(lock.getDesignVessel()), chamber, false, "it is larger than the chamber");
+                    LockKeys.ROOM_IN_CHAMBER.named("Room for " + Names.of(lock.getDesignVessel())),
+                    chamber,
+                    false,
+                    "it is larger than the chamber");
             throw new NoSolutionException(
                     Locks.tooLarge(lock.getDesignVessel()) + " the chamber, so it has no hawser force there.");
         }
         Levelling filling = Locks.levelling(lock, chamber, true, hull.midshipArea());
         LevellingRun run = ConvergedLevelling.run(filling);
-        result.value("fillingTime", "Filling time, to within 1 mm", run.duration(), "s");
+        result.value(LockKeys.FILLING_TIME, "Filling time, to within 1 mm", run.duration(), "s");
         discharge(filling, run, result);
         Hawsers hawsers = Hawsers.of(lock, vessel);
         LockForces forces = new LockForces(lock, result);
@@ -83,7 +87,7 @@ public final class LockFilling implements Analysis<Lock> {
 
     private static void discharge(Levelling filling, LevellingRun run, ResultBuilder result) {
         result.section("Filling");
-        Opening opening = filling.opening();
+        FillingOpening opening = filling.opening();
         Levelling.Moment peak = run.highest(Levelling.Moment::discharge);
         double coefficient = opening.coefficient(peak.time() / filling.valveTime());
         Step discharge = result.step(
@@ -95,7 +99,7 @@ public final class LockFilling implements Analysis<Lock> {
                 .source(Sources.BOOK)
                 .validFor("C on the full area A, at that moment's opening; Δh is the head on the opening")
                 .gives(peak.discharge(), "m³/s");
-        result.value("peakDischarge", "Peak discharge", discharge);
+        result.value(LockKeys.PEAK_DISCHARGE, "Peak discharge", discharge);
         result.value(
                 "fastestRise",
                 result.step("Fastest rise", "u = 60 · Q / (B · L)")

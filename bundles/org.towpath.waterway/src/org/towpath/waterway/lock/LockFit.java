@@ -16,6 +16,7 @@ import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
 import org.towpath.waterway.Ships;
 import org.towpath.waterway.Splitting;
+import org.towpath.waterway.keys.LockKeys;
 
 /** Whether a vessel goes through a lock, whole or in parts, by the lock's own rules. Every analysis asks here. */
 public final class LockFit {
@@ -99,7 +100,7 @@ public final class LockFit {
     void require(Element element, ResultBuilder result) {
         if (!passes()) {
             result.checkThat(
-                    "Room for " + Names.of(vessel),
+                    LockKeys.ROOM_IN_CHAMBER.named("Room for " + Names.of(vessel)),
                     element,
                     false,
                     "no chamber takes its " + Ships.size(Ships.hull(splitting.vessel())) + " with the lock's margins"

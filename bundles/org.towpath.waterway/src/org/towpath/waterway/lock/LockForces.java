@@ -15,6 +15,7 @@ import org.towpath.waterway.Ships;
 import org.towpath.waterway.formulas.ConvergedLevelling;
 import org.towpath.waterway.formulas.Levelling;
 import org.towpath.waterway.formulas.LevellingRun;
+import org.towpath.waterway.keys.LockKeys;
 
 /** The forces on the vessels in a lock while it levels, and their checks. */
 record LockForces(Lock lock, ResultBuilder result) {
@@ -102,7 +103,7 @@ record LockForces(Lock lock, ResultBuilder result) {
     /** Checks a run of any vessel in any chamber against the lock's limit. */
     Step check(String name, String label, Element element, Levelling levelling, LevellingRun run) {
         Step share = share(label, levelling, run);
-        result.check(name, element, share, lock.getForceLimit());
+        result.check(LockKeys.HAWSER_FORCE.named(name), element, share, lock.getForceLimit());
         if (share.outcome() > USUAL_LIMIT + 1e-6 && share.outcome() <= lock.getForceLimit()) {
             result.warning(lock, "The hawser force passes only because the limit is set above the usual 0.95 ‰.");
         }
@@ -125,7 +126,7 @@ record LockForces(Lock lock, ResultBuilder result) {
         boolean filling = levelling.filling();
         String when = filling ? "filling" : "emptying";
         Step share = check("Hawser force, " + when, "Force over weight, " + when, lock.getFilling(), levelling, run);
-        result.value(filling ? "forceShare" : "emptyingForceShare", share);
+        result.value(filling ? LockKeys.FORCE_SHARE.name() : "emptyingForceShare", share);
 
         OptionalDouble shortest = ConvergedLevelling.shortestValveTime(levelling, lock.getForceLimit());
         if (shortest.isEmpty()) {

@@ -12,6 +12,7 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.waterway.formulas.EmptyTurns;
 import org.towpath.waterway.formulas.LockQueue;
+import org.towpath.waterway.keys.LockKeys;
 
 /** How busy a lock with traffic is. Times are in hours. */
 record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Step service, Step utilisation) {
@@ -19,7 +20,7 @@ record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Ste
 
     /** A vessel that fits no chamber counts with the lockages that its parts take. */
     static LockLoad of(Lock lock, ResultBuilder result) {
-        Fleet fleet = Fleet.of(lock);
+        LockFleet fleet = LockFleet.of(lock);
         Step arrivals = fleet.arrivals(result);
         List<Chamber> usable = usable(lock, fleet, result);
         double bothWays = usable.stream()
@@ -102,7 +103,7 @@ record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Ste
     }
 
     /** The chambers that suit every vessel that any takes, or failing that the first. */
-    private static List<Chamber> usable(Lock lock, Fleet fleet, ResultBuilder result) {
+    private static List<Chamber> usable(Lock lock, LockFleet fleet, ResultBuilder result) {
         List<List<Chamber>> suitable = fleet.fits().stream()
                 .filter(LockFit::passes)
                 .map(LockFit::suitable)
@@ -121,7 +122,7 @@ record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Ste
     }
 
     private static double lockageHours(LockTraffic traffic, double bothWays, ResultBuilder result) {
-        double busier = Fleet.busierShare(traffic);
+        double busier = LockFleet.busierShare(traffic);
         Step cycle = result.step("Lockage time from the cycle", "t = (t_in + t_out + p · t_r) / 3600")
                 .with("t_in", traffic.getEntryTime(), "s")
                 .with("t_out", traffic.getExitTime(), "s")
@@ -134,7 +135,14 @@ record LockLoad(Lock lock, LockQueue queue, EmptyTurns turns, Step arrivals, Ste
                         (traffic.getEntryTime() + traffic.getExitTime() + busier * bothWays) / Water.SECONDS_PER_HOUR,
                         "h");
         if (traffic.getLockageTime() != null) {
-            Locks.checkAdopted("lockage time", traffic, traffic.getLockageTime(), cycle.outcome(), "h", result);
+            Locks.checkAdopted(
+                    LockKeys.ADOPTED_LOCKAGE_TIME,
+                    "lockage time",
+                    traffic,
+                    traffic.getLockageTime(),
+                    cycle.outcome(),
+                    "h",
+                    result);
         }
 
         return Objects.requireNonNullElse(traffic.getLockageTime(), cycle.outcome());

@@ -16,7 +16,8 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.SizingRules;
 import org.towpath.waterway.Ships;
 import org.towpath.waterway.Splitting;
-import org.towpath.waterway.formulas.Envelope;
+import org.towpath.waterway.formulas.ClassEnvelope;
+import org.towpath.waterway.keys.LockKeys;
 
 /** The chamber that a lock's vessels need, by the textbook and by the Dutch guidelines; the gates and heads; the water used. */
 public final class LockSize implements Analysis<Lock> {
@@ -67,7 +68,7 @@ public final class LockSize implements Analysis<Lock> {
                     "The two sets of rules disagree: the chamber " + (meetsOther ? "meets" : "does not meet") + " the "
                             + deciding.other().name() + " rules, which do not decide here.");
         }
-        if (Envelope.around(vessel.length(), vessel.beam())
+        if (ClassEnvelope.around(vessel.length(), vessel.beam())
                 .filter(found -> "Va".equals(found.waterwayClass()))
                 .isPresent()) {
             result.note(
@@ -82,9 +83,9 @@ public final class LockSize implements Analysis<Lock> {
         result.value("requiredLength", "Usable length" + by, needs.length());
         result.value("requiredWidth", "Width" + by, needs.width());
         result.value("requiredDepth", "Depth" + by, needs.depth());
-        result.check("Chamber length", chamber, needs.length(), chamber.getLength());
-        result.check("Chamber width", chamber, needs.width(), chamber.getWidth());
-        result.check("Chamber depth", chamber, needs.depth(), chamber.getDepth());
+        result.check(LockKeys.CHAMBER_LENGTH, chamber, needs.length(), chamber.getLength());
+        result.check(LockKeys.CHAMBER_WIDTH, chamber, needs.width(), chamber.getWidth());
+        result.check(LockKeys.CHAMBER_DEPTH, chamber, needs.depth(), chamber.getDepth());
         upperSill(lock, needs.depth(), result);
     }
 
@@ -113,9 +114,14 @@ public final class LockSize implements Analysis<Lock> {
         result.section(name);
         LockFit.Needs needs = fit.needs(name, result);
         String whom = " for " + (fit.isSplit() ? "a part of " : "") + name;
-        result.check("Chamber length" + whom, chamber, needs.length(), chamber.getLength());
-        result.check("Chamber width" + whom, chamber, needs.width(), chamber.getWidth());
-        result.check("Chamber depth" + whom, chamber, needs.depth(), LockGeometry.navigableDepth(chamber));
+        result.check(
+                LockKeys.CHAMBER_LENGTH.named("Chamber length" + whom), chamber, needs.length(), chamber.getLength());
+        result.check(LockKeys.CHAMBER_WIDTH.named("Chamber width" + whom), chamber, needs.width(), chamber.getWidth());
+        result.check(
+                LockKeys.SILL_DEPTH.named("Chamber depth" + whom),
+                chamber,
+                needs.depth(),
+                LockGeometry.navigableDepth(chamber));
         LockFit.Needs whole = LockFit.needs(fit.rules(), "", fit.splitting().whole(), chamber, result.aside());
         table.row(
                 vessel,
@@ -144,7 +150,7 @@ public final class LockSize implements Analysis<Lock> {
                     .with("p", LockGeometry.sillHeight(lock), "m")
                     .source(Sources.OWN)
                     .gives(water, "m");
-            result.check("Depth on the upper sill", chamber, needed, water);
+            result.check(LockKeys.SILL_DEPTH.named("Depth on the upper sill"), chamber, needed, water);
         }
     }
 
@@ -178,8 +184,8 @@ public final class LockSize implements Analysis<Lock> {
             result.warning(lock, "The lock has no lift, so it uses no water.");
         }
         if (lock.getTraffic() != null) {
-            Step arrivals = Fleet.of(lock).arrivals(result);
-            double busier = Fleet.busierShare(lock.getTraffic());
+            Step arrivals = LockFleet.of(lock).arrivals(result);
+            double busier = LockFleet.busierShare(lock.getTraffic());
             result.value(
                     "waterPerDay",
                     result.step("Water per day, a filling for every vessel", "V_d = λ · V")

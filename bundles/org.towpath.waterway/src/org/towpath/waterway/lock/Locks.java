@@ -2,6 +2,7 @@ package org.towpath.waterway.lock;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.helpers.Sources;
@@ -16,11 +17,12 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.model.waterway.TrafficShare;
 import org.towpath.waterway.Ships;
+import org.towpath.waterway.formulas.BoxHull;
 import org.towpath.waterway.formulas.ConvergedLevelling;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.FillingOpening;
 import org.towpath.waterway.formulas.Levelling;
 import org.towpath.waterway.formulas.LockCycle;
-import org.towpath.waterway.formulas.Opening;
+import org.towpath.waterway.keys.LockKeys;
 
 /** Reads a lock into the plain formulas. */
 public final class Locks {
@@ -39,7 +41,7 @@ public final class Locks {
     }
 
     /** Whether a hull has room once it is in the chamber, with no margin. */
-    static boolean floats(Chamber chamber, Hull hull) {
+    static boolean floats(Chamber chamber, BoxHull hull) {
         return new LockCycle.Basin(chamber.getLength(), chamber.getWidth(), chamber.getDepth(), 0, 0)
                 .holds(footprint(hull));
     }
@@ -75,8 +77,8 @@ public final class Locks {
         double valveTime = filling || lock.getEmptyingValveTime() == null
                 ? lock.getValveOpeningTime()
                 : lock.getEmptyingValveTime();
-        Opening opening = lock.getFilling() instanceof Culverts culverts
-                ? Opening.culverts(
+        FillingOpening opening = lock.getFilling() instanceof Culverts culverts
+                ? FillingOpening.culverts(
                         culverts.getCulvertArea(),
                         Losses.system(culverts, new ResultBuilder("", "", lock)),
                         Losses.valveCurve(culverts.getValve()))
@@ -106,7 +108,8 @@ public final class Locks {
         }
         try {
             double mean = (levellingTime(lock, main(lock), true) + levellingTime(lock, main(lock), false)) / 2;
-            checkAdopted("levelling time", lock.getTraffic(), adopted, mean, "s", result);
+            checkAdopted(
+                    LockKeys.ADOPTED_LEVELLING_TIME, "levelling time", lock.getTraffic(), adopted, mean, "s", result);
         } catch (NoSolutionException e) {
             result.warning(lock.getTraffic(), "The adopted levelling time is not checked. " + e.getMessage());
             result.notChecked("Whether the lock can keep the adopted levelling time");
@@ -115,7 +118,13 @@ public final class Locks {
 
     /** Fails an adopted time that the lock cannot keep even with the help of inertia. */
     static void checkAdopted(
-            String what, LockTraffic traffic, double adopted, double worked, String unit, ResultBuilder result) {
+            CheckKey key,
+            String what,
+            LockTraffic traffic,
+            double adopted,
+            double worked,
+            String unit,
+            ResultBuilder result) {
         if (adopted >= worked) {
             return;
         }
@@ -124,7 +133,7 @@ public final class Locks {
                 "The adopted " + what + " is less than the " + Numbers.withUnit(Numbers.significant(worked, 4), unit)
                         + " that the lock takes on average.");
         result.check(
-                "Adopted " + what,
+                key,
                 traffic,
                 result.step("Least " + what, "t_min = 0.88 · t")
                         .with("t", worked, unit)
@@ -140,11 +149,11 @@ public final class Locks {
                 : 0;
     }
 
-    private static LockCycle.Footprint footprint(Hull hull) {
+    private static LockCycle.Footprint footprint(BoxHull hull) {
         return new LockCycle.Footprint(hull.length(), hull.beam(), hull.draught());
     }
 
-    private static Opening underGate(Lock lock, Chamber chamber, GateGap gate, boolean filling) {
+    private static FillingOpening underGate(Lock lock, Chamber chamber, GateGap gate, boolean filling) {
         double sillDepth = chamber.getDepth() + (filling ? lock.getLift() - LockGeometry.sillHeight(lock) : 0);
         if (gate.getGap() > sillDepth + 1e-9) {
             throw new NoSolutionException("The gap of " + Numbers.display(gate.getGap(), "m") + " under the "
@@ -152,7 +161,7 @@ public final class Locks {
                     + Numbers.display(Math.max(0, sillDepth), "m") + " over its sill.");
         }
         return filling
-                ? Opening.underGate(chamber.getWidth(), gate.getGap(), gate.getDischargeCoefficient(), sillDepth)
-                : Opening.submerged(chamber.getWidth() * gate.getGap(), gate.getDischargeCoefficient());
+                ? FillingOpening.underGate(chamber.getWidth(), gate.getGap(), gate.getDischargeCoefficient(), sillDepth)
+                : FillingOpening.submerged(chamber.getWidth() * gate.getGap(), gate.getDischargeCoefficient());
     }
 }

@@ -14,6 +14,7 @@ import org.towpath.model.waterway.Culverts;
 import org.towpath.model.waterway.ValvePoint;
 import org.towpath.model.waterway.ValveType;
 import org.towpath.waterway.formulas.CulvertLosses;
+import org.towpath.waterway.keys.LockKeys;
 
 /** The loss coefficients of short culverts, with their working. */
 final class Losses {
@@ -66,7 +67,7 @@ final class Losses {
                 .gives(culverts.getInletLoss() + 2 * rack.outcome() + 2 * bend.outcome() + friction.outcome() + 1, "");
         result.value("lossFromParts", sum);
         if (culverts.getBendRadius() < width / 2) {
-            result.check("Radius of the culvert's bends", culverts, width / 2, culverts.getBendRadius(), "m");
+            result.check(LockKeys.CULVERT_BEND, culverts, width / 2, culverts.getBendRadius(), "m");
         }
 
         if (culverts.getAdoptedLoss() != null) {

@@ -14,6 +14,7 @@ import org.towpath.waterway.Ships;
 import org.towpath.waterway.Splitting;
 import org.towpath.waterway.formulas.ConvergedLevelling;
 import org.towpath.waterway.formulas.Levelling;
+import org.towpath.waterway.keys.LockKeys;
 
 /** The hawser force on every vessel that uses a lock, in every chamber that it may take, beyond the design vessel in the first. */
 final class OtherHawsers {
@@ -84,7 +85,8 @@ final class OtherHawsers {
 
     private void conclude(double designTension) {
         double greatest = stays.stream().mapToDouble(Stay::tension).reduce(designTension, Math::max);
-        result.value("greatestRopeTension", "Greatest rope tension, of any vessel in any chamber", greatest, "kN");
+        result.value(
+                LockKeys.GREATEST_ROPE_TENSION, "Greatest rope tension, of any vessel in any chamber", greatest, "kN");
         if (stays.isEmpty()) {
             return;
         }

@@ -24,6 +24,7 @@ import org.towpath.simulation.Estimate;
 import org.towpath.simulation.Tally;
 import org.towpath.waterway.formulas.LockCycle;
 import org.towpath.waterway.formulas.RandomTraffic;
+import org.towpath.waterway.keys.LockKeys;
 
 /** Simulates a lock's cycle with its mixed fleet, and gives the waits with their confidence intervals. */
 public final class TrafficSimulation implements Analysis<Lock> {
@@ -40,7 +41,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
     @Override
     public void analyse(Lock lock, ResultBuilder result, Progress progress) {
         LockTraffic traffic = lock.getTraffic();
-        Fleet fleet = Fleet.of(lock);
+        LockFleet fleet = LockFleet.of(lock);
         result.section("Traffic and capacity");
         Locks.checkAdoptedLevelling(lock, result);
         fleet.check(result);
@@ -49,11 +50,11 @@ public final class TrafficSimulation implements Analysis<Lock> {
                         Locks.basin(chamber, Locks.turnTime(lock, chamber, true), Locks.turnTime(lock, chamber, false)))
                 .toList();
         double offered = fleet.arrivals(result).outcome();
-        List<Fleet.Member> admitted = admitted(lock, fleet, result);
+        List<LockFleet.Member> admitted = admitted(lock, fleet, result);
         if (admitted.isEmpty()) {
             return;
         }
-        double[] shares = admitted.stream().mapToDouble(Fleet.Member::share).toArray();
+        double[] shares = admitted.stream().mapToDouble(LockFleet.Member::share).toArray();
         double perDay = offered * Arrays.stream(shares).sum();
         RandomTraffic random = new RandomTraffic(
                 basins,
@@ -79,7 +80,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
             throw LockCapacity.overloaded(lock, utilisation.outcome());
         }
         AtomicReference<Double> finished = new AtomicReference<>(0.0);
-        List<RandomTraffic.Outcome> runs = Parallel.map(
+        List<RandomTraffic.Replication> runs = Parallel.map(
                 traffic.getReplications(),
                 index -> random.run(
                         index, traffic.getSimulatedShips(), DAY / perDay, () -> progress.done(finished.get())),
@@ -96,7 +97,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
         }
     }
 
-    private static List<LockCycle.Basin> barred(Lock lock, Fleet.Member member, List<LockCycle.Basin> basins) {
+    private static List<LockCycle.Basin> barred(Lock lock, LockFleet.Member member, List<LockCycle.Basin> basins) {
         List<Chamber> suitable = member.fit(lock).suitable();
         return IntStream.range(0, basins.size())
                 .filter(i -> !suitable.contains(lock.getChambers().get(i)))
@@ -104,9 +105,9 @@ public final class TrafficSimulation implements Analysis<Lock> {
                 .toList();
     }
 
-    private static List<Fleet.Member> admitted(Lock lock, Fleet fleet, ResultBuilder result) {
-        List<Fleet.Member> admitted = new ArrayList<>();
-        for (Fleet.Member member : fleet.members()) {
+    private static List<LockFleet.Member> admitted(Lock lock, LockFleet fleet, ResultBuilder result) {
+        List<LockFleet.Member> admitted = new ArrayList<>();
+        for (LockFleet.Member member : fleet.members()) {
             LockFit fit = member.fit(lock);
             if (fit.passes() && !fit.isSplit()) {
                 admitted.add(member);
@@ -121,7 +122,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
         return admitted;
     }
 
-    private static void waits(LockTraffic traffic, List<RandomTraffic.Outcome> runs, ResultBuilder result) {
+    private static void waits(LockTraffic traffic, List<RandomTraffic.Replication> runs, ResultBuilder result) {
         TableBuilder table = result.table("times", "Times, with 95 % confidence intervals")
                 .text("name", "Figure")
                 .number("mean", "Estimate", "min", 1)
@@ -158,7 +159,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
                     table,
                     result);
         }
-        result.check("Simulated mean wait", traffic, wait.mean(), traffic.getAllowedWait(), "min");
+        result.check(LockKeys.SIMULATED_WAIT, traffic, wait.mean(), traffic.getAllowedWait(), "min");
         if (wait.low() < traffic.getAllowedWait() && traffic.getAllowedWait() < wait.high()) {
             result.warning(
                     traffic,
@@ -189,7 +190,7 @@ public final class TrafficSimulation implements Analysis<Lock> {
         return estimate;
     }
 
-    private static void chambers(Lock lock, List<RandomTraffic.Outcome> runs, ResultBuilder result) {
+    private static void chambers(Lock lock, List<RandomTraffic.Replication> runs, ResultBuilder result) {
         TableBuilder table = result.table("chambers", "A day in each chamber")
                 .element("name", "Chamber")
                 .number("vessels", "Vessels", "", 2)
@@ -215,7 +216,8 @@ public final class TrafficSimulation implements Analysis<Lock> {
         result.value("simulatedWaterPerDay", "Water per day, simulated", total, "m³");
     }
 
-    private static double daily(List<RandomTraffic.Outcome> runs, ToDoubleFunction<RandomTraffic.Outcome> rate) {
+    private static double daily(
+            List<RandomTraffic.Replication> runs, ToDoubleFunction<RandomTraffic.Replication> rate) {
         return DAY * runs.stream().mapToDouble(rate).average().orElseThrow();
     }
 }

@@ -5,13 +5,14 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.helpers.Bisection;
 import org.towpath.model.Numbers;
 import org.towpath.model.waterway.LockTraffic;
+import org.towpath.waterway.keys.LockKeys;
 
 /**
  * The wait at a lock when an idle chamber may be open to the wrong side, in hours. The estimate passes one vessel at a
  * time, so where vessels may share a chamber only the empty turn itself, which no traffic is too light for, is checked.
  * An adopted lockage time is taken to allow for the turns.
  */
-record TurnWait(LockLoad load, Fleet fleet) {
+record TurnWait(LockLoad load, LockFleet fleet) {
     void check(ResultBuilder result) {
         LockTraffic traffic = fleet.traffic();
         Step wait = LockLoad.withTurns(
@@ -34,9 +35,9 @@ record TurnWait(LockLoad load, Fleet fleet) {
                     wrongSide(),
                     load.turns().turnTime(),
                     result);
-            result.check("Wait for empty turns", traffic, quiet, allowed());
+            result.check(LockKeys.EMPTY_TURN_WAIT, traffic, quiet, allowed());
         } else {
-            result.check("Mean wait with empty turns", traffic, wait, allowed());
+            result.check(LockKeys.WAIT_WITH_EMPTY_TURNS, traffic, wait, allowed());
         }
     }
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.towpath.model.waterway.Reach;
 import org.towpath.waterway.Splitting;
-import org.towpath.waterway.formulas.Envelope;
+import org.towpath.waterway.formulas.ClassEnvelope;
 
 /** A vessel against the class of a reach. A class is a rule and no obstacle, so exceeding it fails nothing. */
 record ClassFit(Reach reach, Splitting splitting) {
     static final String NOT_CHECKED = "Permission to sail whole where the vessel is larger than the class allows";
 
-    List<Envelope> envelopes() {
-        return Envelope.of(reach.getWaterwayClass().getLiteral());
+    List<ClassEnvelope> envelopes() {
+        return ClassEnvelope.of(reach.getWaterwayClass().getLiteral());
     }
 
     /** The fewest that keep to the class; none if no part does. */

@@ -23,9 +23,12 @@ import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.waterway.Lanes;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
-import org.towpath.waterway.formulas.Profile;
+import org.towpath.waterway.formulas.BoxHull;
+import org.towpath.waterway.formulas.DutchProfile;
 import org.towpath.waterway.formulas.Widening;
+import org.towpath.waterway.keys.FairwayKeys;
+import org.towpath.waterway.keys.LockKeys;
+import org.towpath.waterway.keys.RouteKeys;
 import org.towpath.waterway.lock.LockFit;
 
 /**
@@ -36,15 +39,26 @@ import org.towpath.waterway.lock.LockFit;
  * @param result takes the working and the findings; {@code limits} takes the checks
  */
 record Fairway(
-        Waterway waterway, VesselParticulars vessel, Hull hull, WaterStage stage, Limits limits, ResultBuilder result) {
-    Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Limits limits, ResultBuilder result) {
+        Waterway waterway,
+        VesselParticulars vessel,
+        BoxHull hull,
+        WaterStage stage,
+        Bottlenecks limits,
+        ResultBuilder result) {
+    Fairway(Waterway waterway, VesselParticulars vessel, WaterStage stage, Bottlenecks limits, ResultBuilder result) {
         this(waterway, vessel, Ships.hull(vessel), stage, limits, result);
     }
     /** Returns the width needed at keel level, m. */
     double lane(Reach reach) {
         Trapezoid section = WaterwayGeometry.section(reach, stage);
         Step lane = lanes(reach).width(Names.of(reach) + ": width needed at keel level", result);
-        limits.check("Width", reach, WaterwayGeometry.low(reach), lane, hull.beam(), section.keelWidth(hull.draught()));
+        limits.check(
+                FairwayKeys.KEEL_WIDTH.named("Width"),
+                reach,
+                WaterwayGeometry.low(reach),
+                lane,
+                hull.beam(),
+                section.keelWidth(hull.draught()));
         Canal canal = reach.getCanal();
         if (canal != null && canal.getBendRadius() != null) {
             bend(
@@ -77,7 +91,7 @@ record Fairway(
                     "Headroom for the wheelhouse, since " + Names.of(convoy.getPusher()) + " has no height entered");
         }
         limits.check(
-                "Headroom",
+                RouteKeys.HEADROOM,
                 bridge,
                 bridge.getKilometre(),
                 step(bridge, "headroom needed", "H = T_a + c")
@@ -90,7 +104,7 @@ record Fairway(
                 air,
                 WaterwayGeometry.headroom(bridge, level));
         limits.require(
-                "Opening",
+                RouteKeys.BRIDGE_OPENING,
                 bridge,
                 bridge.getKilometre(),
                 step(bridge, "opening needed", "B = B_s + 2 · c")
@@ -106,10 +120,10 @@ record Fairway(
         Chamber chamber = fit.chamber();
         LockFit.Needs needs = fit.needs(Names.of(site), result);
         double at = site.getKilometre();
-        limits.check("Chamber length", site, at, needs.length(), 0, chamber.getLength());
-        limits.check("Chamber width", site, at, needs.width(), 0, chamber.getWidth());
+        limits.check(LockKeys.CHAMBER_LENGTH, site, at, needs.length(), 0, chamber.getLength());
+        limits.check(LockKeys.CHAMBER_WIDTH, site, at, needs.width(), 0, chamber.getWidth());
         limits.check(
-                "Depth on the sill", site, at, needs.depth(), hull.draught(), LockGeometry.navigableDepth(chamber));
+                LockKeys.SILL_DEPTH, site, at, needs.depth(), hull.draught(), LockGeometry.navigableDepth(chamber));
         limits.allowDraught(site, fit.greatestDraught());
         return fit;
     }
@@ -117,7 +131,7 @@ record Fairway(
     private void bend(Element place, double kilometre, Reach reach, Curve curve) {
         Lanes lanes = lanes(reach);
         double length = hull.length();
-        double least = lanes.count() > 1 ? Profile.NARROW.radius() : 0.5;
+        double least = lanes.count() > 1 ? DutchProfile.NARROW.radius() : 0.5;
         if (lanes.count() > 1 || !lanes.canRound(curve.radius())) {
             Step radius = step(place, "least radius", "R = f · L")
                     .with("f", least)
@@ -125,7 +139,8 @@ record Fairway(
                     .source(lanes.count() > 1 ? Sources.DUTCH : Sources.BOOK)
                     .validFor("f is 4 for two lanes; under 0.5, no widening lets a vessel through")
                     .gives(least * length, "m");
-            limits.require("Radius", place, kilometre, radius, length / 2, curve.radius());
+            limits.require(
+                    FairwayKeys.BEND_RADIUS.named("Radius"), place, kilometre, radius, length / 2, curve.radius());
         }
         if (!lanes.canRound(curve.radius())) {
             return;
@@ -145,14 +160,19 @@ record Fairway(
                 .gives(straight.outcome() + widening.outcome(), "m");
         Trapezoid section = WaterwayGeometry.section(reach, stage);
         limits.check(
-                "Width in the bend", place, kilometre, needed, 0, section.keelWidth(hull.draught()) + curve.widening());
-        limits.allowDraught(place, Limits.draughtForWidth(section, needed.outcome() - curve.widening()));
+                FairwayKeys.BEND_WIDTH,
+                place,
+                kilometre,
+                needed,
+                0,
+                section.keelWidth(hull.draught()) + curve.widening());
+        limits.allowDraught(place, Bottlenecks.draughtForWidth(section, needed.outcome() - curve.widening()));
     }
 
     /** Two from the textbook's least width for two-way traffic up. */
     private Lanes lanes(Reach reach) {
         double beams = waterway.getLaneFactor();
-        return new Lanes(beams >= Profile.BOOK_KEEL_WIDTH ? 2 : 1, beams, hull, reach.getCurrent());
+        return new Lanes(beams >= DutchProfile.BOOK_KEEL_WIDTH ? 2 : 1, beams, hull, reach.getCurrent());
     }
 
     private StepBuilder step(Element place, String label, String formula) {

@@ -10,7 +10,7 @@ import org.towpath.model.waterway.Landmark;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
-import org.towpath.waterway.formulas.Envelope;
+import org.towpath.waterway.formulas.ClassEnvelope;
 import org.towpath.waterway.lock.LockFit;
 
 /** Checks bridges at high water, and bends and locks at low water. */
@@ -37,7 +37,7 @@ record LandmarkPassage(Fairway fairway, ResultBuilder result) {
             result.notChecked("Headroom for the empty vessel, which the waterway does not ask for");
         }
         WaterwayGeometry.reachesAt(waterway, bridge.getKilometre()).stream()
-                .flatMap(reach -> Envelope.of(reach.getWaterwayClass().getLiteral()).stream())
+                .flatMap(reach -> ClassEnvelope.of(reach.getWaterwayClass().getLiteral()).stream())
                 .filter(envelope -> envelope.bridgeHeight() > bridge.getClearance())
                 .forEach(envelope -> result.warning(
                         bridge,

@@ -14,7 +14,7 @@ import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.model.waterway.WaterwayClass;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Envelope;
+import org.towpath.waterway.formulas.ClassEnvelope;
 
 /** Whether the design vessel passes every reach, bend, bridge and lock, and with what load. */
 public final class Passage implements Analysis<Waterway> {
@@ -39,11 +39,11 @@ public final class Passage implements Analysis<Waterway> {
         result.note(
                 waterway,
                 Names.of(waterway.getDesignVessel()) + " (" + Ships.size(Ships.hull(vessel)) + ") is "
-                        + Envelope.around(vessel.length(), vessel.beam())
+                        + ClassEnvelope.around(vessel.length(), vessel.beam())
                                 .map(envelope -> "of class " + envelope.waterwayClass())
                                 .orElse("larger than any class")
                         + ".");
-        Limits limits = new Limits(result, "");
+        Bottlenecks limits = new Bottlenecks(result, "");
         if (!Ships.checkDriven(waterway.getDesignVessel(), result)) {
             limits.allowDraught(waterway, 0);
         }
@@ -64,7 +64,7 @@ public final class Passage implements Analysis<Waterway> {
     }
 
     private static void containers(Bridge lowest, ResultBuilder result) {
-        int layers = Envelope.containerLayers(lowest.getClearance());
+        int layers = ClassEnvelope.containerLayers(lowest.getClearance());
         result.value("leastClearance", "Lowest bridge, at high water", lowest.getClearance(), "m");
         if (layers == 0) {
             result.note(lowest, "It is too low for two layers of containers, which need 5.25 m.");

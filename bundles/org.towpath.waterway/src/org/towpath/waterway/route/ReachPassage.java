@@ -28,8 +28,10 @@ import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.waterway.Ships;
 import org.towpath.waterway.Splitting;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
 import org.towpath.waterway.formulas.Schijf;
+import org.towpath.waterway.keys.FairwayKeys;
+import org.towpath.waterway.keys.RouteKeys;
 
 /** Checks reaches at low water. */
 final class ReachPassage {
@@ -38,10 +40,10 @@ final class ReachPassage {
 
     private final Waterway waterway;
     private final VesselParticulars vessel;
-    private final Hull hull;
-    private final Hull full;
+    private final BoxHull hull;
+    private final BoxHull full;
     private final Fairway fairway;
-    private final Limits limits;
+    private final Bottlenecks limits;
     private final ResultBuilder result;
     private final TableBuilder table;
     private final List<Point> available = new ArrayList<>();
@@ -55,12 +57,12 @@ final class ReachPassage {
         this.full = Ships.hull(vessel.loadedTo(Double.POSITIVE_INFINITY));
         this.limits = fairway.limits();
         this.result = result;
-        table = result.table("reaches", "Reaches at low water")
-                .element("name", "Reach")
+        table = result.table(RouteKeys.REACHES, "Reaches at low water")
+                .element(RouteKeys.PLACE, "Reach")
                 .number("from", "From", "km", 1)
                 .number("to", "To", "km", 1)
                 .text("class", "Class")
-                .yesNo("withinClass", "Within it")
+                .yesNo(RouteKeys.WITHIN_CLASS, "Within it")
                 .number("depth", "Depth", "m", 2)
                 .number("speed", "Speed", "km/h", 1)
                 .number("sinkage", "Sinkage", "m", 2)
@@ -81,12 +83,12 @@ final class ReachPassage {
         double speed = speed(schijf, wanted);
         Step depth = depthNeeded(reach, schijf, speed);
         double water = hull.depthIn(section);
-        limits.check("Depth", reach, from, depth, hull.draught(), water);
+        limits.check(FairwayKeys.DEPTH_UNDER_WAY, reach, from, depth, hull.draught(), water);
         double lane = fairway.lane(reach);
-        double draught = greatestDraught(section, Limits.draughtForWidth(section, lane), wanted, least.outcome());
+        double draught = greatestDraught(section, Bottlenecks.draughtForWidth(section, lane), wanted, least.outcome());
 
         if (least.outcome() > 0 && section.roomUnder(hull.beam(), hull.draught()) > 0) {
-            result.check("Headway", reach, least, attainable(schijf));
+            result.check(RouteKeys.HEADWAY, reach, least, attainable(schijf));
         }
         draught = driven(reach, section, least.outcome(), draught);
 
@@ -121,11 +123,11 @@ final class ReachPassage {
      */
     private double greatestDraught(Trapezoid section, double bound, double wanted, double least) {
         double water = hull.depthIn(section) - waterway.getKeelMargin();
-        Function<Hull, DoublePredicate> clears = form -> trial -> {
+        Function<BoxHull, DoublePredicate> clears = form -> trial -> {
             Schijf loaded = new Schijf(section, form.drawing(trial));
             return trial + loaded.sinkage(speed(loaded, wanted)) <= water && least <= attainable(loaded);
         };
-        Hull box = hull;
+        BoxHull box = hull;
         if (vessel.units().size() > 1) {
             box = Ships.hull(vessel.loadedTo(Bisection.lastHolding(clears.apply(full), 0, bound, ROUGH_HALVINGS)));
         }
@@ -150,7 +152,8 @@ final class ReachPassage {
         }
         try {
             power(vessel, section, speed)
-                    .ifPresent(power -> result.check("Power for headway", reach, power, rated, "kW"));
+                    .ifPresent(power -> result.check(
+                            FairwayKeys.ENGINE_POWER.named("Power for headway"), reach, power, rated, "kW"));
             DoublePredicate enough =
                     trial -> power(vessel.loadedTo(trial), section, speed).orElse(0) <= rated;
             return enough.test(draught) ? draught : Bisection.lastHolding(enough, 0, draught, ROUGH_HALVINGS);

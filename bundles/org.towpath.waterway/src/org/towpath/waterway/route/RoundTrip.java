@@ -21,6 +21,7 @@ import org.towpath.analysis.Step;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.helpers.Sources;
 import org.towpath.analysis.helpers.Water;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Point;
@@ -31,6 +32,7 @@ import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.waterway.Ships;
 import org.towpath.waterway.formulas.SpeedPlan;
+import org.towpath.waterway.keys.RouteKeys;
 
 /** Sails a waterway up and down, reach by reach: time, fuel, the speeds that burn least, cost and emissions. */
 public final class RoundTrip implements Analysis<Waterway> {
@@ -61,15 +63,15 @@ public final class RoundTrip implements Analysis<Waterway> {
         if (Math.abs(to - from) < 2 * Chainage.SLACK) {
             throw new NoSolutionException("The voyage starts and ends at " + Chainage.mark(from) + ".");
         }
-        result.value("distance", "Distance, one way", Math.abs(to - from), "km");
+        result.value(RouteKeys.DISTANCE, "Distance, one way", Math.abs(to - from), "km");
         ChartBuilder chart = result.chart(
                 "speeds",
                 "Speed through the water",
                 new Chart.Axis("Kilometre", "km"),
                 new Chart.Axis("Speed", "km/h"));
-        List<Run> runs = new ArrayList<>();
+        List<OneWayTrip> runs = new ArrayList<>();
         for (boolean upstream : new boolean[] {true, false}) {
-            Run.of(voyage, upstream, Math.min(from, to), Math.max(from, to), result)
+            OneWayTrip.of(voyage, upstream, Math.min(from, to), Math.max(from, to), result)
                     .ifPresent(run -> {
                         double[] thrifty = describe(voyage, run, result);
                         plot(run, thrifty, Math.min(from, to), Math.max(from, to), chart);
@@ -78,15 +80,15 @@ public final class RoundTrip implements Analysis<Waterway> {
         }
         untested(voyage, runs, result);
         if (voyage.getPowerRatio() > 100) {
-            result.check("Shaft power against rated power", voyage, voyage.getPowerRatio(), 100, "%");
+            result.check(ConvoyKeys.SHAFT_POWER, voyage, voyage.getPowerRatio(), 100, "%");
         }
         if (runs.size() == 2) {
-            new Accounts(voyage, runs.get(0), runs.get(1), Math.abs(to - from), result).write();
+            new VoyageAccounts(voyage, runs.get(0), runs.get(1), Math.abs(to - from), result).write();
         }
     }
 
     /** Returns the speeds that burn least. */
-    private static double[] describe(Voyage voyage, Run run, ResultBuilder result) {
+    private static double[] describe(Voyage voyage, OneWayTrip run, ResultBuilder result) {
         String name = run.name();
 
         Step time = result.step("Time " + name, "t = t_s + t_l")
@@ -96,12 +98,17 @@ public final class RoundTrip implements Analysis<Waterway> {
                 .validFor("sailing day and night; t_l is spent at locks")
                 .gives(run.hours(), "h");
         double work = run.work();
-        result.value(name + "Time", time.label() + " at " + voyage.getStage().getLiteral() + " water", time);
-        result.value(name + "Fuel", fuel("Fuel " + name, run, work, result));
+        result.value(
+                run.upstream() ? RouteKeys.UPSTREAM_TIME : RouteKeys.DOWNSTREAM_TIME,
+                time.label() + " at " + voyage.getStage().getLiteral() + " water",
+                time);
+        result.value(
+                run.upstream() ? RouteKeys.UPSTREAM_FUEL : RouteKeys.DOWNSTREAM_FUEL,
+                fuel("Fuel " + name, run, work, result));
         Double given = run.upstream() ? voyage.getUpstreamTime() : voyage.getDownstreamTime();
         double allowed = Objects.requireNonNullElse(given, USUAL_SLACK * run.sailingHours() + run.lockHours());
         if (given != null) {
-            result.check("Time " + name, voyage, time, given);
+            result.check(RouteKeys.TIME_ALLOWED.named("Time " + name), voyage, time, given);
         }
         double[] thrifty = allowed < run.hours()
                 ? null
@@ -137,7 +144,7 @@ public final class RoundTrip implements Analysis<Waterway> {
         return thrifty;
     }
 
-    private static Step fuel(String label, Run run, double work, ResultBuilder result) {
+    private static Step fuel(String label, OneWayTrip run, double work, ResultBuilder result) {
         return result.step(label, "m = b_e · W / 1000")
                 .with("b_e", run.powering().specificFuel(), "g/kWh")
                 .with("W", work, "kWh")
@@ -146,7 +153,7 @@ public final class RoundTrip implements Analysis<Waterway> {
                 .gives(run.fuel(work), "kg");
     }
 
-    private static void tabulate(Run run, WaterStage stage, double[] thrifty, ResultBuilder result) {
+    private static void tabulate(OneWayTrip run, WaterStage stage, double[] thrifty, ResultBuilder result) {
         TableBuilder table = result.table(
                         run.name(),
                         "Going " + run.name() + " at " + stage.getLiteral() + " water"
@@ -187,9 +194,9 @@ public final class RoundTrip implements Analysis<Waterway> {
     }
 
     /** Where the predictor leaves its trials on the shallowest reach, said once if it is so both ways. */
-    private static void untested(Voyage voyage, List<Run> runs, ResultBuilder result) {
+    private static void untested(Voyage voyage, List<OneWayTrip> runs, ResultBuilder result) {
         Map<String, String> ways = new LinkedHashMap<>();
-        for (Run run : runs) {
+        for (OneWayTrip run : runs) {
             VoyageLeg shallowest = Collections.min(
                     run.legs(),
                     Comparator.comparingDouble(VoyageLeg::depth)
@@ -204,7 +211,7 @@ public final class RoundTrip implements Analysis<Waterway> {
         ways.forEach((caution, way) -> result.warning(voyage, way + caution));
     }
 
-    private static void caution(Voyage voyage, Run run, ResultBuilder result) {
+    private static void caution(Voyage voyage, OneWayTrip run, ResultBuilder result) {
         VoyageLeg fastest = Collections.max(run.legs(), Comparator.comparingDouble(VoyageLeg::speed));
         Ships.warnOfOwnWave(
                 Ships.hull(((Waterway) voyage.eContainer()).getDesignVessel()),
@@ -213,7 +220,7 @@ public final class RoundTrip implements Analysis<Waterway> {
                 result);
     }
 
-    private static void plot(Run run, double[] thrifty, double low, double high, ChartBuilder chart) {
+    private static void plot(OneWayTrip run, double[] thrifty, double low, double high, ChartBuilder chart) {
         Function<IntToDoubleFunction, List<Point>> curve = speed -> IntStream.range(
                         0, run.legs().size())
                 .boxed()

@@ -20,7 +20,7 @@ import org.towpath.waterway.Splitting;
  */
 record Shuttling(double hours, double fuel) {
     /** Says where the voyage exceeds a class. None if no split would help. */
-    static Optional<Shuttling> of(Run up, Run down, Waterway waterway, ResultBuilder result) {
+    static Optional<Shuttling> of(OneWayTrip up, OneWayTrip down, Waterway waterway, ResultBuilder result) {
         Splitting splitting = Splitting.of(waterway.getDesignVessel());
         List<ClassFit> exceeded = WaterwayGeometry.reaches(waterway).stream()
                 .filter(reach -> up.legs().stream().anyMatch(leg -> leg.reach().equals(reach)))
@@ -44,7 +44,7 @@ record Shuttling(double hours, double fuel) {
         exceeded.forEach(fit -> further.put(fit.reach(), 2 * (fit.parts().orElse(1) - 1)));
         double hours = 0;
         double fuel = 0;
-        for (Run run : List.of(up, down)) {
+        for (OneWayTrip run : List.of(up, down)) {
             for (VoyageLeg leg : run.legs()) {
                 int passages = further.getOrDefault(leg.reach(), 0);
                 hours += passages * leg.hours(leg.speed());

@@ -16,9 +16,10 @@ import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Voyage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
 import org.towpath.waterway.formulas.Schijf;
 import org.towpath.waterway.formulas.SpeedPlan;
+import org.towpath.waterway.keys.RouteKeys;
 
 /**
  * One reach, or the part of it between two ports, as a vessel sails it in one direction. Speeds are in km/h through the water.
@@ -39,7 +40,7 @@ record VoyageLeg(
     private static final double STANDSTILL = 0.1;
 
     /** A vessel with one load, going one way. */
-    record Sailor(Voyage voyage, Hull hull, Powering powering, boolean upstream, ResultBuilder result) {
+    record Sailor(Voyage voyage, BoxHull hull, Powering powering, boolean upstream, ResultBuilder result) {
         /** @throws NoSolutionException if the vessel is aground, or cannot stem the current */
         VoyageLeg sail(Reach reach, double length) {
             Trapezoid section = WaterwayGeometry.section(reach, voyage.getStage());
@@ -63,15 +64,15 @@ record VoyageLeg(
                             "speed limit")
                     .keeping(power, powering.ratedPower() * voyage.getPowerRatio() / 100, "power")
                     .keeping(speed -> schijf.sinkage(speed / Water.KMH), spare, "keel clearance");
-            String when = Run.when(upstream);
+            String when = OneWayTrip.when(upstream);
             result.check(
-                    "Headway" + when,
+                    RouteKeys.HEADWAY.named("Headway" + when),
                     reach,
                     Headway.needed(Names.of(reach) + ": least speed" + when, cruising, current, result.aside()),
                     cap.speed());
             if (reach.getSpeedLimit() != null && cap.speed() - current > reach.getSpeedLimit() + 1e-9) {
                 result.check(
-                        "Speed limit with steerage way" + when,
+                        RouteKeys.SPEED_LIMIT.named("Speed limit with steerage way" + when),
                         reach,
                         cap.speed() - current,
                         reach.getSpeedLimit(),

@@ -13,6 +13,7 @@ import org.towpath.analysis.NoSolutionException;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.convoy.keys.ConvoyKeys;
 import org.towpath.convoy.search.Fleet;
 import org.towpath.convoy.search.Ranking;
 import org.towpath.model.Names;
@@ -41,7 +42,7 @@ public final class BestConvoy implements Analysis<RouteSearch> {
         Fleet fleet = new Fleet(search, type -> true, MOST_FORMATIONS);
         List<Trip> trips = new ArrayList<>();
         Obstacles obstacles = new Obstacles();
-        Rehearsal rehearsal = new Rehearsal(search, obstacles);
+        TrialVoyage rehearsal = new TrialVoyage(search, obstacles);
         AtomicInteger tried = new AtomicInteger();
         fleet.forEachChoice(
                 progress,
@@ -51,7 +52,7 @@ public final class BestConvoy implements Analysis<RouteSearch> {
                             rehearsal.sail(formation, draught).ifPresent(trips::add);
                         })));
         result.checkThat(
-                "A formation that will do",
+                ConvoyKeys.FORMATION_FOUND,
                 search,
                 !trips.isEmpty(),
                 tried.get() == 0 ? "none holds the cargo" : "none gets through");

@@ -43,7 +43,7 @@ record Trip(
     Proposal proposal() {
         return new Proposal("Draw", subject -> {
             Waterway waterway = ((RouteSearch) subject).getWaterway();
-            Convoy convoy = Rehearsal.send(formation, draught, waterway);
+            Convoy convoy = TrialVoyage.send(formation, draught, waterway);
             WaterStage stage = waterway.getVoyage() == null
                     ? WaterStage.MEAN
                     : waterway.getVoyage().getStage();

@@ -3,6 +3,7 @@ package org.towpath.waterway.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.towpath.analysis.ResultKey;
 import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
 import org.towpath.convoy.sheets.Hulls;
@@ -26,6 +27,7 @@ import org.towpath.model.geometry.VesselParticulars;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.CanalProfile;
+import org.towpath.waterway.keys.CanalKeys;
 
 /** A canal's cross-section, with two design vessels meeting. The origin is on the axis, at the level of the water at rest. */
 public final class CanalSheet {
@@ -56,7 +58,7 @@ public final class CanalSheet {
     }
 
     private Drawing draw() {
-        double drawdown = results.value(canal, "drawdown")
+        double drawdown = results.find(canal, CanalKeys.DRAWDOWN)
                 .map(Value::number)
                 .filter(drop -> drop < depth)
                 .orElse(0.0);
@@ -86,12 +88,12 @@ public final class CanalSheet {
         new Caption(Names.of(canal))
                 .line(Hulls.caption(canal.getDesignVessel()), "at " + Numbers.display(canal.getDesignSpeed(), "km/h"))
                 .line(
-                        figure("resistance", "resistance by the momentum balance"),
-                        figure("fixedResistance", "by the fixed coefficient"))
+                        figure(CanalKeys.BALANCE_RESISTANCE, "resistance by the momentum balance"),
+                        figure(CanalKeys.FIXED_RESISTANCE, "by the fixed coefficient"))
                 .line(
-                        figure("designPower", "power to design on"),
-                        figure("limitSpeed", "limit speed"),
-                        figure("sectionRatio", "section ratio"))
+                        figure(CanalKeys.DESIGN_POWER, "power to design on"),
+                        figure(CanalKeys.LIMIT_SPEED, "limit speed"),
+                        figure(CanalKeys.SECTION_RATIO, "section ratio"))
                 .addTo(drawing);
         drawing.explain("Water at rest", Styles.LEVEL);
         drawing.explain("Drawn down by one vessel on the axis; a meeting draws it lower", Styles.SURFACE);
@@ -123,7 +125,7 @@ public final class CanalSheet {
         double spare = Math.max(0, (keelWidth - lanes * beam) / (lanes + 1));
         double atRest = section.roomUnder(beam, vessel.draught());
         double clearance =
-                results.value(canal, "keelClearance").map(Value::number).orElse(atRest);
+                results.find(canal, CanalKeys.KEEL_CLEARANCE).map(Value::number).orElse(atRest);
         double sinkage = atRest - clearance;
         double first = -(lanes - 1) * (beam + spare) / 2;
         double rest = -Math.min(depth, vessel.draught());
@@ -158,7 +160,7 @@ public final class CanalSheet {
                 name + " " + Waterside.metres(width));
     }
 
-    private String figure(String key, String words) {
+    private String figure(ResultKey<Value> key, String words) {
         return Caption.figure(results, canal, key, words);
     }
 }

@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.towpath.analysis.Chart;
+import org.towpath.analysis.ResultKey;
+import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
 import org.towpath.convoy.sheets.Hulls;
 import org.towpath.drawing.Caption;
@@ -20,6 +23,7 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
+import org.towpath.waterway.keys.LockKeys;
 
 /** A lock in plan and in longitudinal section, at one moment of its filling. */
 public final class LockSheet {
@@ -56,8 +60,8 @@ public final class LockSheet {
     }
 
     private void draw(double share) {
-        Optional<Double> time = results.value(lock, "fillingTime").map(total -> share * total.number());
-        double depth = time.flatMap(seconds -> at("level", seconds))
+        Optional<Double> time = results.find(lock, LockKeys.FILLING_TIME).map(total -> share * total.number());
+        double depth = time.flatMap(seconds -> at(LockKeys.LEVEL, seconds))
                 .orElse(layout.main().getDepth());
         Item pools = drawing.item(lock);
         Map<Chamber, Item> chambers = new LinkedHashMap<>();
@@ -81,20 +85,20 @@ public final class LockSheet {
 
     private void caption(Optional<Double> time) {
         String moment = time.map(seconds -> "After " + Numbers.fixed(seconds, 0) + " s: "
-                        + Numbers.fixed(at("discharge", seconds).orElse(0.0), 1) + " m³/s")
+                        + Numbers.fixed(at(LockKeys.DISCHARGE, seconds).orElse(0.0), 1) + " m³/s")
                 .orElse("");
         new Caption(Names.of(lock))
                 .line(Hulls.caption(lock.getDesignVessel()))
                 .line(
-                        figure("fillingTime", "fills in"),
-                        figure("peakDischarge", "peak"),
-                        figure("forceShare", "force over weight"))
-                .line(figure("greatestRopeTension", "greatest rope tension of any vessel"))
+                        figure(LockKeys.FILLING_TIME, "fills in"),
+                        figure(LockKeys.PEAK_DISCHARGE, "peak"),
+                        figure(LockKeys.FORCE_SHARE, "force over weight"))
+                .line(figure(LockKeys.GREATEST_ROPE_TENSION, "greatest rope tension of any vessel"))
                 .line(moment)
                 .addTo(drawing);
     }
 
-    private String figure(String key, String words) {
+    private String figure(ResultKey<Value> key, String words) {
         return Caption.figure(results, lock, key, words);
     }
 
@@ -119,9 +123,9 @@ public final class LockSheet {
     }
 
     /** The filling curve of one of the results' charts, read at a time. */
-    private Optional<Double> at(String chart, double seconds) {
-        return results.chart(lock, chart).map(found -> {
-            List<Point> points = found.series().get(0).points();
+    private Optional<Double> at(ResultKey<Chart> chart, double seconds) {
+        return results.find(lock, chart).map(found -> {
+            List<Point> points = found.series(LockKeys.Curve.FILLING).get(0).points();
             int next = (int) Math.max(
                     1,
                     Math.min(

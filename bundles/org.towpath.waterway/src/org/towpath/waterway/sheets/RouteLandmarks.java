@@ -1,6 +1,5 @@
 package org.towpath.waterway.sheets;
 
-import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Grade;
@@ -24,6 +23,7 @@ import org.towpath.model.waterway.Landmark;
 import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Waterway;
+import org.towpath.waterway.keys.RouteKeys;
 
 /** Draws bridges, locks, bends and ports in a waterway's plan and profile. */
 record RouteLandmarks(RouteLayout layout, Results results) {
@@ -100,17 +100,11 @@ record RouteLandmarks(RouteLayout layout, Results results) {
                         "lift " + Waterside.metres(lock.getLift()),
                         upstream > 0 ? Label.Placing.LEFT : Label.Placing.RIGHT)
                 .set(Lettering.SMALL));
-        results.table((Element) site.eContainer(), "splits").ifPresent(table -> {
-            int row = table.cells("name").indexOf(ElementRef.of(site));
-            if (row >= 0) {
-                item.label(Label.at(
-                                foot,
-                                "split in "
-                                        + Numbers.display(
-                                                (Double) table.cells("parts").get(row)),
-                                Label.Placing.BELOW)
-                        .set(Lettering.NORMAL.strong().in(Grade.HIGH.colour())));
-            }
-        });
+        results.find((Element) site.eContainer(), RouteKeys.SPLITS).stream()
+                .flatMap(table -> table.keyedRows().stream())
+                .filter(row -> row.get(RouteKeys.PLACE).is(site))
+                .forEach(row -> item.label(
+                        Label.at(foot, "split in " + Numbers.display(row.get(RouteKeys.PARTS)), Label.Placing.BELOW)
+                                .set(Lettering.NORMAL.strong().in(Grade.HIGH.colour()))));
     }
 }

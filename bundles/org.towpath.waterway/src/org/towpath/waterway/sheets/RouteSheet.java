@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.towpath.analysis.ElementRef;
+import org.towpath.analysis.ResultKey;
+import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
 import org.towpath.convoy.sheets.Hulls;
 import org.towpath.drawing.Caption;
@@ -37,6 +38,7 @@ import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.model.waterway.WaterwayClass;
+import org.towpath.waterway.keys.RouteKeys;
 
 /** A waterway as a strip plan over a longitudinal profile, with whatever stops its vessel in red. */
 public final class RouteSheet {
@@ -63,13 +65,10 @@ public final class RouteSheet {
         this.waterway = waterway;
         this.results = results;
         layout = new RouteLayout(waterway);
-        results.table(waterway, "reaches").ifPresent(table -> {
-            List<Object> names = table.cells("name");
-            List<Object> within = table.cells("withinClass");
-            IntStream.range(0, names.size())
-                    .filter(i -> Boolean.FALSE.equals(within.get(i)))
-                    .forEach(i -> overClass.add(((ElementRef) names.get(i)).id()));
-        });
+        results.find(waterway, RouteKeys.REACHES).stream()
+                .flatMap(table -> table.keyedRows().stream())
+                .filter(row -> !row.find(RouteKeys.WITHIN_CLASS).orElse(true))
+                .forEach(row -> overClass.add(row.get(RouteKeys.PLACE).id()));
     }
 
     private Drawing draw() {
@@ -89,7 +88,7 @@ public final class RouteSheet {
         waterway.getLandmarks().forEach(landmark -> landmarks.draw(landmark, drawing.item(landmark)));
         new Caption(Names.of(waterway))
                 .line(Hulls.caption(waterway.getDesignVessel()))
-                .line(figure("greatestLoad", "greatest load at low water"))
+                .line(figure(RouteKeys.GREATEST_LOAD, "greatest load at low water"))
                 .line(voyage())
                 .addTo(drawing);
         drawing.setHint(
@@ -105,15 +104,20 @@ public final class RouteSheet {
 
     /** The voyage has its own level and load, so its figures stand apart from the greatest load. */
     private String voyage() {
-        if (waterway.getVoyage() == null || results.value(waterway, "fuel").isEmpty()) {
+        if (waterway.getVoyage() == null
+                || results.find(waterway, RouteKeys.FUEL).isEmpty()) {
             return "";
         }
-        return "voyage at " + waterway.getVoyage().getStage().getLiteral() + " water " + figure("cargo", "with") + ": "
+        return "voyage at " + waterway.getVoyage().getStage().getLiteral() + " water " + figure(RouteKeys.CARGO, "with")
+                + ": "
                 + String.join(
-                        ", ", figure("upstreamTime", "up"), figure("downstreamTime", "down"), figure("fuel", "fuel"));
+                        ", ",
+                        figure(RouteKeys.UPSTREAM_TIME, "up"),
+                        figure(RouteKeys.DOWNSTREAM_TIME, "down"),
+                        figure(RouteKeys.FUEL, "fuel"));
     }
 
-    private String figure(String key, String words) {
+    private String figure(ResultKey<Value> key, String words) {
         return Caption.figure(results, waterway, key, words);
     }
 

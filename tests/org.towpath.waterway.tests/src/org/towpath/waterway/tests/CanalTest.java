@@ -22,7 +22,7 @@ import org.towpath.analysis.Verdict;
 import org.towpath.model.core.Project;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
 
 class CanalTest {
     private final Project project = Examples.load("canal");
@@ -199,10 +199,10 @@ class CanalTest {
                         "fixedResistance",
                         24.11)
                 .forEach((key, expected) -> assertWithinPercent(expected, value(result, key), 0.1));
-        Hull hull = new Hull(160, 10, 2, 0.85);
+        BoxHull hull = new BoxHull(160, 10, 2, 0.85);
         assertEquals(1800, hull.wettedAsMotorShip(), 0.005);
         assertEquals(2023.71, hull.wettedWithTwoRakes(1), 0.005);
-        assertEquals(0.127093, new Hull(110, 11.45, 2.75, 0.85).squat(11.45 * 2.75 / 750, 3), 1e-6);
+        assertEquals(0.127093, new BoxHull(110, 11.45, 2.75, 0.85).squat(11.45 * 2.75 / 750, 3), 1e-6);
     }
 
     @ParameterizedTest

@@ -35,9 +35,9 @@ import org.towpath.testing.Examples;
 import org.towpath.testing.ResultAssertions;
 import org.towpath.waterway.formulas.ConvergedLevelling;
 import org.towpath.waterway.formulas.CulvertLosses;
+import org.towpath.waterway.formulas.FillingOpening;
 import org.towpath.waterway.formulas.Levelling;
 import org.towpath.waterway.formulas.LevellingRun;
-import org.towpath.waterway.formulas.Opening;
 import org.towpath.waterway.formulas.SteppedLevelling;
 
 class LockFillingTest {
@@ -108,8 +108,8 @@ class LockFillingTest {
 
     @Test
     void theCoefficientIsInterpolatedAndTheLossesAddUp() {
-        Opening opening =
-                Opening.culverts(6.4, 4.53, new TreeMap<>(Map.of(0.1, 193.25, 0.2, 44.75, 0.3, 18.05, 1.0, 0.25)));
+        FillingOpening opening = FillingOpening.culverts(
+                6.4, 4.53, new TreeMap<>(Map.of(0.1, 193.25, 0.2, 44.75, 0.3, 18.05, 1.0, 0.25)));
         assertEquals(0.03555, opening.coefficient(0.05), 1e-5);
         assertEquals(0.17645, opening.coefficient(0.25), 1e-5);
         assertEquals(0.1929, CulvertLosses.rack(2.42, 90, 0.03, 0.2), 1e-4);
@@ -133,8 +133,8 @@ class LockFillingTest {
             double expected = valveTime <= 2 * sudden ? sudden + valveTime / 2 : Math.sqrt(2 * sudden * valveTime);
             assertEquals(
                     expected,
-                    ConvergedLevelling.run(
-                                    new Levelling(180, 13, 2.8, 5, Opening.submerged(6.4, 0.6), valveTime, true, 0))
+                    ConvergedLevelling.run(new Levelling(
+                                    180, 13, 2.8, 5, FillingOpening.submerged(6.4, 0.6), valveTime, true, 0))
                             .duration(),
                     0.05);
         }
@@ -145,9 +145,9 @@ class LockFillingTest {
         Random random = new Random(4);
         for (int i = 0; i < 30; i++) {
             double lift = random.nextDouble(0.5, 20);
-            Opening opening = i % 2 == 0
-                    ? Opening.underGate(12, random.nextDouble(0.2, 1), 0.61, random.nextDouble(1, 3 + lift))
-                    : Opening.culverts(
+            FillingOpening opening = i % 2 == 0
+                    ? FillingOpening.underGate(12, random.nextDouble(0.2, 1), 0.61, random.nextDouble(1, 3 + lift))
+                    : FillingOpening.culverts(
                             random.nextDouble(3, 12),
                             3,
                             new TreeMap<>(Map.of(0.1, 193.25, 0.5, 4.27, 0.8, 0.64, 1.0, 0.25)));

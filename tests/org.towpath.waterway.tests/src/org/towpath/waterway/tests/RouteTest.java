@@ -42,8 +42,8 @@ import org.towpath.model.waterway.Waterway;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
 import org.towpath.testing.ResultAssertions;
+import org.towpath.waterway.formulas.ClassEnvelope;
 import org.towpath.waterway.formulas.EngineEmissions;
-import org.towpath.waterway.formulas.Envelope;
 import org.towpath.waterway.formulas.SpeedPlan;
 
 class RouteTest {
@@ -114,14 +114,14 @@ class RouteTest {
 
     @Test
     void classesLayersAndRegimes() {
-        assertEquals("II", Envelope.around(39, 5.09).orElseThrow().waterwayClass());
-        assertEquals("Va", Envelope.around(72.2, 10.2).orElseThrow().waterwayClass());
-        assertEquals("VIc", Envelope.around(200, 3 * 11.4).orElseThrow().waterwayClass());
-        assertFalse(Envelope.of("VIa").get(0).holds(185, 11.4));
+        assertEquals("II", ClassEnvelope.around(39, 5.09).orElseThrow().waterwayClass());
+        assertEquals("Va", ClassEnvelope.around(72.2, 10.2).orElseThrow().waterwayClass());
+        assertEquals("VIc", ClassEnvelope.around(200, 3 * 11.4).orElseThrow().waterwayClass());
+        assertFalse(ClassEnvelope.of("VIa").get(0).holds(185, 11.4));
         assertEquals(
                 List.of(0, 2, 2, 3, 4),
                 Stream.of(5.2, 5.25, 6.99, 7.0, 9.1)
-                        .map(Envelope::containerLayers)
+                        .map(ClassEnvelope::containerLayers)
                         .toList());
         assertEquals(0.665, Water.froude(15 / 3.6, 4), 0.0005);
         assertEquals(

@@ -8,34 +8,34 @@ import java.util.Optional;
  *
  * @param bridgeHeight the least that the class allows, m
  */
-public record Envelope(String waterwayClass, double length, double beam, double bridgeHeight) {
+public record ClassEnvelope(String waterwayClass, double length, double beam, double bridgeHeight) {
     private static final double ROUNDING = 1e-9;
-    private static final List<Envelope> ALL = List.of(
-            new Envelope("I", 38.5, 5.05, 4),
-            new Envelope("II", 55, 6.6, 4),
-            new Envelope("III", 80, 8.2, 4),
-            new Envelope("IV", 85, 9.5, 5.25),
-            new Envelope("Va", 110, 11.4, 5.25),
-            new Envelope("Vb", 185, 11.4, 5.25),
-            new Envelope("VIa", 110, 22.8, 7),
-            new Envelope("VIb", 195, 22.8, 7),
-            new Envelope("VIc", 280, 22.8, 9.1),
-            new Envelope("VIc", 200, 34.2, 9.1),
-            new Envelope("VII", 285, 34.2, 9.1));
+    private static final List<ClassEnvelope> ALL = List.of(
+            new ClassEnvelope("I", 38.5, 5.05, 4),
+            new ClassEnvelope("II", 55, 6.6, 4),
+            new ClassEnvelope("III", 80, 8.2, 4),
+            new ClassEnvelope("IV", 85, 9.5, 5.25),
+            new ClassEnvelope("Va", 110, 11.4, 5.25),
+            new ClassEnvelope("Vb", 185, 11.4, 5.25),
+            new ClassEnvelope("VIa", 110, 22.8, 7),
+            new ClassEnvelope("VIb", 195, 22.8, 7),
+            new ClassEnvelope("VIc", 280, 22.8, 9.1),
+            new ClassEnvelope("VIc", 200, 34.2, 9.1),
+            new ClassEnvelope("VII", 285, 34.2, 9.1));
 
-    public static List<Envelope> all() {
+    public static List<ClassEnvelope> all() {
         return ALL;
     }
 
     /** One, or the long and the wide one of VIc. */
-    public static List<Envelope> of(String waterwayClass) {
+    public static List<ClassEnvelope> of(String waterwayClass) {
         return ALL.stream()
                 .filter(envelope -> envelope.waterwayClass.equals(waterwayClass))
                 .toList();
     }
 
     /** The lowest class that holds a vessel. */
-    public static Optional<Envelope> around(double length, double beam) {
+    public static Optional<ClassEnvelope> around(double length, double beam) {
         return ALL.stream().filter(envelope -> envelope.holds(length, beam)).findFirst();
     }
 

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  * @param sillDepth of a gate's sill under the upper pool, m; infinite where the outlet is always submerged
  * @param gap under a fully raised gate, m
  */
-public record Opening(double[] strokes, double[] coefficients, double area, double sillDepth, double gap) {
+public record FillingOpening(double[] strokes, double[] coefficients, double area, double sillDepth, double gap) {
     /** Culverts with a valve whose loss is known at some strokes. The coefficient, not the loss, is interpolated, from 0 when shut. */
-    public static Opening culverts(double area, double systemLoss, SortedMap<Double, Double> valveLosses) {
-        return new Opening(
+    public static FillingOpening culverts(double area, double systemLoss, SortedMap<Double, Double> valveLosses) {
+        return new FillingOpening(
                 DoubleStream.concat(
                                 DoubleStream.of(0),
                                 valveLosses.keySet().stream().mapToDouble(Double::doubleValue))
@@ -32,12 +32,13 @@ public record Opening(double[] strokes, double[] coefficients, double area, doub
     }
 
     /** A gap under a gate. Its jet falls freely until the chamber's level reaches the middle of the gap. */
-    public static Opening underGate(double width, double gap, double coefficient, double sillDepth) {
-        return new Opening(new double[] {0, 1}, new double[] {0, coefficient}, width * gap, sillDepth, gap);
+    public static FillingOpening underGate(double width, double gap, double coefficient, double sillDepth) {
+        return new FillingOpening(new double[] {0, 1}, new double[] {0, coefficient}, width * gap, sillDepth, gap);
     }
 
-    public static Opening submerged(double area, double coefficient) {
-        return new Opening(new double[] {0, 1}, new double[] {0, coefficient}, area, Double.POSITIVE_INFINITY, 0);
+    public static FillingOpening submerged(double area, double coefficient) {
+        return new FillingOpening(
+                new double[] {0, 1}, new double[] {0, coefficient}, area, Double.POSITIVE_INFINITY, 0);
     }
 
     public double coefficient(double stroke) {

@@ -2,7 +2,6 @@ package org.towpath.waterway.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.towpath.analysis.Analysis;
@@ -11,7 +10,6 @@ import org.towpath.analysis.Finding;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.ResultBuilder;
-import org.towpath.analysis.Table;
 import org.towpath.analysis.Value;
 import org.towpath.convoy.search.Formation;
 import org.towpath.model.Elements;
@@ -23,17 +21,18 @@ import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.RouteSearch;
 import org.towpath.model.waterway.Voyage;
 import org.towpath.model.waterway.Waterway;
+import org.towpath.waterway.keys.RouteKeys;
 import org.towpath.waterway.route.Passage;
 import org.towpath.waterway.route.RoundTrip;
 
 /** Sends one formation after another along a copy of the waterway, through the same passage and voyage as a drawn convoy. */
-final class Rehearsal {
+final class TrialVoyage {
 
     private final RouteSearch search;
     private final Waterway waterway;
     private final Obstacles obstacles;
 
-    Rehearsal(RouteSearch search, Obstacles obstacles) {
+    TrialVoyage(RouteSearch search, Obstacles obstacles) {
         this.search = search;
         this.obstacles = obstacles;
         Project copy = EcoreUtil.copy(Elements.project(search));
@@ -58,7 +57,8 @@ final class Rehearsal {
     Optional<Trip> sail(Formation formation, double draught) {
         double loaded = draught;
         Result passage = passage(formation, loaded);
-        double allowed = passage.value("greatestDraught").map(Value::number).orElse(loaded);
+        double allowed =
+                RouteKeys.GREATEST_DRAUGHT.in(passage).map(Value::number).orElse(loaded);
         if (search.getCargo() == null && allowed < Math.min(loaded, vessel().draught())) {
             loaded = Math.floor(100 * allowed + 1e-9) / 100;
             passage = passage(formation, loaded);
@@ -71,27 +71,26 @@ final class Rehearsal {
             obstacles.add(ElementRef.of(waterway), "No depth for any cargo");
             return Optional.empty();
         }
-        Result voyage = run(new RoundTrip());
+        Result voyage = run(RouteKeys.VOYAGE, new RoundTrip());
         return obstacles.addAll(voyage) ? Optional.empty() : Optional.of(trip(formation, loaded, passage, voyage));
     }
 
     private Result passage(Formation formation, double draught) {
         Elements.project(waterway).getDesigns().remove(waterway.getDesignVessel());
         send(formation, draught, waterway);
-        return run(new Passage());
+        return run(RouteKeys.PASSAGE, new Passage());
     }
 
-    private Result run(Analysis<Waterway> analysis) {
-        ResultBuilder result = new ResultBuilder("", "The voyage", waterway);
+    private Result run(String analysisId, Analysis<Waterway> analysis) {
+        ResultBuilder result = new ResultBuilder(analysisId, "The voyage", waterway);
         result.attempt(waterway, () -> analysis.analyse(waterway, result, Progress.NONE));
         return result.build();
     }
 
     private boolean exceedsClass(Result passage) {
-        Table reaches = passage.table("reaches").orElseThrow();
-        List<ElementRef> exceeded = IntStream.range(0, reaches.rows().size())
-                .filter(row -> Boolean.FALSE.equals(reaches.cells("withinClass").get(row)))
-                .mapToObj(row -> (ElementRef) reaches.cells("name").get(row))
+        List<ElementRef> exceeded = RouteKeys.REACHES.in(passage).orElseThrow().keyedRows().stream()
+                .filter(row -> !row.find(RouteKeys.WITHIN_CLASS).orElse(true))
+                .map(row -> row.get(RouteKeys.PLACE))
                 .toList();
         exceeded.forEach(reach -> obstacles.add(reach, "Over its class"));
         return !exceeded.isEmpty();
@@ -99,24 +98,26 @@ final class Rehearsal {
 
     private Trip trip(Formation formation, double draught, Result passage, Result voyage) {
         Voyage terms = waterway.getVoyage();
-        double ladenFuel = (terms.isLadenUpstream() ? voyage.number("upstreamFuel") : 0)
-                + (terms.isLadenDownstream() ? voyage.number("downstreamFuel") : 0);
-        List<Object> splitAt =
-                passage.table("splits").map(table -> table.cells("name")).orElse(List.of());
+        double ladenFuel = (terms.isLadenUpstream() ? voyage.number(RouteKeys.UPSTREAM_FUEL) : 0)
+                + (terms.isLadenDownstream() ? voyage.number(RouteKeys.DOWNSTREAM_FUEL) : 0);
+        List<ElementRef> splitAt = RouteKeys.SPLITS.in(passage).stream()
+                .flatMap(table -> table.keyedRows().stream())
+                .map(row -> row.get(RouteKeys.PLACE))
+                .toList();
         return new Trip(
                 formation,
                 draught,
                 vessel().cargo(),
-                voyage.number("distance"),
+                voyage.number(RouteKeys.DISTANCE),
                 Elements.all(waterway, LockSite.class).stream()
                         .map(ElementRef::of)
                         .filter(splitAt::contains)
                         .count(),
-                voyage.number("time"),
-                voyage.number("fuel"),
-                voyage.number("transportWork")
+                voyage.number(RouteKeys.TIME),
+                voyage.number(RouteKeys.FUEL),
+                voyage.number(RouteKeys.TRANSPORT_WORK)
                         / (1000 * ladenFuel / formation.pusher().getSpecificFuel()),
-                voyage.number("costPerTonneKilometre"),
+                voyage.number(RouteKeys.COST_PER_TONNE_KILOMETRE),
                 Stream.of(passage, voyage)
                         .flatMap(result -> result.findings().stream())
                         .filter(finding -> finding.severity() == Finding.Severity.WARNING)

@@ -17,13 +17,14 @@ import org.towpath.model.waterway.Voyage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.waterway.formulas.EngineEmissions;
 import org.towpath.waterway.formulas.TransportMode;
+import org.towpath.waterway.keys.RouteKeys;
 
 /**
  * The cost and emissions of a round trip, and the same cargo by road and rail.
  *
  * @param distance one way, km
  */
-record Accounts(Voyage voyage, Run up, Run down, double distance, ResultBuilder result) {
+record VoyageAccounts(Voyage voyage, OneWayTrip up, OneWayTrip down, double distance, ResultBuilder result) {
     private static final String AVERAGE = "fleet average, part loads included";
 
     void write() {
@@ -44,8 +45,8 @@ record Accounts(Voyage voyage, Run up, Run down, double distance, ResultBuilder 
                 .with("G", cargo, "t")
                 .with("l", distance, "km")
                 .gives(cargo * distance, "tkm");
-        result.value("time", time);
-        result.value("fuel", fuel);
+        result.value(RouteKeys.TIME, time);
+        result.value(RouteKeys.FUEL, fuel);
         if (voyage.getFuel().getDensity() != null) {
             result.value(
                     "fuelVolume",
@@ -54,8 +55,8 @@ record Accounts(Voyage voyage, Run up, Run down, double distance, ResultBuilder 
                             .with("ρ", voyage.getFuel().getDensity(), "kg/L")
                             .gives(fuel.outcome() / voyage.getFuel().getDensity(), "L"));
         }
-        result.value("cargo", "Cargo of a laden run", Math.max(up.cargo(), down.cargo()), "t");
-        result.value("transportWork", transport);
+        result.value(RouteKeys.CARGO, "Cargo of a laden run", Math.max(up.cargo(), down.cargo()), "t");
+        result.value(RouteKeys.TRANSPORT_WORK, transport);
         cost(time, fuel, transport);
         Step carbon = emissions(fuel, upWork + downWork);
         if (cargo > 0) {
@@ -91,7 +92,7 @@ record Accounts(Voyage voyage, Run up, Run down, double distance, ResultBuilder 
         }
         String route = ", over these " + Numbers.display(distance, "km") + " at "
                 + voyage.getStage().getLiteral() + " water";
-        result.value("costPerTonneKilometre", perTonneKilometre("Cost per tkm" + route, cost, transport));
+        result.value(RouteKeys.COST_PER_TONNE_KILOMETRE, perTonneKilometre("Cost per tkm" + route, cost, transport));
         shuttling.ifPresent(extra -> {
             String split = ", if also split wherever that keeps it to a class";
             Step dearer = cost("Cost" + split, hourly, time.outcome() + extra.hours(), fuel.outcome() + extra.fuel());

@@ -4,15 +4,15 @@ import org.towpath.analysis.helpers.Water;
 import org.towpath.model.geometry.Trapezoid;
 
 /** A vessel or a whole convoy as one box, in metres. */
-public record Hull(double length, double beam, double draught, double blockCoefficient) {
+public record BoxHull(double length, double beam, double draught, double blockCoefficient) {
     private static final double FAIRING = 0.9;
 
     public double midshipArea() {
         return beam * draught;
     }
 
-    public Hull drawing(double otherDraught) {
-        return new Hull(length, beam, otherDraught, blockCoefficient);
+    public BoxHull drawing(double otherDraught) {
+        return new BoxHull(length, beam, otherDraught, blockCoefficient);
     }
 
     /** The water at rest under the edges of the bottom, on the axis of a channel. Over a narrow bed they lie above the banks. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
@@ -16,9 +17,10 @@ import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Bridge;
 import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
+import org.towpath.waterway.keys.RouteKeys;
 
 /** Collects what limits a passage: the tightest check, the least draught and the places where a convoy is split. */
-final class Limits {
+final class Bottlenecks {
     private static final double ROUNDING = 1e-9;
 
     private final ResultBuilder result;
@@ -31,7 +33,7 @@ final class Limits {
     private double draught = Double.POSITIVE_INFINITY;
 
     /** @param when ends the name of each check, if there are several cases */
-    Limits(ResultBuilder result, String when) {
+    Bottlenecks(ResultBuilder result, String when) {
         this.result = result;
         this.when = when;
     }
@@ -41,24 +43,24 @@ final class Limits {
      *
      * @param bare the demand without its margins, which must not touch even if they are 0
      */
-    boolean check(String name, Element element, double kilometre, Step demand, double bare, double capacity) {
-        result.check(name + when, element, demand, capacity);
+    boolean check(CheckKey key, Element element, double kilometre, Step demand, double bare, double capacity) {
+        result.check(key.named(key.name() + when), element, demand, capacity);
         Check check =
-                new Check(name, ElementRef.of(element), demand.outcome(), capacity, demand.unit(), Optional.empty());
+                new Check(key, ElementRef.of(element), demand.outcome(), capacity, demand.unit(), Optional.empty());
         if (tightest == null || check.severity() > tightest.severity()) {
             tightest = check;
             tightestKilometre = kilometre;
         }
         if (check.passed() && bare > capacity - ROUNDING) {
-            result.checkThat(name + " to spare" + when, element, false, "there is none");
+            result.checkThat(key.named(key.name() + " to spare" + when), element, false, "there is none");
             return false;
         }
         return check.passed();
     }
 
     /** A check that no lighter load mends. */
-    void require(String name, Element element, double kilometre, Step demand, double bare, double capacity) {
-        if (!check(name, element, kilometre, demand, bare, capacity)) {
+    void require(CheckKey key, Element element, double kilometre, Step demand, double bare, double capacity) {
+        if (!check(key, element, kilometre, demand, bare, capacity)) {
             allowDraught(element, 0);
         }
     }
@@ -86,10 +88,10 @@ final class Limits {
 
     void conclude(Waterway waterway, VesselParticulars vessel) {
         if (!splits.isEmpty()) {
-            TableBuilder table = result.table("splits", "Where the convoy is too large to pass whole")
-                    .element("name", "Place")
+            TableBuilder table = result.table(RouteKeys.SPLITS, "Where the convoy is too large to pass whole")
+                    .element(RouteKeys.PLACE, "Place")
                     .number("kilometre", "At", "km", 3)
-                    .number("parts", "Parts", "", 0)
+                    .number(RouteKeys.PARTS, "Parts", "", 0)
                     .text("cause", "Because of")
                     .yesNo("costed", "In the voyage's time and cost");
             splits.forEach(table::row);
@@ -126,15 +128,15 @@ final class Limits {
                         && height > WaterwayGeometry.headroom(bridge, WaterStage.LOW) + ROUNDING)
                 .findFirst()
                 .ifPresent(bridge -> allowDraught(bridge, 0));
-        result.value("greatestDraught", "Greatest draught at low water", draught, "m");
+        result.value(RouteKeys.GREATEST_DRAUGHT, "Greatest draught at low water", draught, "m");
         if (draught < vessel.lightDraught()) {
-            result.value("greatestLoad", "Greatest load at low water", 0, "t");
+            result.value(RouteKeys.GREATEST_LOAD, "Greatest load at low water", 0, "t");
             result.note(shallowest, "At low water the vessel does not pass here with any load.");
             return;
         }
 
         double load = vessel.cargoAt(draught);
-        result.value("greatestLoad", "Greatest load at low water", load, "t");
+        result.value(RouteKeys.GREATEST_LOAD, "Greatest load at low water", load, "t");
         if (load < vessel.capacity()) {
             result.note(
                     shallowest,

@@ -20,7 +20,8 @@ import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Voyage;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
+import org.towpath.waterway.keys.FairwayKeys;
 import org.towpath.waterway.lock.LockDelay;
 
 /**
@@ -29,13 +30,13 @@ import org.towpath.waterway.lock.LockDelay;
  * @param cargo t
  * @param legs in the order sailed
  */
-record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> legs, List<LockDelay> stops) {
+record OneWayTrip(boolean upstream, double cargo, Powering powering, List<VoyageLeg> legs, List<LockDelay> stops) {
 
     /**
      * Checks everything on the way as the passage does, at the voyage's level and with this direction's load. None if
      * something stops the vessel outright; an error on that element then says what.
      */
-    static Optional<Run> of(Voyage voyage, boolean upstream, double low, double high, ResultBuilder result) {
+    static Optional<OneWayTrip> of(Voyage voyage, boolean upstream, double low, double high, ResultBuilder result) {
         Waterway waterway = (Waterway) voyage.eContainer();
         VesselParticulars laden = Ships.particulars(waterway.getDesignVessel());
         boolean isLaden = upstream ? voyage.isLadenUpstream() : voyage.isLadenDownstream();
@@ -43,7 +44,8 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
         VoyageLeg.Sailor sailor = new VoyageLeg.Sailor(
                 voyage, Ships.hull(vessel), Powering.of(waterway.getDesignVessel(), vessel), upstream, result);
         ResultBuilder working = result.aside();
-        Fairway fairway = new Fairway(waterway, vessel, voyage.getStage(), new Limits(result, when(upstream)), working);
+        Fairway fairway =
+                new Fairway(waterway, vessel, voyage.getStage(), new Bottlenecks(result, when(upstream)), working);
         List<VoyageLeg> legs = new ArrayList<>();
         List<LockDelay> stops = new ArrayList<>();
         List<Element> places = new ArrayList<>();
@@ -74,7 +76,7 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
             Collections.reverse(stops);
         }
         return legs.size() + stops.size() == places.size()
-                ? Optional.of(new Run(upstream, vessel.cargo(), sailor.powering(), legs, stops))
+                ? Optional.of(new OneWayTrip(upstream, vessel.cargo(), sailor.powering(), legs, stops))
                 : Optional.empty();
     }
 
@@ -85,7 +87,7 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
 
     /** Under way the vessel slows as much as its keel margin asks, so the margin must leave it some water at rest. */
     private static void checkAfloat(Fairway fairway, Reach reach) {
-        Hull hull = fairway.hull();
+        BoxHull hull = fairway.hull();
         double margin = fairway.waterway().getKeelMargin();
         Step needed = fairway.result()
                 .step(Names.of(reach) + ": depth needed at rest", "h = T + c")
@@ -96,7 +98,7 @@ record Run(boolean upstream, double cargo, Powering powering, List<VoyageLeg> le
                 .gives(hull.draught() + margin, "m");
         fairway.limits()
                 .check(
-                        "Depth at rest",
+                        FairwayKeys.DEPTH_AT_REST,
                         reach,
                         WaterwayGeometry.low(reach),
                         needed,

@@ -8,9 +8,10 @@ import org.towpath.analysis.helpers.Water;
 import org.towpath.model.geometry.Trapezoid;
 import org.towpath.model.waterway.Canal;
 import org.towpath.waterway.formulas.MomentumBalance;
+import org.towpath.waterway.keys.CanalKeys;
 
 /** Writes out the momentum balance at its root, term by term. */
-record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow flow, ResultBuilder result) {
+record MomentumSteps(Canal canal, MomentumBalance balance, MomentumBalance.Flow flow, ResultBuilder result) {
     private static final String RANGE = "one ship on the axis of a prismatic canal, steady subcritical flow";
 
     void write() {
@@ -65,8 +66,8 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                 .with("Δh", drawdown)
                 .validFor("A_1 / A_s below about 9")
                 .gives(balance.resistance(flow), "kN");
-        result.value("drawdown", "Drawdown, momentum balance", drawdown);
-        result.value("resistance", "Resistance, momentum balance", resistance);
+        result.value(CanalKeys.DRAWDOWN, "Drawdown, momentum balance", drawdown);
+        result.value(CanalKeys.BALANCE_RESISTANCE, "Resistance, momentum balance", resistance);
         power("netPower", "installedPower", ", momentum balance", resistance);
         result.value("returnCurrent", back);
         result.value(
@@ -138,7 +139,7 @@ record BalanceWorking(Canal canal, MomentumBalance balance, MomentumBalance.Flow
                                     .validFor(
                                             "well below the limit speed; R_t at the root of the balance with this coefficient")
                                     .gives(balance.resistance(other, coefficient), "kN");
-                            result.value("fixedResistance", resistance);
+                            result.value(CanalKeys.FIXED_RESISTANCE, resistance);
                             power("fixedNetPower", "fixedInstalledPower", ", fixed coefficient", resistance);
                             if (Math.abs(resistance.outcome() / iterated.outcome() - 1) > 0.1) {
                                 result.warning(

@@ -14,11 +14,11 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.model.waterway.TrafficShare;
 import org.towpath.waterway.Ships;
-import org.towpath.waterway.formulas.Hull;
+import org.towpath.waterway.formulas.BoxHull;
 import org.towpath.waterway.formulas.LockCycle;
 
 /** The vessels that come to a lock, with shares that add up to 1. */
-record Fleet(LockTraffic traffic, List<Member> members) {
+record LockFleet(LockTraffic traffic, List<Member> members) {
     /** @param element what a finding about it points at */
     record Member(Element element, DesignVessel vessel, double share) {
         LockFit fit(Lock lock) {
@@ -26,11 +26,11 @@ record Fleet(LockTraffic traffic, List<Member> members) {
         }
     }
 
-    static Fleet of(Lock lock) {
+    static LockFleet of(Lock lock) {
         LockTraffic traffic = lock.getTraffic();
         double total =
                 traffic.getFleet().stream().mapToDouble(TrafficShare::getShare).sum();
-        return new Fleet(
+        return new LockFleet(
                 traffic,
                 traffic.getFleet().isEmpty()
                         ? List.of(new Member(traffic, lock.getDesignVessel(), 1))
@@ -79,7 +79,7 @@ record Fleet(LockTraffic traffic, List<Member> members) {
 
     /** With the traffic's clearances. */
     LockCycle.Footprint footprint(Member member) {
-        Hull hull = Ships.hull(member.vessel());
+        BoxHull hull = Ships.hull(member.vessel());
         return new LockCycle.Footprint(
                 hull.length() + traffic.getLengthClearance(), hull.beam() + traffic.getSideClearance(), hull.draught());
     }
