@@ -21,6 +21,7 @@ import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooredVessel;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
+import org.towpath.mooring.keys.FitKeys;
 import org.towpath.mooring.loads.Sources;
 
 /**
@@ -30,8 +31,6 @@ import org.towpath.mooring.loads.Sources;
 public final class Fit {
     /** Forgives the rounding of drawn positions, in m. */
     static final double SLACK = 0.02;
-
-    private static final String UNDER_KEEL = "Water under the keel";
 
     private final MooredBody body;
     private final MooringLayout layout;
@@ -88,7 +87,7 @@ public final class Fit {
         Map<Element, Outline> ashore = new LinkedHashMap<>();
         hulls.forEach(hull -> land.under(hull).ifPresent(shore -> ashore.put(hull.element(), shore)));
         ashore.forEach((element, shore) -> result.checkThat(
-                "Place in the water", element, false, "it lies on the land behind " + Names.of(shore)));
+                FitKeys.PLACE_IN_WATER, element, false, "it lies on the land behind " + Names.of(shore)));
     }
 
     private void checkInWater(Anchor anchor) {
@@ -107,12 +106,12 @@ public final class Fit {
                                 .anyMatch(depth -> depth + layout.getSite().getHighWater() < 0)
                         ? Optional.of("the survey shows dry land there" + despite)
                         : Optional.empty())
-                .ifPresent(fault -> result.checkThat("Place in the water", anchor, false, fault));
+                .ifPresent(fault -> result.checkThat(FitKeys.PLACE_IN_WATER, anchor, false, fault));
     }
 
     private void checkAfloat(List<Footprint> hulls) {
         double lowWater = layout.getSite().getLowWater();
-        Tightest keels = new Tightest(UNDER_KEEL, body, 0);
+        TightestGaps keels = new TightestGaps(FitKeys.KEEL_CLEARANCE, body, 0);
         for (Footprint hull : hulls) {
             OptionalDouble sounded = bed.sounded(hull);
             OptionalDouble depth = sounded.isPresent() ? sounded : bed.estimated(hull);

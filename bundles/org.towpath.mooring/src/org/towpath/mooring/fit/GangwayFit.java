@@ -18,6 +18,7 @@ import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.mooring.formulas.Ramp;
 import org.towpath.mooring.formulas.bodies.Gaps;
+import org.towpath.mooring.keys.FitKeys;
 
 /** Whether a gangway rests on something at both ends, and is long enough for the tide. */
 public final class GangwayFit {
@@ -39,7 +40,7 @@ public final class GangwayFit {
                 ends(gangway)
                         .flatMap(end -> fault(end, structure, loose).stream())
                         .findFirst()
-                        .ifPresent(fault -> result.checkThat("Gangway landing", gangway, false, fault));
+                        .ifPresent(fault -> result.checkThat(FitKeys.GANGWAY_LANDING, gangway, false, fault));
             }
         }
     }
@@ -52,7 +53,7 @@ public final class GangwayFit {
             }
             double slope = gangway.getSteepestSlope() / 100;
             result.check(
-                    "Gangway length",
+                    FitKeys.GANGWAY_LENGTH,
                     gangway,
                     result.aside()
                             .step(

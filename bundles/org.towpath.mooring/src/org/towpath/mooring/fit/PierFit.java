@@ -1,9 +1,11 @@
 package org.towpath.mooring.fit;
 
 import java.util.List;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.MooringGeometry;
@@ -16,6 +18,8 @@ import org.towpath.model.mooring.GuidePile;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.mooring.formulas.bodies.Gaps;
+import org.towpath.mooring.keys.FitKeys;
+import org.towpath.mooring.keys.GearKeys;
 import org.towpath.mooring.loads.Sources;
 import org.towpath.mooring.loads.Wind;
 
@@ -52,12 +56,12 @@ final class PierFit {
         if (structure.getLines().isEmpty()
                 && !piles.isEmpty()
                 && Math.hypot(piles.width(), piles.height()) < PontoonJoints.COUPLING_GAP) {
-            result.checkThat("Held against turning", structure, false, "it can swing round its only pile");
+            result.checkThat(FitKeys.HELD_AGAINST_TURNING, structure, false, "it can swing round its only pile");
         }
     }
 
     private void berths() {
-        Tightest widths = new Tightest("Berth width", structure, 0);
+        TightestGaps widths = new TightestGaps(FitKeys.BERTH_WIDTH, structure, 0);
         for (Berth berth : Elements.all(structure, Berth.class)) {
             double beam = berth.getBoatClass().getBeam();
             widths.add(
@@ -70,7 +74,7 @@ final class PierFit {
                             .gives(berth.getWidth() - beam, "m"));
             if (Math.abs(berth.getAlong()) > berth.getPontoon().getLength() / 2 + berth.getWidth() / 2) {
                 result.checkThat(
-                        "Place at the pontoon",
+                        FitKeys.PLACE_AT_PONTOON,
                         berth,
                         false,
                         "it lies beyond the end of " + Names.of(berth.getPontoon()));
@@ -97,8 +101,12 @@ final class PierFit {
                 ? gap < -Fit.SLACK && liesOver(pontoon, (Pontoon) earlier.element(), -gap)
                 : gap < (least > 0 ? least : -Fit.SLACK);
         if (fails) {
-            result.checkGap("Gap to " + Names.of(earlier.element()), hull.element(), gap, least, "m");
+            result.checkGap(gapTo(earlier.element()), hull.element(), gap, least, "m");
         }
+    }
+
+    private static CheckKey gapTo(Element other) {
+        return FitKeys.GAP_AS_DRAWN.named("Gap to " + Names.of(other));
     }
 
     /** A junction may be drawn up to the walkway's centreline, and a kink with its corners overlapping. */
@@ -121,12 +129,12 @@ final class PierFit {
     private void line(MooringLine line) {
         if (!isOnDeck(line.getPontoon(), line.getAlong(), line.getAcross(), PontoonJoints.COUPLING_GAP)) {
             result.checkThat(
-                    "Place at the pontoon", line, false, "it is made fast outside " + Names.of(line.getPontoon()));
+                    FitKeys.PLACE_AT_PONTOON, line, false, "it is made fast outside " + Names.of(line.getPontoon()));
         }
         Anchor anchor = line.getAnchor();
         double capacity = anchor.getAnchorType().getDesignCapacity();
         if (anchor.getSpecifiedHolding() > capacity) {
-            result.check("Specified holding", anchor, anchor.getSpecifiedHolding(), capacity, "kN");
+            result.check(GearKeys.SPECIFIED_HOLDING, anchor, anchor.getSpecifiedHolding(), capacity, "kN");
         }
     }
 
@@ -134,7 +142,7 @@ final class PierFit {
         Pontoon pontoon = pile.getPontoon();
         if (!isOnDeck(pontoon, pile.getAlong(), pile.getAcross(), GUIDE_REACH)) {
             result.checkThat(
-                    "Place at the pontoon",
+                    FitKeys.PLACE_AT_PONTOON,
                     pile,
                     false,
                     "it stands too far from " + Names.of(pontoon) + " to guide it");
@@ -144,7 +152,7 @@ final class PierFit {
             if (hull.element() instanceof Berth && hull.bounds().contains(place)) {
                 double gap = Gaps.between(hull.outline(), List.of(place, place));
                 if (gap < -Fit.SLACK) {
-                    result.checkGap("Gap to " + Names.of(pile), hull.element(), gap, 0, "m");
+                    result.checkGap(gapTo(pile), hull.element(), gap, 0, "m");
                 }
             }
         }
@@ -156,7 +164,7 @@ final class PierFit {
                         .max()
                         .orElse(0);
         result.checkGap(
-                "Pile height",
+                FitKeys.PILE_HEIGHT,
                 pile,
                 result.aside()
                         .step("Head of " + Names.of(pile) + " over the deck at high water", "c = z_top − (z_high + f)")

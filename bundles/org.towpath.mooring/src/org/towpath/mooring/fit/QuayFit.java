@@ -16,6 +16,7 @@ import org.towpath.model.mooring.MooredVessel;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.QuayLine;
 import org.towpath.model.ship.Ship;
+import org.towpath.mooring.keys.FitKeys;
 import org.towpath.mooring.loads.Sources;
 
 /** Finds what the forces on a vessel alongside would pass over. */
@@ -41,16 +42,16 @@ final class QuayFit {
         for (Fender fender : layout.getFenders()) {
             Point face = frame.toLocal(Point.of(fender));
             if (hulls.stream().anyMatch(unit -> unit.bounds().grown(-SQUEEZE).contains(face))) {
-                result.checkThat("Place at the fenders", vessel, false, "as drawn it lies over " + Names.of(fender));
+                result.checkThat(FitKeys.PLACE_AT_FENDERS, vessel, false, "as drawn it lies over " + Names.of(fender));
             }
         }
-        Tightest bollards = new Tightest("Bollard over high water", vessel, 0);
+        TightestGaps bollards = new TightestGaps(FitKeys.BOLLARD_LEVEL, vessel, 0);
         double highWater = layout.getSite().getHighWater();
         for (QuayLine line : vessel.getLines()) {
             Point fairlead = new Point(line.getAlong(), line.getAcross());
             if (hulls.stream().noneMatch(unit -> unit.bounds().grown(OVERHANG).contains(fairlead))) {
                 result.checkThat(
-                        "Place on deck",
+                        FitKeys.PLACE_ON_DECK,
                         line,
                         false,
                         "it is made fast outside the hull of " + Names.of(vessel.getVessel()));

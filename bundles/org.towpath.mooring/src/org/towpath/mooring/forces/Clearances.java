@@ -29,6 +29,7 @@ import org.towpath.mooring.fit.Footprint;
 import org.towpath.mooring.fit.GangwayFit;
 import org.towpath.mooring.fit.Land;
 import org.towpath.mooring.formulas.bodies.Gaps;
+import org.towpath.mooring.keys.FitKeys;
 
 /**
  * What a body comes near in its cases: the shore, bollards, its boats' sterns, other bodies with their boats and lines,
@@ -42,18 +43,18 @@ public final class Clearances {
     static final double MARGIN = 1;
 
     private final Moored moored;
-    private final List<Outcome> outcomes;
-    private final Mover own;
-    private final Map<List<Object>, Approach> found = new LinkedHashMap<>();
+    private final List<SolvedCase> outcomes;
+    private final MovingBody own;
+    private final Map<List<Object>, Clearance> found = new LinkedHashMap<>();
 
-    private Clearances(Moored moored, List<Outcome> solved) {
+    private Clearances(Moored moored, List<SolvedCase> solved) {
         this.moored = moored;
-        outcomes = solved.stream().filter(Outcome::isBalanced).toList();
-        own = Mover.subject(moored, outcomes);
+        outcomes = solved.stream().filter(SolvedCase::isBalanced).toList();
+        own = MovingBody.subject(moored, outcomes);
     }
 
     /** Only what needs no other body. */
-    public static List<Approach> alone(Moored moored, List<Outcome> solved) {
+    public static List<Clearance> alone(Moored moored, List<SolvedCase> solved) {
         Clearances clearances = new Clearances(moored, solved);
         if (!clearances.outcomes.isEmpty()) {
             clearances.measureAlone();
@@ -62,8 +63,8 @@ public final class Clearances {
     }
 
     /** @param others gives another body's mooring, or none if that cannot be solved */
-    public static List<Approach> of(
-            Moored moored, List<Outcome> solved, Function<MooredBody, Optional<Moored>> others) {
+    public static List<Clearance> of(
+            Moored moored, List<SolvedCase> solved, Function<MooredBody, Optional<Moored>> others) {
         Clearances clearances = new Clearances(moored, solved);
         if (!clearances.outcomes.isEmpty()) {
             clearances.measureAlone();
@@ -73,9 +74,9 @@ public final class Clearances {
     }
 
     /** Only what lies between it and one other body. */
-    public static List<Approach> between(Moored moored, List<Outcome> solved, Moored other) {
+    public static List<Clearance> between(Moored moored, List<SolvedCase> solved, Moored other) {
         Clearances clearances = new Clearances(moored, solved);
-        Mover mover = Mover.following(other, clearances.outcomes);
+        MovingBody mover = MovingBody.following(other, clearances.outcomes);
         clearances.measureTo(mover);
         GangwayFit.landingOn(moored.subject).stream()
                 .filter(gangway -> GangwayFit.lands(gangway, other.subject))
@@ -85,7 +86,7 @@ public final class Clearances {
     }
 
     /** The other bodies that it could meet in these cases, or that a gangway joins it to. */
-    public static List<MooredBody> neighbours(Moored moored, List<Outcome> solved) {
+    public static List<MooredBody> neighbours(Moored moored, List<SolvedCase> solved) {
         return new Clearances(moored, solved).neighbours();
     }
 
@@ -124,7 +125,7 @@ public final class Clearances {
 
     private void measureAlone() {
         Land land = new Land(moored.layout);
-        for (Mover.Part part : own.parts) {
+        for (MovingBody.Part part : own.parts) {
             if (part.carrier() != null) {
                 land.edgesNear(part.footprint().bounds().grown(own.reach + MARGIN))
                         .forEach(edge -> fixture(part, edge.shore(), edge.segment()));
@@ -141,11 +142,11 @@ public final class Clearances {
     }
 
     private void measureAmong(Function<MooredBody, Optional<Moored>> others) {
-        List<Mover> movers = new ArrayList<>(List.of(own));
+        List<MovingBody> movers = new ArrayList<>(List.of(own));
         for (MooredBody body : neighbours()) {
-            Mover other = others.apply(body)
-                    .map(solved -> Mover.following(solved, outcomes))
-                    .orElseGet(() -> new Mover(body));
+            MovingBody other = others.apply(body)
+                    .map(solved -> MovingBody.following(solved, outcomes))
+                    .orElseGet(() -> new MovingBody(body));
             movers.add(other);
             measureTo(other);
         }
@@ -157,14 +158,14 @@ public final class Clearances {
         GangwayFit.landingOn(moored.subject).forEach(gangway -> add(GangwayTravel.of(gangway, movers, outcomes)));
     }
 
-    private void measureTo(Mover other) {
+    private void measureTo(MovingBody other) {
         own.parts.forEach(part -> other.parts.forEach(theirs -> parts(part, other, theirs)));
         Fouling fouling = new Fouling(moored.layout, outcomes);
         fouling.of(own, other).forEach(this::add);
         fouling.of(other, own).forEach(this::add);
     }
 
-    private Mover.Part part(Pontoon pontoon) {
+    private MovingBody.Part part(Pontoon pontoon) {
         return own.parts.stream()
                 .filter(part -> part.footprint().element() == pontoon)
                 .findFirst()
@@ -172,7 +173,7 @@ public final class Clearances {
     }
 
     /** Contact carries no force, so a hull can come to rest right behind a shore. That is no gap. */
-    private void fixture(Mover.Part part, Element fixture, Segment edge) {
+    private void fixture(MovingBody.Part part, Element fixture, Segment edge) {
         List<Point> ends = List.of(edge.start(), edge.end());
         double drawn = Gaps.between(part.footprint().outline(), ends);
         if (drawn <= own.reach + MARGIN) {
@@ -185,7 +186,7 @@ public final class Clearances {
         }
     }
 
-    private void parts(Mover.Part part, Mover other, Mover.Part theirs) {
+    private void parts(MovingBody.Part part, MovingBody other, MovingBody.Part theirs) {
         double within =
                 MARGIN + (part.carrier() == null ? 0 : own.reach) + (theirs.carrier() == null ? 0 : other.reach);
         if (!part.footprint()
@@ -204,13 +205,13 @@ public final class Clearances {
         }
     }
 
-    private void closing(Mover.Part part, Element other, double drawn, ToDoubleFunction<Outcome> gap) {
-        Outcome nearest = Approach.least(outcomes, gap);
+    private void closing(MovingBody.Part part, Element other, double drawn, ToDoubleFunction<SolvedCase> gap) {
+        SolvedCase nearest = Clearance.least(outcomes, gap);
         double least = Math.min(drawn, gap.applyAsDouble(nearest));
         Element element = part.footprint().element();
         double allowed = Math.max(0, drawn);
-        add(new Approach(
-                "Gap to " + Names.of(other),
+        add(new Clearance(
+                FitKeys.GAP_WHEN_MOVED.named("Gap to " + Names.of(other)),
                 element,
                 Names.of(element) + " closing on " + Names.of(other),
                 allowed - least,
@@ -220,7 +221,7 @@ public final class Clearances {
     }
 
     /** Of several hulls or edges that belong to the same two elements, the nearest are kept. */
-    private void add(Approach approach) {
+    private void add(Clearance approach) {
         found.merge(
                 List.of(approach.check(), approach.element()),
                 approach,

@@ -23,14 +23,14 @@ public final class EnvelopeAnalysis implements Analysis<MooredBody> {
             GangwayFit.check(structure, false, result);
         }
         Moored moored = Moored.of(body, result);
-        List<Outcome> outcomes = moored.solveEnvelope(moored.weathers(), share -> progress.done(0.8 * share));
+        List<SolvedCase> outcomes = moored.solveEnvelope(moored.weathers(), share -> progress.done(0.8 * share));
         WorstCases worst = new WorstCases(moored, outcomes);
         worst.writeTo(result);
         result.value("cases", "Cases solved", outcomes.size(), "");
         if (worst.failures().isEmpty()) {
             WorstLine.write(moored, worst, result);
         }
-        Approach.write(
+        Clearance.write(
                 Clearances.of(moored, outcomes, other -> neighbour(other, result)), moored.layout.getSite(), result);
         if (moored instanceof StructureMooring) {
             floats(moored, result);

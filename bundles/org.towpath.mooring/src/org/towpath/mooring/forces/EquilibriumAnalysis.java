@@ -41,7 +41,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                 }
             }
         }
-        List<Outcome> outcomes = moored.withCentreline(moored.withSlackWater(cases)).stream()
+        List<SolvedCase> outcomes = moored.withCentreline(moored.withSlackWater(cases)).stream()
                 .map(loadCase -> moored.solve(loadCase, null))
                 .toList();
         WorstCases worst = new WorstCases(moored, outcomes);
@@ -50,7 +50,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
         }
         worst.writeTo(result);
         atRest(moored, result);
-        Approach.write(Clearances.alone(moored, outcomes), site, result);
+        Clearance.write(Clearances.alone(moored, outcomes), site, result);
         if (worst.failures().isEmpty()) {
             worst.greatest(Gauge.Kind.TENSION, false).ifPresent(gauge -> compare(moored, worst, gauge, result));
             WorstLine.write(moored, worst, result);
@@ -61,11 +61,11 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
     }
 
     /** Table {@code cases} has every weather as the published solution places it. Those that the sterns change have a table of their own. */
-    private static void tabulate(Moored moored, List<Outcome> outcomes, ResultBuilder result) {
-        Map<LoadCase, Outcome> published = new LinkedHashMap<>();
-        List<Outcome> atSterns = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            Outcome replaced = published.put(outcome.loadCase().onCentreline(false), outcome);
+    private static void tabulate(Moored moored, List<SolvedCase> outcomes, ResultBuilder result) {
+        Map<LoadCase, SolvedCase> published = new LinkedHashMap<>();
+        List<SolvedCase> atSterns = new ArrayList<>();
+        for (SolvedCase outcome : outcomes) {
+            SolvedCase replaced = published.put(outcome.loadCase().onCentreline(false), outcome);
             if (outcome.loadCase().centred()) {
                 atSterns.add(replaced);
             }
@@ -83,7 +83,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
         }
     }
 
-    private static void tabulate(Moored moored, List<Outcome> outcomes, TableBuilder table, ResultBuilder result) {
+    private static void tabulate(Moored moored, List<SolvedCase> outcomes, TableBuilder table, ResultBuilder result) {
         table.text("name", "Case")
                 .number("load", "Load", "kN", 1)
                 .number("tension", "Worst tension", "kN", 1)
@@ -93,8 +93,9 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                 .number("dy", "Δy", "m", 3)
                 .number("yaw", "Yaw", "°", 3)
                 .proposal("show", "Plan");
-        double length = moored.hulls.stream().mapToDouble(Hull::length).sum();
-        for (Outcome outcome : outcomes.stream().filter(Outcome::isBalanced).toList()) {
+        double length = moored.hulls.stream().mapToDouble(MooredHull::length).sum();
+        for (SolvedCase outcome :
+                outcomes.stream().filter(SolvedCase::isBalanced).toList()) {
             LoadCase loadCase = outcome.loadCase();
             Optional<Integer> line = new WorstCases(moored, List.of(outcome)).greatest(Gauge.Kind.TENSION, false);
             double[] mean = new double[3];
@@ -120,7 +121,7 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
     }
 
     private static void atRest(Moored moored, ResultBuilder result) {
-        Outcome calm = moored.solve(LoadCase.intact(0, 0, false).blowing(0), null);
+        SolvedCase calm = moored.solve(LoadCase.intact(0, 0, false).blowing(0), null);
         if (calm.isBalanced() && !moored.legs.isEmpty()) {
             result.value(
                     "restTension",

@@ -12,14 +12,15 @@ import org.towpath.model.geometry.Segment;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.mooring.formulas.bodies.Gaps;
+import org.towpath.mooring.keys.FitKeys;
 
 /** How near one body's lines come to the bottoms of another's hulls. A line is taken as straight, which is as high as a sinking line can come. */
-record Fouling(MooringLayout layout, List<Outcome> outcomes) {
-    List<Approach> of(Mover holder, Mover passer) {
-        List<Approach> found = new ArrayList<>();
+record Fouling(MooringLayout layout, List<SolvedCase> outcomes) {
+    List<Clearance> of(MovingBody holder, MovingBody passer) {
+        List<Clearance> found = new ArrayList<>();
         double closing = holder.reach + passer.reach;
         for (Moored.RiggedLine leg : holder.legs) {
-            for (Hull hull : passer.hulls) {
+            for (MooredHull hull : passer.hulls) {
                 if (leg.line() instanceof MooringLine line && mayTouch(line, leg, hull, closing)) {
                     nearest(
                                     line,
@@ -45,7 +46,7 @@ record Fouling(MooringLayout layout, List<Outcome> outcomes) {
     }
 
     /** Whether a line could come within the margin of a hull's bottom, if the two closed by the most that they move. */
-    private boolean mayTouch(MooringLine line, Moored.RiggedLine leg, Hull hull, double closing) {
+    private boolean mayTouch(MooringLine line, Moored.RiggedLine leg, MooredHull hull, double closing) {
         double rise = MooringGeometry.rise(line) + MooringGeometry.lowestLevel(layout);
         OptionalDouble nearest =
                 Gaps.entry(leg.plan(), hull.frame(), hull.length() + 2 * closing, hull.width() + 2 * closing);
@@ -53,8 +54,8 @@ record Fouling(MooringLayout layout, List<Outcome> outcomes) {
                 && (rise <= 0 || nearest.getAsDouble() * rise - line.getHeight() <= hull.draught() + Clearances.MARGIN);
     }
 
-    private Optional<Approach> nearest(MooringLine line, Hull hull, Function<Outcome, OptionalDouble> entry) {
-        ToDoubleFunction<Outcome> depth = outcome -> {
+    private Optional<Clearance> nearest(MooringLine line, MooredHull hull, Function<SolvedCase, OptionalDouble> entry) {
+        ToDoubleFunction<SolvedCase> depth = outcome -> {
             OptionalDouble share = entry.apply(outcome);
             return share.isEmpty()
                     ? Double.POSITIVE_INFINITY
@@ -63,11 +64,11 @@ record Fouling(MooringLayout layout, List<Outcome> outcomes) {
                                             + outcome.loadCase().level())
                             - line.getHeight();
         };
-        Outcome highest = Approach.least(outcomes, depth);
+        SolvedCase highest = Clearance.least(outcomes, depth);
         return Optional.of(depth.applyAsDouble(highest))
                 .filter(Double::isFinite)
-                .map(least -> new Approach(
-                        "Depth under " + Names.of(hull.element()),
+                .map(least -> new Clearance(
+                        FitKeys.LINE_UNDER_HULL.named("Depth under " + Names.of(hull.element())),
                         line,
                         "Draught of " + Names.of(hull.element()) + " over " + Names.of(line),
                         hull.draught(),

@@ -11,6 +11,7 @@ import org.towpath.model.mooring.Gangway;
 import org.towpath.model.mooring.Landing;
 import org.towpath.mooring.fit.GangwayFit;
 import org.towpath.mooring.formulas.Ramp;
+import org.towpath.mooring.keys.FitKeys;
 
 /** How far a gangway's sliding end runs from where it is drawn, as the tide tilts it and the pontoons move. */
 final class GangwayTravel {
@@ -19,28 +20,34 @@ final class GangwayTravel {
 
     private GangwayTravel() {}
 
-    static Approach of(Gangway gangway, List<Mover> movers, List<Outcome> outcomes) {
-        Function<Outcome, Point> start = track(gangway.getStart(), movers);
-        Function<Outcome, Point> end = track(gangway.getEnd(), movers);
+    static Clearance of(Gangway gangway, List<MovingBody> movers, List<SolvedCase> outcomes) {
+        Function<SolvedCase, Point> start = track(gangway.getStart(), movers);
+        Function<SolvedCase, Point> end = track(gangway.getEnd(), movers);
         Ramp ramp = GangwayFit.ramp(gangway);
-        ToDoubleFunction<Outcome> travel =
+        ToDoubleFunction<SolvedCase> travel =
                 outcome -> Math.abs(start.apply(outcome).distanceTo(end.apply(outcome))
                         - ramp.length()
                         + ramp.shortening(outcome.loadCase().level()));
-        Outcome furthest = Approach.least(outcomes, outcome -> -travel.applyAsDouble(outcome));
+        SolvedCase furthest = Clearance.least(outcomes, outcome -> -travel.applyAsDouble(outcome));
         double run = travel.applyAsDouble(furthest);
         Double allowed = gangway.getAllowedTravel();
         if (allowed == null && run > MOST_TRAVEL * ramp.length()) {
             allowed = MOST_TRAVEL * ramp.length();
         }
-        return new Approach(
-                "Gangway travel", gangway, "Travel of " + Names.of(gangway), run, allowed, furthest.loadCase(), false);
+        return new Clearance(
+                FitKeys.GANGWAY_TRAVEL,
+                gangway,
+                "Travel of " + Names.of(gangway),
+                run,
+                allowed,
+                furthest.loadCase(),
+                false);
     }
 
-    private static Function<Outcome, Point> track(Landing landing, List<Mover> movers) {
+    private static Function<SolvedCase, Point> track(Landing landing, List<MovingBody> movers) {
         Point drawn = MooringGeometry.position(landing);
-        for (Mover mover : movers) {
-            Optional<Hull> hull = mover.hull(landing.getPontoon());
+        for (MovingBody mover : movers) {
+            Optional<MooredHull> hull = mover.hull(landing.getPontoon());
             if (hull.isPresent()) {
                 return outcome -> hull.get().moved(drawn, mover.pose(outcome));
             }

@@ -1,8 +1,11 @@
 package org.towpath.mooring.forces;
 
 import java.util.function.DoubleSupplier;
+import org.towpath.analysis.CheckKey;
 import org.towpath.model.core.Element;
 import org.towpath.model.mooring.MooringLayout;
+import org.towpath.mooring.keys.ForceKeys;
+import org.towpath.mooring.keys.GearKeys;
 
 /**
  * A quantity that is read in every case.
@@ -12,24 +15,24 @@ import org.towpath.model.mooring.MooringLayout;
 public record Gauge(Kind kind, Element element, String name, Double capacity, DoubleSupplier reading) {
     /** What is read, with its names in checks, tables and values. */
     public enum Kind {
-        TENSION("Line strength", "Tension", "kN", "lines", "worstTension"),
-        SHACKLE("Shackle", "Shackle load", "kN", "", ""),
-        HOLDING("Anchor holding", "Holding needed", "kN", "anchors", "worstHolding"),
-        UPLIFT("Anchor uplift", "Uplift", "kN", "uplift", "worstUplift"),
-        PILE("Pile", "Pile force", "kN", "piles", "worstPileForce"),
-        BOLLARD("Bollard", "Bollard pull", "kN", "bollards", "worstBollardPull"),
-        FENDER("Fender", "Fender force", "kN", "fenders", "worstFenderForce"),
-        JOINT_FORCE("Joint force", "Joint force", "kN", "joints", "worstJointForce"),
-        JOINT_MOMENT("Joint moment", "Joint moment", "kNm", "jointMoments", "worstJointMoment"),
-        EXCURSION("Excursion", "Excursion", "m", "excursion", "greatestExcursion");
+        TENSION(GearKeys.LINE_STRENGTH, "Tension", "kN", "lines", ForceKeys.WORST_TENSION.name()),
+        SHACKLE(GearKeys.SHACKLE_LOAD, "Shackle load", "kN", "", ""),
+        HOLDING(GearKeys.ANCHOR_HOLDING, "Holding needed", "kN", "anchors", "worstHolding"),
+        UPLIFT(GearKeys.ANCHOR_UPLIFT, "Uplift", "kN", "uplift", "worstUplift"),
+        PILE(GearKeys.PILE_FORCE, "Pile force", "kN", "piles", "worstPileForce"),
+        BOLLARD(GearKeys.BOLLARD_PULL, "Bollard pull", "kN", "bollards", "worstBollardPull"),
+        FENDER(GearKeys.FENDER_FORCE, "Fender force", "kN", "fenders", "worstFenderForce"),
+        JOINT_FORCE(GearKeys.JOINT_FORCE, "Joint force", "kN", "joints", "worstJointForce"),
+        JOINT_MOMENT(GearKeys.JOINT_MOMENT, "Joint moment", "kNm", "jointMoments", "worstJointMoment"),
+        EXCURSION(ForceKeys.EXCURSION, "Excursion", "m", "excursion", "greatestExcursion");
 
-        final String check;
+        final CheckKey check;
         final String quantity;
         final String unit;
         final String table;
         final String value;
 
-        Kind(String check, String quantity, String unit, String table, String value) {
+        Kind(CheckKey check, String quantity, String unit, String table, String value) {
             this.check = check;
             this.quantity = quantity;
             this.unit = unit;
@@ -60,6 +63,6 @@ public record Gauge(Kind kind, Element element, String name, Double capacity, Do
     }
 
     public String checkName() {
-        return kind.check;
+        return kind.check.name();
     }
 }

@@ -32,16 +32,16 @@ import org.towpath.mooring.loads.Wind;
 /** A structure or a vessel with all that holds it, ready to be solved for any case. Not thread-safe. */
 public abstract class Moored {
     /** A line, as drawn from its hull to its fixed end. */
-    record RiggedLine(HoldingLine line, Hull hull, Segment plan, Tether tether) {}
+    record RiggedLine(HoldingLine line, MooredHull hull, Segment plan, Tether tether) {}
 
     final MooredBody subject;
     final MooringLayout layout;
     final Frame frame;
-    final List<Hull> hulls = new ArrayList<>();
+    final List<MooredHull> hulls = new ArrayList<>();
     final List<RiggedLine> legs = new ArrayList<>();
     final List<Restraint> restraints = new ArrayList<>();
     private final List<Gauge> gauges = new ArrayList<>();
-    private final Map<LoadCase, Outcome> intactCases = new HashMap<>();
+    private final Map<LoadCase, SolvedCase> intactCases = new HashMap<>();
     private Equilibrium solver;
     private double[] pose;
 
@@ -124,9 +124,9 @@ public abstract class Moored {
     }
 
     /** Each weather, intact and then with each line broken in turn. */
-    public List<Outcome> solveEnvelope(List<LoadCase> weathers, Progress progress) {
-        List<Outcome> outcomes = new ArrayList<>();
-        Outcome intact = null;
+    public List<SolvedCase> solveEnvelope(List<LoadCase> weathers, Progress progress) {
+        List<SolvedCase> outcomes = new ArrayList<>();
+        SolvedCase intact = null;
         for (int i = 0; i < weathers.size(); i++) {
             progress.done((double) i / weathers.size());
             intact = solve(weathers.get(i), intact);
@@ -139,10 +139,12 @@ public abstract class Moored {
     }
 
     /** @param near a solved case to start from, or null to start as drawn */
-    public Outcome solve(LoadCase loadCase, Outcome near) {
+    public SolvedCase solve(LoadCase loadCase, SolvedCase near) {
         if (solver == null) {
-            double range = 10 + 4 * hulls.stream().mapToDouble(Hull::radius).sum() + 4 * longestLine();
-            solver = new Equilibrium(hulls.stream().mapToDouble(Hull::radius).toArray(), restraints, range);
+            double range =
+                    10 + 4 * hulls.stream().mapToDouble(MooredHull::radius).sum() + 4 * longestLine();
+            solver = new Equilibrium(
+                    hulls.stream().mapToDouble(MooredHull::radius).toArray(), restraints, range);
         }
         rig(loadCase);
         load(loadCase, solver);
@@ -150,7 +152,7 @@ public abstract class Moored {
         pose = solver.pose();
         if (ending != Equilibrium.Ending.BALANCED) {
             String hull = Names.of(hulls.get(solver.furthestBody()).element());
-            return new Outcome(
+            return new SolvedCase(
                     loadCase,
                     rest(),
                     new double[0],
@@ -163,11 +165,11 @@ public abstract class Moored {
         for (int i = 0; i < readings.length; i++) {
             readings[i] = gauges.get(i).reading().getAsDouble();
         }
-        return new Outcome(loadCase, pose, readings, null);
+        return new SolvedCase(loadCase, pose, readings, null);
     }
 
     /** The intact body in the weather of a case. It is solved only once, however many neighbours ask. */
-    Outcome intact(LoadCase loadCase, Outcome near) {
+    SolvedCase intact(LoadCase loadCase, SolvedCase near) {
         return intactCases.computeIfAbsent(loadCase.onNeighbour(loadCase.light()), key -> solve(key, near));
     }
 
@@ -192,7 +194,7 @@ public abstract class Moored {
     }
 
     /** The greatest utilisation of any gauge in a balanced case. */
-    double utilisation(Outcome outcome) {
+    double utilisation(SolvedCase outcome) {
         double most = 0;
         for (int i = 0; i < gauges.size(); i++) {
             most = Math.max(
@@ -206,7 +208,7 @@ public abstract class Moored {
         return most;
     }
 
-    RiggedLine addLine(HoldingLine line, Hull hull, Segment plan, Double breakingLoad) {
+    RiggedLine addLine(HoldingLine line, MooredHull hull, Segment plan, Double breakingLoad) {
         Tether tether = new Tether(hull.index(), hull.arm(plan.start()), hull.arm(plan.end()));
         RiggedLine leg = new RiggedLine(line, hull, plan, tether);
         legs.add(leg);

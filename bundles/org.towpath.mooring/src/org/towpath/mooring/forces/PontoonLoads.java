@@ -29,9 +29,9 @@ final class PontoonLoads {
     private final List<Point> downwind;
 
     /** The weather from each side, then any current from each. */
-    private final List<Spread> atSterns;
+    private final List<LoadSpread> atSterns;
 
-    private final List<Spread> centred;
+    private final List<LoadSpread> centred;
 
     PontoonLoads(FloatingStructure structure, List<Wind> winds, ResultBuilder result) {
         Site site = MooringGeometry.layout(structure).getSite();
@@ -43,9 +43,9 @@ final class PontoonLoads {
         downwind = SideLoads.UPWIND.stream()
                 .map(upwind -> upwind.rotated(heading).times(-1))
                 .toList();
-        Function<StructureLoad, Spread.Parts> parts = load -> Spread.Parts.of(load, structure, result.aside());
-        List<Spread.Parts> design = sides.sides().stream().map(parts).toList();
-        List<Spread.Parts> calm = sides.becalmed().stream().map(parts).toList();
+        Function<StructureLoad, LoadSpread.Parts> parts = load -> LoadSpread.Parts.of(load, structure, result.aside());
+        List<LoadSpread.Parts> design = sides.sides().stream().map(parts).toList();
+        List<LoadSpread.Parts> calm = sides.becalmed().stream().map(parts).toList();
         List<Pontoon> inOrder = PontoonJoints.inOrder(structure);
         Map<Berth, Double> levers = Boats.levers(structure);
         atSterns = spreads(inOrder, levers, design, calm);
@@ -54,7 +54,7 @@ final class PontoonLoads {
     }
 
     void apply(LoadCase loadCase, Equilibrium onto) {
-        List<Spread> spreads = loadCase.centred() ? centred : atSterns;
+        List<LoadSpread> spreads = loadCase.centred() ? centred : atSterns;
         Point[] loads = loads(loadCase);
         for (int pontoon = 0; pontoon < pontoons; pontoon++) {
             Point force = Point.ORIGIN;
@@ -83,7 +83,7 @@ final class PontoonLoads {
         return loads;
     }
 
-    private static double moment(List<Spread> spreads, Point[] loads, int pontoon) {
+    private static double moment(List<LoadSpread> spreads, Point[] loads, int pontoon) {
         double moment = 0;
         for (int i = 0; i < loads.length; i++) {
             moment += spreads.get(i).lever(pontoon).cross(loads[i]);
@@ -91,13 +91,16 @@ final class PontoonLoads {
         return moment;
     }
 
-    private static List<Spread> spreads(
-            List<Pontoon> inOrder, Map<Berth, Double> levers, List<Spread.Parts> design, List<Spread.Parts> calm) {
-        List<Spread> spreads = new ArrayList<>();
+    private static List<LoadSpread> spreads(
+            List<Pontoon> inOrder,
+            Map<Berth, Double> levers,
+            List<LoadSpread.Parts> design,
+            List<LoadSpread.Parts> calm) {
+        List<LoadSpread> spreads = new ArrayList<>();
         for (int side = 0; side < design.size(); side++) {
-            spreads.add(new Spread(inOrder, levers, design.get(side), calm.isEmpty() ? null : calm.get(side)));
+            spreads.add(new LoadSpread(inOrder, levers, design.get(side), calm.isEmpty() ? null : calm.get(side)));
         }
-        calm.forEach(parts -> spreads.add(new Spread(inOrder, levers, parts, null)));
+        calm.forEach(parts -> spreads.add(new LoadSpread(inOrder, levers, parts, null)));
         return spreads;
     }
 }

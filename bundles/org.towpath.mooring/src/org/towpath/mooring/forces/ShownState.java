@@ -16,6 +16,7 @@ import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.HoldingLine;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.ShownCase;
+import org.towpath.mooring.keys.ForceKeys;
 import org.towpath.mooring.line.LineViews;
 
 /** What the diagrams draw: the bodies and lines in the layout's shown case, and one line from the side. */
@@ -40,7 +41,7 @@ final class ShownState {
                 .onCentreline(shown.isCentreline())
                 .breaking(broken);
         try {
-            Outcome outcome = moored.solve(loadCase, null);
+            SolvedCase outcome = moored.solve(loadCase, null);
             if (outcome.isBalanced()) {
                 tabulate(moored, outcome, result);
             } else {
@@ -53,13 +54,13 @@ final class ShownState {
         }
     }
 
-    private static void tabulate(Moored moored, Outcome outcome, ResultBuilder result) {
+    private static void tabulate(Moored moored, SolvedCase outcome, ResultBuilder result) {
         String text = outcome.loadCase().text(moored.layout.getSite());
-        TableBuilder bodies = result.table("shownBodies", "Movement as drawn, " + text)
-                .element("name", "Body")
-                .number("dx", "Δx", "m", 3)
-                .number("dy", "Δy", "m", 3)
-                .number("yaw", "Yaw", "°", 3);
+        TableBuilder bodies = result.table(ForceKeys.SHOWN_BODIES, "Movement as drawn, " + text)
+                .element(ForceKeys.BODY, "Body")
+                .number(ForceKeys.DX, "Δx", "m", 3)
+                .number(ForceKeys.DY, "Δy", "m", 3)
+                .number(ForceKeys.YAW, "Yaw", "°", 3);
         double[] pose = outcome.pose();
         moored.hulls.forEach(hull -> bodies.row(
                 hull.element(),
@@ -85,10 +86,10 @@ final class ShownState {
                         Math::max);
             }
         }
-        TableBuilder table = result.table("shownForces", "Forces as drawn, " + text)
-                .element("name", "On")
-                .number("force", "Force", "kN", 1)
-                .number("utilisation", "Utilisation", "%", 0);
+        TableBuilder table = result.table(ForceKeys.SHOWN_FORCES, "Forces as drawn, " + text)
+                .element(ForceKeys.HOLDER, "On")
+                .number(ForceKeys.FORCE, "Force", "kN", 1)
+                .number(ForceKeys.UTILISATION, "Utilisation", "%", 0);
         forces.forEach((holder, force) -> table.row(holder, force, 100 * utilisations.get(holder)));
     }
 

@@ -11,6 +11,7 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.mooring.keys.FitKeys;
 import org.towpath.mooring.loads.Boats;
 
 /**
@@ -21,9 +22,9 @@ final class SternGaps {
     private SternGaps() {}
 
     /** One for each row that has such boats. */
-    static List<Approach> of(FloatingStructure structure, Mover pier, List<Outcome> outcomes) {
+    static List<Clearance> of(FloatingStructure structure, MovingBody pier, List<SolvedCase> outcomes) {
         Site site = MooringGeometry.layout(structure).getSite();
-        List<Outcome> inService = outcomes.stream()
+        List<SolvedCase> inService = outcomes.stream()
                 .filter(outcome -> !outcome.loadCase().isDamaged()
                         && outcome.loadCase().level() >= site.getLowWater()
                         && outcome.loadCase().level() <= site.getHighWater())
@@ -38,20 +39,20 @@ final class SternGaps {
                                                 .hull(berth.getPontoon())
                                                 .map(hull -> towards(row, berth, hull, inService))
                                                 .stream())
-                                        .max(Comparator.comparingDouble(Approach::used))
+                                        .max(Comparator.comparingDouble(Clearance::used))
                                         .stream())
                         .toList();
     }
 
-    private static Approach towards(BerthRow row, Berth berth, Hull hull, List<Outcome> outcomes) {
+    private static Clearance towards(BerthRow row, Berth berth, MooredHull hull, List<SolvedCase> outcomes) {
         Frame boat = MooringGeometry.frame(berth);
         Point ahead = boat.axis();
         Point edge = boat.toSite(-row.getSternGap(), 0);
-        ToDoubleFunction<Outcome> closing =
+        ToDoubleFunction<SolvedCase> closing =
                 outcome -> hull.moved(edge, outcome.pose()).minus(edge).dot(ahead);
-        Outcome furthest = Approach.least(outcomes, outcome -> -closing.applyAsDouble(outcome));
-        return new Approach(
-                "Movement towards the sterns",
+        SolvedCase furthest = Clearance.least(outcomes, outcome -> -closing.applyAsDouble(outcome));
+        return new Clearance(
+                FitKeys.STERN_GAP,
                 row,
                 "Movement of " + Names.of(hull.element()) + " towards the stern at " + Names.of(berth),
                 Math.max(0, closing.applyAsDouble(furthest)),

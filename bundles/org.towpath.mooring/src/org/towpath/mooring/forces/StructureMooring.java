@@ -39,7 +39,7 @@ public final class StructureMooring extends Moored {
     private final LineSolver[] solvers;
     private final double[] rises;
 
-    private final Map<Pontoon, Hull> hullOf = new HashMap<>();
+    private final Map<Pontoon, MooredHull> hullOf = new HashMap<>();
 
     private StructureMooring(
             FloatingStructure structure, PontoonLoads loads, List<LineMake> makes, List<PontoonJoints.Place> joints) {
@@ -47,7 +47,7 @@ public final class StructureMooring extends Moored {
         this.loads = loads;
         this.makes = makes;
         for (Pontoon pontoon : PontoonJoints.inOrder(structure)) {
-            Hull hull = new Hull(
+            MooredHull hull = new MooredHull(
                     pontoon,
                     hulls.size(),
                     MooringGeometry.frame(pontoon),
@@ -144,8 +144,8 @@ public final class StructureMooring extends Moored {
         loads.apply(loadCase, onto);
     }
 
-    private Hull hull(Pontoon pontoon, Element user) {
-        Hull hull = hullOf.get(pontoon);
+    private MooredHull hull(Pontoon pontoon, Element user) {
+        MooredHull hull = hullOf.get(pontoon);
         if (hull == null) {
             throw new NoSolutionException(Names.of(user) + " holds a pontoon of another structure.");
         }
@@ -175,7 +175,7 @@ public final class StructureMooring extends Moored {
     }
 
     private void addPile(GuidePile pile) {
-        Hull hull = hull(pile.getPontoon(), pile);
+        MooredHull hull = hull(pile.getPontoon(), pile);
         PileSpring spring = new PileSpring(
                 hull.index(), hull.arm(MooringGeometry.position(pile)), 1000 * pile.getStiffness(), pile.getPlay());
         restraints.add(spring);
@@ -188,8 +188,8 @@ public final class StructureMooring extends Moored {
         if (kind == JointKind.ABSENT) {
             return;
         }
-        Hull first = hullOf.get(place.first());
-        Hull second = hullOf.get(place.second());
+        MooredHull first = hullOf.get(place.first());
+        MooredHull second = hullOf.get(place.second());
         double bending = switch (kind) {
             case RIGID -> Coupling.UNBENDING;
             case ELASTIC -> 1000 * make.getJointBendingStiffness();

@@ -8,7 +8,7 @@ public record Swing(Element hull, double angle) {
     /** Beyond this the weather strikes another side than the one that its load was worked out for. Our own limit. */
     public static final double MOST = 45;
 
-    static List<Swing> excessive(Moored moored, List<Outcome> outcomes) {
+    static List<Swing> excessive(Moored moored, List<SolvedCase> outcomes) {
         return moored.hulls.stream()
                 .map(hull -> new Swing(
                         hull.element(),

@@ -22,6 +22,7 @@ import org.towpath.mooring.formulas.bodies.FenderSpring;
 import org.towpath.mooring.formulas.bodies.Tether;
 import org.towpath.mooring.formulas.catenary.LinePart;
 import org.towpath.mooring.formulas.catenary.LineSolver;
+import org.towpath.mooring.keys.FitKeys;
 import org.towpath.mooring.line.LineMake;
 import org.towpath.mooring.loads.Wind;
 
@@ -49,7 +50,8 @@ final class VesselMooring extends Moored {
         }
         laden = new VesselLoads(vessel, false, winds, result);
         empty = particulars.cargo() > 0 ? new VesselLoads(vessel, true, winds, result) : laden;
-        Hull hull = new Hull(vessel, 0, frame, particulars.length(), particulars.beam(), particulars.draught());
+        MooredHull hull =
+                new MooredHull(vessel, 0, frame, particulars.length(), particulars.beam(), particulars.draught());
         hulls.add(hull);
         Map<Bollard, List<Tether>> byBollard = new LinkedHashMap<>();
         for (QuayLine line : vessel.getLines()) {
@@ -183,7 +185,7 @@ final class VesselMooring extends Moored {
                                 < hulls.get(0).width() / 2);
         if (!inLine && Stream.concat(pushes, pulls).distinct().count() < 2) {
             result.checkThat(
-                    "Fendering",
+                    FitKeys.FENDERING,
                     vessel,
                     false,
                     "no fender lies on the side of its lines, so nothing keeps it off the quay");
@@ -201,7 +203,7 @@ final class VesselMooring extends Moored {
                 ? 0
                 : loadings().stream()
                         .map(light -> intact(loadCase.onNeighbour(light), null))
-                        .filter(Outcome::isBalanced)
+                        .filter(SolvedCase::isBalanced)
                         .mapToDouble(outcome -> outcome.readings()[gauge])
                         .max()
                         .orElse(0);
@@ -226,7 +228,7 @@ final class VesselMooring extends Moored {
     }
 
     /** A fender bears on the outermost hull that is abreast of it as drawn, if that is within a beam of it. */
-    private void addFender(Fender fender, Hull hull) {
+    private void addFender(Fender fender, MooredHull hull) {
         Point local = frame.toLocal(Point.of(fender));
         int side = local.y() < 0 ? -1 : 1;
         laden.particulars.units().stream()

@@ -15,6 +15,7 @@ import org.towpath.model.Numbers;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
+import org.towpath.mooring.keys.ForceKeys;
 
 /** The gust from each direction at which the first force check of the intact mooring is used up, at the worst level and draught. */
 final class WindRose {
@@ -22,7 +23,7 @@ final class WindRose {
     private static final double RESOLUTION = 0.05;
 
     private final Moored moored;
-    private final Map<LoadCase, Outcome> last = new HashMap<>();
+    private final Map<LoadCase, SolvedCase> last = new HashMap<>();
 
     private WindRose(Moored moored) {
         this.moored = moored;
@@ -34,10 +35,10 @@ final class WindRose {
         Map<Double, List<LoadCase>> byBearing = moored.weathers().stream()
                 .collect(Collectors.groupingBy(
                         weather -> MooringGeometry.bearing(site, weather.from()), TreeMap::new, Collectors.toList()));
-        TableBuilder table = result.table("rose", "Wind that it can stand")
-                .number("direction", "From", "°", 1)
-                .number("limit", "Gust that it can stand", "m/s", 1)
-                .number("design", "Design gust", "m/s", 1);
+        TableBuilder table = result.table(ForceKeys.ROSE, "Wind that it can stand")
+                .number(ForceKeys.DIRECTION, "From", "°", 1)
+                .number(ForceKeys.LIMITING_GUST, "Gust that it can stand", "m/s", 1)
+                .number(ForceKeys.DESIGN_GUST, "Design gust", "m/s", 1);
         List<Point> limits = new ArrayList<>();
         List<Point> designs = new ArrayList<>();
         byBearing.forEach((bearing, weathers) -> {
@@ -102,7 +103,7 @@ final class WindRose {
 
     private double excess(LoadCase weather, double gust) {
         LoadCase state = LoadCase.intact(0, weather.level(), weather.light()).atSlackWater(weather.slackWater());
-        Outcome outcome = moored.solve(weather.blowing(gust), last.get(state));
+        SolvedCase outcome = moored.solve(weather.blowing(gust), last.get(state));
         last.put(state, outcome);
         return outcome.isBalanced() ? moored.utilisation(outcome) - 1 : Double.POSITIVE_INFINITY;
     }

@@ -16,6 +16,8 @@ import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.AnchorType;
+import org.towpath.mooring.keys.ForceKeys;
+import org.towpath.mooring.keys.GearKeys;
 import org.towpath.mooring.loads.Sources;
 
 /** For each gauge, the case in which it reads most, intact and with a line broken. */
@@ -24,22 +26,22 @@ public final class WorstCases {
 
     private final Moored moored;
     private final List<Gauge> gauges;
-    private final Outcome[] intact;
-    private final Outcome[] damaged;
-    private final List<Outcome> failures = new ArrayList<>();
-    private final List<Outcome> outcomes;
+    private final SolvedCase[] intact;
+    private final SolvedCase[] damaged;
+    private final List<SolvedCase> failures = new ArrayList<>();
+    private final List<SolvedCase> outcomes;
 
-    public WorstCases(Moored moored, List<Outcome> outcomes) {
+    public WorstCases(Moored moored, List<SolvedCase> outcomes) {
         this.moored = moored;
         this.outcomes = outcomes;
         gauges = moored.gauges();
-        intact = new Outcome[gauges.size()];
-        damaged = new Outcome[gauges.size()];
-        for (Outcome outcome : outcomes) {
+        intact = new SolvedCase[gauges.size()];
+        damaged = new SolvedCase[gauges.size()];
+        for (SolvedCase outcome : outcomes) {
             if (!outcome.isBalanced()) {
                 failures.add(outcome);
             }
-            Outcome[] worst = outcome.loadCase().isDamaged() ? damaged : intact;
+            SolvedCase[] worst = outcome.loadCase().isDamaged() ? damaged : intact;
             for (int i = 0; i < outcome.readings().length; i++) {
                 if (worst[i] == null || outcome.readings()[i] > worst[i].readings()[i]) {
                     worst[i] = outcome;
@@ -48,7 +50,7 @@ public final class WorstCases {
         }
     }
 
-    public List<Outcome> failures() {
+    public List<SolvedCase> failures() {
         return failures;
     }
 
@@ -56,7 +58,7 @@ public final class WorstCases {
         return Swing.excessive(moored, outcomes);
     }
 
-    public Optional<Outcome> of(int gauge, boolean broken) {
+    public Optional<SolvedCase> of(int gauge, boolean broken) {
         return Optional.ofNullable((broken ? damaged : intact)[gauge]);
     }
 
@@ -98,7 +100,7 @@ public final class WorstCases {
                 table(kind, result);
             }
         }
-        excessiveSwings().forEach(swing -> result.check("Swing", swing.hull(), swing.angle(), Swing.MOST, "°"));
+        excessiveSwings().forEach(swing -> result.check(ForceKeys.SWING, swing.hull(), swing.angle(), Swing.MOST, "°"));
         reportUnrated(result);
         reportUnderspecified(result);
         result.note(
@@ -155,7 +157,7 @@ public final class WorstCases {
     private void reportFailures(ResultBuilder result) {
         if (!failures.isEmpty()) {
             result.checkThat(
-                    "Cases without equilibrium",
+                    ForceKeys.EQUILIBRIUM_FOUND,
                     moored.subject,
                     false,
                     "there " + (failures.size() == 1 ? "is 1" : "are " + failures.size()));
@@ -191,10 +193,10 @@ public final class WorstCases {
             Step demand = step.with("γ", factor)
                     .source(Sources.STATICS + "; γ is the layout's safety factor")
                     .gives(factor * reading(index, broken), kind.unit);
-            result.check(kind.check + qualifier, gauge.element(), demand, gauge.capacity());
+            result.check(kind.check.named(kind.check.name() + qualifier), gauge.element(), demand, gauge.capacity());
             if (kind == Gauge.Kind.HOLDING && demand.outcome() > gauge.capacity()) {
                 result.check(
-                        "Anchor capacity" + qualifier,
+                        GearKeys.ANCHOR_CAPACITY.named(GearKeys.ANCHOR_CAPACITY.name() + qualifier),
                         gauge.element(),
                         demand,
                         ((Anchor) gauge.element()).getAnchorType().getDesignCapacity());

@@ -15,7 +15,7 @@ final class WorstLine {
 
     static void write(Moored moored, WorstCases worst, ResultBuilder result) {
         worst.greatest(Gauge.Kind.TENSION, false).ifPresent(gauge -> {
-            Outcome outcome = worst.of(gauge, false).orElseThrow();
+            SolvedCase outcome = worst.of(gauge, false).orElseThrow();
             Element line = moored.gauges().get(gauge).element();
             moored.solve(outcome.loadCase(), outcome);
             result.section("The worst line: " + Names.of(line) + ", "

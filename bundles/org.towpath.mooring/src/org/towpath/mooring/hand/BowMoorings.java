@@ -23,6 +23,7 @@ import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.GroundChain;
 import org.towpath.mooring.formulas.EqualSharing;
 import org.towpath.mooring.formulas.HandLine;
+import org.towpath.mooring.keys.GearKeys;
 import org.towpath.mooring.loads.Sources;
 import org.towpath.mooring.loads.Wind;
 
@@ -124,7 +125,7 @@ final class BowMoorings {
         double depth = drawn.depth() + MooringGeometry.layout(chain).getSite().getHighWater();
         double needed = Math.min(new HandLine(shape.span(), depth).length(), shape.span() + depth);
         if (needed > ordered) {
-            findings.check("Bow line length", berth, needed, ordered, "m");
+            findings.check(GearKeys.BOW_LINE_LENGTH, berth, needed, ordered, "m");
         }
         double ofChain = Math.min(1, chain.getRiserLength() / needed);
         Chain riser = chain.getRiserChain();
@@ -147,13 +148,17 @@ final class BowMoorings {
         GroundChain chain = ((BerthRow) berth.eContainer()).getGroundChain();
         line.addRow(bowLines);
         Step tension = line.tension(result.aside());
-        Gear.checkStrength(
-                "Bow line strength",
+        GearChecks.checkStrength(
+                GearKeys.BOW_LINE_STRENGTH,
                 berth,
                 tension,
                 List.of(berth.getBoatClass().getBowRope(), chain.getRiserChain()),
                 result);
-        result.check("Bow line shackle", berth, tension, chain.getRiserShackle().getWorkingLoad());
+        result.check(
+                GearKeys.BOW_LINE_SHACKLE,
+                berth,
+                tension,
+                chain.getRiserShackle().getWorkingLoad());
     }
 
     /** Only the anchors at the ends of a span that has a bow line share the load. */
@@ -184,10 +189,14 @@ final class BowMoorings {
                 lines.stream().mapToDouble(line -> line.load().vertical()).sum() / loaded.size();
         for (Anchor anchor : loaded) {
             if (!anchor.getAnchorType().isTakesUplift()) {
-                result.check("Anchor uplift", anchor, uplift, 0, "kN");
+                result.check(GearKeys.ANCHOR_UPLIFT, anchor, uplift, 0, "kN");
             }
-            Gear.checkAnchor(anchor, holding, result);
-            result.check("Shackle", anchor, tension, chain.getAnchorShackle().getWorkingLoad());
+            GearChecks.checkAnchor(anchor, holding, result);
+            result.check(
+                    GearKeys.SHACKLE_LOAD,
+                    anchor,
+                    tension,
+                    chain.getAnchorShackle().getWorkingLoad());
         }
         chains.row(
                 chain,

@@ -23,6 +23,7 @@ import org.towpath.model.mooring.LineSegment;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.mooring.formulas.EqualSharing;
 import org.towpath.mooring.formulas.HandLine;
+import org.towpath.mooring.keys.GearKeys;
 import org.towpath.mooring.loads.Exposure;
 import org.towpath.mooring.loads.Sources;
 import org.towpath.mooring.loads.StructureLoad;
@@ -66,7 +67,7 @@ final class PontoonLines {
                     structure,
                     "The hand method does not cover guide piles, so it checks no line here. The solved forces do.");
             result.notChecked("The piles and lines of a structure that has guide piles");
-            structure.getLines().forEach(line -> Gear.checkRating(line.getAnchor(), 0, result));
+            structure.getLines().forEach(line -> GearChecks.checkRating(line.getAnchor(), 0, result));
         } else if (structure.getLines().isEmpty()) {
             result.error(structure, "Nothing holds it: it has no mooring lines.");
         } else {
@@ -189,9 +190,9 @@ final class PontoonLines {
                 line, shape, pull, lightest.getWetWeight(), lightest.getDryWeight(), coefficient, coefficient);
         working.addRow(table);
         Step tension = working.tension(result.aside());
-        Gear.checkStrength("Line strength", line, tension, parts, result);
-        result.check("Shackle", line, tension, line.getShackle().getWorkingLoad());
-        Gear.checkAnchor(anchor, working.holding(result.aside()), result);
+        GearChecks.checkStrength(GearKeys.LINE_STRENGTH, line, tension, parts, result);
+        result.check(GearKeys.SHACKLE_LOAD, line, tension, line.getShackle().getWorkingLoad());
+        GearChecks.checkAnchor(anchor, working.holding(result.aside()), result);
         if (working.fallsShortOnlyWhenCorrected(anchor.getSpecifiedHolding())) {
             result.warning(anchor, "It would pass by the published formula, but fails by the corrected one.");
         }

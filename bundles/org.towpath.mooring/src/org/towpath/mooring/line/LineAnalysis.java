@@ -7,6 +7,7 @@ import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.mooring.SingleLine;
 import org.towpath.mooring.formulas.catenary.LineSolver;
+import org.towpath.mooring.keys.GearKeys;
 import org.towpath.mooring.loads.Sources;
 
 /** Solves one line between fixed ends. */
@@ -73,7 +74,7 @@ public final class LineAnalysis implements Analysis<SingleLine> {
     private static void checkStrength(
             String when, SingleLine line, LineMake make, LineSolver solver, ResultBuilder result) {
         result.check(
-                "Line strength" + when,
+                GearKeys.LINE_STRENGTH.named(GearKeys.LINE_STRENGTH.name() + when),
                 line,
                 result.step("Breaking load needed" + when, "T_b = γ · T")
                         .with("γ", line.getSafetyFactor())

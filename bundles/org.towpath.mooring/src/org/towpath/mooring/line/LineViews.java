@@ -11,6 +11,7 @@ import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Point;
 import org.towpath.mooring.formulas.catenary.LineSolver;
 import org.towpath.mooring.formulas.catenary.SegmentedLine;
+import org.towpath.mooring.keys.LineKeys;
 
 /** A line's shape, its tension and its force against offset, for several places of its fairlead. The side view draws these. */
 public final class LineViews {
@@ -26,12 +27,12 @@ public final class LineViews {
         String name = Names.of(line);
         Chart.Axis force = new Chart.Axis("Horizontal force", "kN");
         ChartBuilder shape = result.chart(
-                "shape",
+                LineKeys.SHAPE,
                 "Shape of " + name,
                 new Chart.Axis("From the anchor", "m"),
                 new Chart.Axis("Above the anchor", "m"));
         ChartBuilder curve = result.chart(
-                "forceOffset",
+                LineKeys.FORCE_OFFSET,
                 "Force against offset of " + name,
                 new Chart.Axis("Offset away from the anchor", "m"),
                 force);
@@ -40,14 +41,14 @@ public final class LineViews {
                 "Tension along " + name,
                 new Chart.Axis("Length from the anchor", "m"),
                 new Chart.Axis("Tension", "kN"));
-        TableBuilder table = result.table("positions", "Side view of " + name)
+        TableBuilder table = result.table(LineKeys.POSITIONS, "Side view of " + name)
                 .text("name", "Position")
-                .element("line", "Line")
+                .element(LineKeys.LINE, "Line")
                 .number("span", "Span", "m", 2)
                 .number("height", "Height", "m", 2)
                 .number("horizontal", force.label(), "kN")
-                .number("tension", "Greatest tension", "kN")
-                .number("groundedLength", "On the seabed", "m", 2);
+                .number(LineKeys.TENSION, "Greatest tension", "kN")
+                .number(LineKeys.GROUNDED_LENGTH, "On the seabed", "m", 2);
         List<Position> possible = positions.stream()
                 .filter(position -> position.height >= -make.clearance())
                 .toList();

@@ -104,7 +104,7 @@ public final class BoatLoads {
     private Step total(Map<Berth, Double> shares, String label, String symbol) {
         Map<Step, Double> factors = new LinkedHashMap<>();
         shares.forEach((berth, share) -> factors.merge(alone(berth), share, Double::sum));
-        Sum sum = new Sum();
+        LoadSum sum = new LoadSum();
         factors.forEach(
                 (force, factor) -> sum.add(factor, factors.size() == 1 ? "F_boat" : "F_" + (sum.size() + 1), force));
         return sum.total(working, label, symbol, Sources.REPORT);

@@ -84,7 +84,7 @@ public record Exposure(MooringLayout layout, Wind wind, double from) {
         double waveHeight = wind.waveHeight() * face.waveExposure() / 100;
         double currentFactor =
                 Weather.directionFactor(MooringGeometry.planAngle(site, site.getCurrentDirection() + 180) - from);
-        Sum sum = new Sum();
+        LoadSum sum = new LoadSum();
         sum.add(
                 "F_wind",
                 scaled(working, "Wind on " + face.name(), "F_wind", "C · ½ · ρ_a · v² · A / 1000", windFactor())

@@ -148,7 +148,7 @@ public record StructureLoad(Exposure exposure, boolean along, Step total) {
     private static Step total(
             FloatingStructure structure, Exposure exposure, boolean along, boolean lee, ResultBuilder working) {
         BoatLoads boats = new BoatLoads(exposure, working);
-        Sum sum = new Sum();
+        LoadSum sum = new LoadSum();
         for (BerthRow row : structure.getRows()) {
             List<Berth> sideOn =
                     row.getBerths().stream().filter(boats::isSideOn).toList();

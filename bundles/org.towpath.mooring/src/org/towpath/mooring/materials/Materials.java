@@ -24,6 +24,7 @@ import org.towpath.model.mooring.GroundChain;
 import org.towpath.model.mooring.LineSegment;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
+import org.towpath.mooring.keys.GearKeys;
 
 /** Lists a layout's anchors for the contractor and its gear for the buyer. */
 public final class Materials implements Analysis<MooringLayout> {
@@ -151,7 +152,7 @@ public final class Materials implements Analysis<MooringLayout> {
                 .sum();
         double ordered = Objects.requireNonNullElse(chain.getOrderedLength(), drawn);
         if (ordered < drawn - 0.01) {
-            result.check("Ordered length", chain, drawn, ordered, "m");
+            result.check(GearKeys.ORDERED_LENGTH, chain, drawn, ordered, "m");
         }
         bill.add(chain.getChain(), "Ground chains", ordered);
         bill.add(

@@ -41,10 +41,10 @@ final class Holdings {
 
     private final MooringLayout layout;
     private final Results results;
-    private final Displacement moved;
+    private final ShownPositions moved;
     private final Drawing drawing;
 
-    Holdings(MooringLayout layout, Results results, Displacement moved, Drawing drawing) {
+    Holdings(MooringLayout layout, Results results, ShownPositions moved, Drawing drawing) {
         this.layout = layout;
         this.results = results;
         this.moved = moved;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.towpath.analysis.Chart;
-import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.Table;
 import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
@@ -31,6 +30,8 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.SingleLine;
+import org.towpath.mooring.keys.ForceKeys;
+import org.towpath.mooring.keys.LineKeys;
 
 /** A line on the seabed, to scale, for each place of its fairlead, with its force against offset underneath. */
 public final class LineElevation {
@@ -38,7 +39,7 @@ public final class LineElevation {
             "mooring.line",
             "Side view",
             SingleLine.class,
-            (line, results, settings) -> new LineElevation(line, results)
+            (line, results, settings) -> new LineElevation(line, LineKeys.SINGLE_LINE, results)
                     .draw(line, new Point(line.getSpan(), line.getHeight()), line.getClearance(), 0));
     public static final Sheet<MooringLayout> OF_LAYOUT = new Sheet<>(
             "mooring.side", "Side view", MooringLayout.class, (layout, results, settings) -> ofLayout(layout, results));
@@ -49,10 +50,12 @@ public final class LineElevation {
     private static final Point UNDER_THE_TICKS = new Point(0, -20);
 
     private final Element subject;
+    private final String analysis;
     private final Results results;
     private final Drawing drawing = new Drawing();
 
-    private LineElevation(Element subject, Results results) {
+    private LineElevation(Element subject, String analysis, Results results) {
+        this.analysis = analysis;
         this.subject = subject;
         this.results = results;
     }
@@ -63,19 +66,19 @@ public final class LineElevation {
                 layout.getShown() == null ? null : layout.getShown().getSideView();
         return layout.getStructures().stream()
                 .filter(structure -> chosen == null || chosen.eContainer() == structure)
-                .sorted(Comparator.comparingDouble(structure -> -results.value(structure, "worstTension")
+                .sorted(Comparator.comparingDouble(structure -> -results.find(structure, ForceKeys.WORST_TENSION)
                         .map(Value::number)
                         .orElse(0.0)))
-                .flatMap(structure -> results.table(structure, "positions").stream()
-                        .flatMap(table -> table.cells("line").stream())
-                        .flatMap(cell -> structure.getLines().stream().filter(((ElementRef) cell)::is)))
+                .flatMap(structure -> results.find(structure, LineKeys.POSITIONS.of(ForceKeys.EQUILIBRIUM)).stream()
+                        .flatMap(table -> table.keyedRows().stream())
+                        .flatMap(row -> structure.getLines().stream().filter(row.get(LineKeys.LINE)::is)))
                 .filter(line -> line.getPontoon() != null && line.getAnchor() != null)
                 .findFirst();
     }
 
     private static Drawing ofLayout(MooringLayout layout, Results results) {
         return shownLine(layout, results)
-                .map(line -> new LineElevation((Element) line.eContainer(), results)
+                .map(line -> new LineElevation((Element) line.eContainer(), ForceKeys.EQUILIBRIUM, results)
                         .draw(
                                 line,
                                 new Point(MooringGeometry.plan(line).length(), MooringGeometry.rise(line)),
@@ -92,8 +95,9 @@ public final class LineElevation {
     }
 
     private Drawing draw(Element line, Point fairlead, double clearance, double aboveWater) {
-        List<Chart.Series> shapes =
-                results.chart(subject, "shape").map(Chart::series).orElse(List.of());
+        List<Chart.Series> shapes = results.find(subject, LineKeys.SHAPE.of(analysis))
+                .map(Chart::series)
+                .orElse(List.of());
         Bounds box = Bounds.of(Stream.concat(
                         Stream.of(new Point(0, -clearance), fairlead),
                         shapes.stream().flatMap(shape -> shape.points().stream()))
@@ -127,21 +131,22 @@ public final class LineElevation {
         }
         item.symbol(Style.area(Colour.INK, Colour.WHITE), Point.ORIGIN, Outlines.diamond(6));
         Grade.flag(item, Point.ORIGIN, results.worstCheck(line), results);
-        results.table(subject, "positions").ifPresent(table -> figures(table, shapes, item));
+        results.find(subject, LineKeys.POSITIONS.of(analysis))
+                .ifPresent(table -> figures(table.keyedRows(), shapes, item));
         drawing.setCaption(line == subject ? "" : Names.of(line) + " of " + Names.of(subject));
         drawing.setMargin(70);
         double top = -clearance - 0.14 * size;
-        results.chart(subject, "forceOffset")
+        results.find(subject, LineKeys.FORCE_OFFSET.of(analysis))
                 .ifPresent(chart -> curve(chart, new Bounds(0, top - 0.28 * size, right, top)));
         return drawing;
     }
 
-    private void figures(Table table, List<Chart.Series> shapes, Item item) {
-        for (int i = 0; i < Math.min(shapes.size(), table.rows().size()); i++) {
-            double lying = (Double) table.cells("groundedLength").get(i);
+    private void figures(List<Table.Row> positions, List<Chart.Series> shapes, Item item) {
+        for (int i = 0; i < Math.min(shapes.size(), positions.size()); i++) {
+            double lying = positions.get(i).get(LineKeys.GROUNDED_LENGTH);
             item.label(Label.at(
                             end(shapes.get(i)),
-                            Numbers.significant((Double) table.cells("tension").get(i), 3) + " kN",
+                            Numbers.significant(positions.get(i).get(LineKeys.TENSION), 3) + " kN",
                             Label.Placing.RIGHT)
                     .set(Lettering.NORMAL.strong().in(colour(i))));
             drawing.explain(

@@ -35,6 +35,8 @@ import org.towpath.model.mooring.GroundChain;
 import org.towpath.model.mooring.Landing;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.Pontoon;
+import org.towpath.mooring.keys.ForceKeys;
+import org.towpath.mooring.keys.GearKeys;
 import org.towpath.site.PlanParts;
 
 /** The plan of a mooring layout, with every line in the colour of its worst check. */
@@ -60,13 +62,13 @@ public final class MooringPlan {
 
     private final MooringLayout layout;
     private final Results results;
-    private final Displacement moved;
+    private final ShownPositions moved;
     private final Drawing drawing;
 
     private MooringPlan(MooringLayout layout, Results results, Settings settings) {
         this.layout = layout;
         this.results = results;
-        this.moved = new Displacement(layout, results, settings);
+        this.moved = new ShownPositions(layout, results, settings);
         this.drawing = PlanParts.start(layout);
     }
 
@@ -197,7 +199,8 @@ public final class MooringPlan {
         Frame frame = MooringGeometry.frame(structure);
         boolean faulty =
                 results.hasError(structure) || structure.getRows().stream().anyMatch(results::hasError);
-        String verdict = results.of(structure).stream()
+        String verdict = Stream.of(GearKeys.HAND_METHOD, ForceKeys.EQUILIBRIUM, ForceKeys.ENVELOPE)
+                .flatMap(analysis -> results.of(structure, analysis).stream())
                 .map(Result::verdict)
                 .max(Comparator.naturalOrder())
                 .filter(found -> !found.isAcceptable())

@@ -21,6 +21,7 @@ import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooringLayout;
+import org.towpath.mooring.keys.ForceKeys;
 
 /** For each body, the gust that its mooring can stand from every direction, against the design gust. North is up. */
 public final class WindRoses {
@@ -38,7 +39,7 @@ public final class WindRoses {
         Drawing drawing = new Drawing();
         drawing.setUnitless();
         List<MooredBody> bodies = Elements.all(layout, MooredBody.class).stream()
-                .filter(body -> results.table(body, "rose").isPresent())
+                .filter(body -> results.find(body, ForceKeys.ROSE).isPresent())
                 .toList();
         if (bodies.isEmpty()) {
             drawing.setHint("Run the mooring envelope (F9) to see the wind that each body can stand.");
@@ -50,7 +51,7 @@ public final class WindRoses {
         for (int i = 0; i < bodies.size(); i++) {
             cut |= rose(
                     drawing.item(bodies.get(i)),
-                    results.table(bodies.get(i), "rose").orElseThrow(),
+                    results.find(bodies.get(i), ForceKeys.ROSE).orElseThrow().keyedRows(),
                     new Point(i % columns, -Math.floorDiv(i, columns)).times(PITCH));
         }
         // For the points of the compass, and the names under the last row.
@@ -63,13 +64,14 @@ public final class WindRoses {
     }
 
     /** Returns whether it can stand more than the rim shows. */
-    private static boolean rose(Item item, Table table, Point centre) {
-        double design = table.cells("design").stream()
-                .mapToDouble(Double.class::cast)
+    private static boolean rose(Item item, List<Table.Row> rows, Point centre) {
+        double design = rows.stream()
+                .mapToDouble(row -> row.get(ForceKeys.DESIGN_GUST))
                 .max()
                 .orElse(0);
-        DoubleSummaryStatistics stands =
-                table.cells("limit").stream().mapToDouble(Double.class::cast).summaryStatistics();
+        DoubleSummaryStatistics stands = rows.stream()
+                .mapToDouble(row -> row.get(ForceKeys.LIMITING_GUST))
+                .summaryStatistics();
         double least = stands.getMin();
         double rim = 10
                 * Math.ceil(Math.max(
@@ -96,12 +98,13 @@ public final class WindRoses {
         }
         List<Point> limits = new ArrayList<>();
         List<Point> designs = new ArrayList<>();
-        for (List<Object> row : table.rows()) {
-            Point limit = centre.plus(Point.polar(Math.min(1, (Double) row.get(1) / rim), 90 - (Double) row.get(0)));
-            Point wanted = centre.plus(Point.polar((Double) row.get(2) / rim, 90 - (Double) row.get(0)));
+        for (Table.Row row : rows) {
+            double angle = 90 - row.get(ForceKeys.DIRECTION);
+            Point limit = centre.plus(Point.polar(Math.min(1, row.get(ForceKeys.LIMITING_GUST) / rim), angle));
+            Point wanted = centre.plus(Point.polar(row.get(ForceKeys.DESIGN_GUST) / rim, angle));
             limits.add(limit);
             designs.add(wanted);
-            if ((Double) row.get(1) < (Double) row.get(2)) {
+            if (row.get(ForceKeys.LIMITING_GUST) < row.get(ForceKeys.DESIGN_GUST)) {
                 item.line(SHORT, limit, wanted);
             }
         }

@@ -21,12 +21,12 @@ import org.towpath.model.fleet.LineType;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLine;
-import org.towpath.mooring.forces.Approach;
+import org.towpath.mooring.forces.Clearance;
 import org.towpath.mooring.forces.Clearances;
 import org.towpath.mooring.forces.Gauge;
 import org.towpath.mooring.forces.LoadCase;
 import org.towpath.mooring.forces.Moored;
-import org.towpath.mooring.forces.Outcome;
+import org.towpath.mooring.forces.SolvedCase;
 import org.towpath.mooring.forces.StructureMooring;
 import org.towpath.mooring.forces.WorstCases;
 
@@ -40,7 +40,7 @@ final class GearSearch {
     /** kN in water. */
     private static final double[] SINKERS = {0, 1, 4};
 
-    final List<Candidate> candidates = new ArrayList<>();
+    final List<GearCandidate> candidates = new ArrayList<>();
     private final StructureMooring drawn;
     private final List<LoadCase> critical = new ArrayList<>();
     private final boolean needsRoom;
@@ -55,7 +55,7 @@ final class GearSearch {
                 : "";
         boolean takesSinkers =
                 lines.stream().anyMatch(line -> line.getSegments().isEmpty());
-        candidates.add(new Candidate(
+        candidates.add(new GearCandidate(
                 "The chains as drawn, with shackles and anchors to suit" + kept,
                 lines.stream().map(LineChoice::asDrawn).toList(),
                 stock,
@@ -66,7 +66,7 @@ final class GearSearch {
                     String text = Names.of(type) + " with " + Numbers.display(slack, "m") + " of slack"
                             + (sinker > 0 ? " and sinkers of " + Numbers.display(sinker, "kN") : "")
                             + kept;
-                    candidates.add(new Candidate(
+                    candidates.add(new GearCandidate(
                             text,
                             lines.stream()
                                     .map(line -> cut(line, type, slack, sinker))
@@ -91,16 +91,17 @@ final class GearSearch {
      * @param crowding gives the clearances that other structures have to a mooring
      * @param contacts gives a mooring's own clearances in some of its cases
      */
-    Optional<Candidate> run(
-            Function<Moored, List<Approach>> crowding,
-            BiFunction<Moored, List<Outcome>, List<Approach>> contacts,
+    Optional<GearCandidate> run(
+            Function<Moored, List<Clearance>> crowding,
+            BiFunction<Moored, List<SolvedCase>, List<Clearance>> contacts,
             Progress progress) {
-        Queue<Candidate> open = new PriorityQueue<>(Comparator.comparingDouble((Candidate candidate) -> candidate.cost)
-                .thenComparingInt(candidates::indexOf));
+        Queue<GearCandidate> open =
+                new PriorityQueue<>(Comparator.comparingDouble((GearCandidate candidate) -> candidate.cost)
+                        .thenComparingInt(candidates::indexOf));
         candidates.stream().filter(candidate -> candidate.objection == null).forEach(open::add);
         while (!open.isEmpty() && !open.peek().proved) {
             progress.done(1 - (double) open.size() / candidates.size());
-            Candidate candidate = open.remove();
+            GearCandidate candidate = open.remove();
             try {
                 StructureMooring mooring = mooring(candidate);
                 if (!candidate.outcomes.isEmpty()) {
@@ -124,7 +125,7 @@ final class GearSearch {
         return Optional.ofNullable(open.peek());
     }
 
-    StructureMooring mooring(Candidate candidate) {
+    StructureMooring mooring(GearCandidate candidate) {
         return drawn.with(candidate.lines.stream().map(LineChoice::make).toList());
     }
 
@@ -143,14 +144,14 @@ final class GearSearch {
                 now.holding());
     }
 
-    private void screen(Candidate candidate, Moored mooring) {
+    private void screen(GearCandidate candidate, Moored mooring) {
         boolean first = candidate.screened.isEmpty();
-        Outcome last = null;
+        SolvedCase last = null;
         for (LoadCase loadCase : critical) {
-            Outcome near = last;
+            SolvedCase near = last;
             last = candidate.screened.computeIfAbsent(loadCase, untried -> mooring.solve(untried, near));
         }
-        List<Outcome> outcomes = List.copyOf(candidate.screened.values());
+        List<SolvedCase> outcomes = List.copyOf(candidate.screened.values());
         candidate.size(mooring, new WorstCases(mooring, outcomes));
         if (needsRoom && first) {
             candidate.objectTo(Clearances.alone(mooring, outcomes));
@@ -158,7 +159,7 @@ final class GearSearch {
     }
 
     /** Solves the envelope at high water the first time, and the rest of it the second. */
-    private void solve(Candidate candidate, Moored mooring, Progress progress) {
+    private void solve(GearCandidate candidate, Moored mooring, Progress progress) {
         boolean first = candidate.outcomes.isEmpty();
         List<LoadCase> weathers = mooring.weathers();
         double highWater = weathers.get(0).level();

@@ -23,12 +23,13 @@ import org.towpath.model.core.Element;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooringLayout;
-import org.towpath.mooring.forces.Approach;
+import org.towpath.mooring.forces.Clearance;
 import org.towpath.mooring.forces.Clearances;
 import org.towpath.mooring.forces.EnvelopeAnalysis;
 import org.towpath.mooring.forces.Moored;
-import org.towpath.mooring.forces.Outcome;
+import org.towpath.mooring.forces.SolvedCase;
 import org.towpath.mooring.forces.StructureMooring;
+import org.towpath.mooring.keys.GearKeys;
 
 /** Proposes the gear of every structure that lies to lines, as one change. */
 public final class SizingAnalysis implements Analysis<MooringLayout> {
@@ -44,7 +45,7 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
     }
 
     /** A structure that is sized, with its envelope. */
-    private record Settled(Moored mooring, List<Outcome> outcomes) {}
+    private record Settled(Moored mooring, List<SolvedCase> outcomes) {}
 
     /** One run, which sizes the structures in turn, each beside the others as they are by then. */
     private static final class Sizing {
@@ -132,12 +133,13 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
         }
 
         private void size(FloatingStructure structure, Progress progress) {
-            Map<String, Double> handHolding = result.resultOf("mooring.hand", structure).checks().stream()
-                    .filter(check -> "Anchor holding".equals(check.name()))
+            Map<String, Double> handHolding = result.resultOf(GearKeys.HAND_METHOD, structure).checks().stream()
+                    .filter(check -> check.is(GearKeys.ANCHOR_HOLDING))
                     .collect(Collectors.toMap(check -> check.element().id(), Check::demand, Math::max));
             StructureMooring drawn = (StructureMooring) Moored.of(structure, result.aside());
             GearSearch search = new GearSearch(drawn, stock, handHolding, true);
-            Optional<Candidate> best = search.run(this::crowding, this::contacts, share -> progress.done(share / 2));
+            Optional<GearCandidate> best =
+                    search.run(this::crowding, this::contacts, share -> progress.done(share / 2));
             boolean hasRoom = best.isPresent();
             if (!hasRoom) {
                 // Room is made by redrawing, so gear that only holds is still worth knowing.
@@ -147,12 +149,12 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
             double asDrawn =
                     cost(structure.getLines().stream().map(LineChoice::asDrawn).toList());
             if (best.isPresent()) {
-                Candidate found = best.get();
+                GearCandidate found = best.get();
                 Moored mooring = search.mooring(found);
                 moorings.put(structure, Optional.of(mooring));
                 if (!hasRoom) {
                     Stream.concat(contacts(mooring, found.outcomes).stream(), crowding(mooring).stream())
-                            .filter(Approach::fails)
+                            .filter(Clearance::fails)
                             .forEach(approach -> approach.checkIn(result));
                     result.warning(
                             structure,
@@ -179,11 +181,11 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                         new Proposal("Apply to " + Names.of(structure), change(found.lines)));
                 return;
             }
-            Candidate nearest = search.candidates.stream()
+            GearCandidate nearest = search.candidates.stream()
                     .min(Comparator.comparingDouble(candidate -> candidate.overload))
                     .orElseThrow();
             summary.row(structure, false, "Nothing in stock", null, null, asDrawn, search.candidates.size(), null);
-            result.checkThat("Gear in stock", structure, false, "none holds it");
+            result.checkThat(GearKeys.GEAR_IN_STOCK, structure, false, "none holds it");
             result.error(
                     structure,
                     "Nothing in stock makes it pass the envelope. " + nearest.description + " comes near, but "
@@ -192,15 +194,15 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
         }
 
         /** A candidate must also leave room for the structures that are already sized, when a line of theirs breaks. */
-        private List<Approach> crowding(Moored candidate) {
-            List<Approach> approaches = new ArrayList<>();
+        private List<Clearance> crowding(Moored candidate) {
+            List<Clearance> approaches = new ArrayList<>();
             for (Settled other : settledNear.getOrDefault(candidate.subject(), List.of())) {
                 approaches.addAll(Clearances.between(other.mooring(), other.outcomes(), candidate));
             }
             return approaches;
         }
 
-        private List<Approach> contacts(Moored candidate, List<Outcome> outcomes) {
+        private List<Clearance> contacts(Moored candidate, List<SolvedCase> outcomes) {
             return Clearances.of(candidate, outcomes, this::mooring);
         }
 

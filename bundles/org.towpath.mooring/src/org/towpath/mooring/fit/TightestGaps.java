@@ -3,20 +3,21 @@ package org.towpath.mooring.fit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.model.core.Element;
 
 /** One kind of gap over many elements. Each element that fails is listed once; if none does, the tightest gap is listed for their body. */
-final class Tightest {
-    private final String name;
+final class TightestGaps {
+    private final CheckKey check;
     private final Element body;
     private final double least;
     private final Map<Element, Step> gaps = new LinkedHashMap<>();
 
     /** @param least the gap that is needed, in the steps' unit */
-    Tightest(String name, Element body, double least) {
-        this.name = name;
+    TightestGaps(CheckKey check, Element body, double least) {
+        this.check = check;
         this.body = body;
         this.least = least;
     }
@@ -28,11 +29,11 @@ final class Tightest {
     void writeTo(ResultBuilder result) {
         Map<Element, Step> failed = new LinkedHashMap<>(gaps);
         failed.values().removeIf(gap -> gap.outcome() >= least - 1e-8);
-        failed.forEach((element, gap) -> result.checkGap(name, element, gap, least));
+        failed.forEach((element, gap) -> result.checkGap(check, element, gap, least));
         if (failed.isEmpty()) {
             gaps.values().stream()
                     .min(Comparator.comparingDouble(Step::outcome))
-                    .ifPresent(gap -> result.checkGap(name, body, gap, least));
+                    .ifPresent(gap -> result.checkGap(check, body, gap, least));
         }
     }
 }

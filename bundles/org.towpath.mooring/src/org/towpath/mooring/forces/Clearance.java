@@ -2,6 +2,7 @@ package org.towpath.mooring.forces;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
 import org.towpath.model.core.Element;
@@ -14,8 +15,8 @@ import org.towpath.model.mooring.Gangway;
  * @param allowed null if there is no limit
  * @param isGap whether what is left is a gap between two things, not the rest of an allowance
  */
-public record Approach(
-        String check, Element element, String what, double used, Double allowed, LoadCase loadCase, boolean isGap) {
+public record Clearance(
+        CheckKey check, Element element, String what, double used, Double allowed, LoadCase loadCase, boolean isGap) {
     /** Of a national grid's coordinates, in m. */
     private static final double ROUNDING = 1e-8;
 
@@ -31,7 +32,7 @@ public record Approach(
         }
     }
 
-    static void write(List<Approach> approaches, Site site, ResultBuilder result) {
+    static void write(List<Clearance> approaches, Site site, ResultBuilder result) {
         if (approaches.isEmpty()) {
             return;
         }
@@ -41,7 +42,7 @@ public record Approach(
                 .number("allowed", "Room", "m", 2)
                 .text("case", "Case")
                 .proposal("show", "Plan");
-        for (Approach approach : approaches) {
+        for (Clearance approach : approaches) {
             table.row(
                     approach.what,
                     approach.used,
@@ -55,16 +56,16 @@ public record Approach(
         }
         approaches.stream()
                 .filter(approach -> approach.element instanceof Gangway)
-                .mapToDouble(Approach::used)
+                .mapToDouble(Clearance::used)
                 .max()
                 .ifPresent(travel -> result.value("gangwayTravel", "Greatest gangway travel", travel, "m"));
     }
 
     /** The first of the cases in which a measure is least. */
-    static Outcome least(List<Outcome> outcomes, ToDoubleFunction<Outcome> measure) {
-        Outcome best = outcomes.get(0);
+    static SolvedCase least(List<SolvedCase> outcomes, ToDoubleFunction<SolvedCase> measure) {
+        SolvedCase best = outcomes.get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (Outcome outcome : outcomes) {
+        for (SolvedCase outcome : outcomes) {
             double value = measure.applyAsDouble(outcome);
             if (value < least) {
                 least = value;

@@ -17,16 +17,16 @@ import org.towpath.model.core.Element;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.AnchorType;
 import org.towpath.model.mooring.Shackle;
-import org.towpath.mooring.forces.Approach;
+import org.towpath.mooring.forces.Clearance;
 import org.towpath.mooring.forces.Gauge;
 import org.towpath.mooring.forces.LoadCase;
 import org.towpath.mooring.forces.Moored;
-import org.towpath.mooring.forces.Outcome;
+import org.towpath.mooring.forces.SolvedCase;
 import org.towpath.mooring.forces.Swing;
 import org.towpath.mooring.forces.WorstCases;
 
 /** One way to moor a structure. Its cost is a lower bound that rises as it is tried in more cases. */
-final class Candidate {
+final class GearCandidate {
     /** Anchors are specified in steps of this, in kN. */
     private static final double HOLDING_STEP = 5;
 
@@ -34,10 +34,10 @@ final class Candidate {
     List<LineChoice> lines;
     double cost;
     /** The critical cases that it has been tried in. */
-    final Map<LoadCase, Outcome> screened = new LinkedHashMap<>();
+    final Map<LoadCase, SolvedCase> screened = new LinkedHashMap<>();
 
     /** Its envelope as far as that is solved: first at high water, which usually governs, then whole. */
-    final List<Outcome> outcomes = new ArrayList<>();
+    final List<SolvedCase> outcomes = new ArrayList<>();
 
     boolean proved;
     /** Why it fails, or null. */
@@ -49,7 +49,7 @@ final class Candidate {
     private final Map<String, Double> handHolding;
 
     /** @param handHolding what the hand method asks of each anchor, by its id, so that this method passes too */
-    Candidate(String description, List<LineChoice> lines, Stock stock, Map<String, Double> handHolding) {
+    GearCandidate(String description, List<LineChoice> lines, Stock stock, Map<String, Double> handHolding) {
         this.description = description;
         this.stock = stock;
         this.handHolding = handHolding;
@@ -94,9 +94,9 @@ final class Candidate {
     }
 
     /** Whether any of the clearances fails. */
-    boolean objectTo(List<Approach> approaches) {
+    boolean objectTo(List<Clearance> approaches) {
         approaches.stream()
-                .filter(Approach::fails)
+                .filter(Clearance::fails)
                 .forEach(approach -> object(
                         approach.what() + " is " + Numbers.display(approach.used(), "m") + ", with room for "
                                 + Numbers.display(approach.allowed(), "m"),

@@ -11,7 +11,7 @@ import org.towpath.model.geometry.Point;
  *
  * @param index its place in a pose
  */
-record Hull(Element element, int index, Frame frame, double length, double width, double draught) {
+record MooredHull(Element element, int index, Frame frame, double length, double width, double draught) {
     double radius() {
         return Math.hypot(length, width) / 2;
     }

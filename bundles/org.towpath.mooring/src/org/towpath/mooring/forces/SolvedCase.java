@@ -7,7 +7,7 @@ package org.towpath.mooring.forces;
  * @param readings one for each gauge; none if there is a failure
  * @param failure why there is no equilibrium, or null
  */
-public record Outcome(LoadCase loadCase, double[] pose, double[] readings, String failure) {
+public record SolvedCase(LoadCase loadCase, double[] pose, double[] readings, String failure) {
     public boolean isBalanced() {
         return failure == null;
     }

@@ -16,21 +16,21 @@ import org.towpath.mooring.fit.Footprint;
 import org.towpath.mooring.loads.Boats;
 
 /** A body with its pose in each of a subject's cases. Boats on bow moorings stay where they are; the others go with their pontoon. */
-final class Mover {
+final class MovingBody {
     /** @param carrier null for what does not move */
-    record Part(Footprint footprint, Hull carrier) {}
+    record Part(Footprint footprint, MooredHull carrier) {}
 
-    final List<Hull> hulls;
+    final List<MooredHull> hulls;
     final List<Moored.RiggedLine> legs;
     final List<Part> parts;
 
     /** The furthest that any part moves, in m. */
     final double reach;
 
-    private final Function<Outcome, double[]> poses;
+    private final Function<SolvedCase, double[]> poses;
 
     /** A body that cannot be solved stays as drawn. */
-    Mover(MooredBody body) {
+    MovingBody(MooredBody body) {
         hulls = List.of();
         legs = List.of();
         parts = Footprint.of(body).stream()
@@ -40,7 +40,7 @@ final class Mover {
         poses = outcome -> new double[0];
     }
 
-    private Mover(Moored moored, Function<Outcome, double[]> poses, Collection<Outcome> solved) {
+    private MovingBody(Moored moored, Function<SolvedCase, double[]> poses, Collection<SolvedCase> solved) {
         hulls = moored.hulls;
         legs = moored.legs;
         this.poses = poses;
@@ -48,7 +48,7 @@ final class Mover {
                 .map(footprint -> new Part(footprint, carrier(footprint.element())))
                 .toList();
         double most = 0;
-        for (Hull hull : hulls) {
+        for (MooredHull hull : hulls) {
             double radius = parts.stream()
                     .filter(part -> hull.equals(part.carrier))
                     .flatMap(part -> part.footprint.outline().stream())
@@ -56,7 +56,7 @@ final class Mover {
                     .max()
                     .orElse(0);
             int at = 3 * hull.index();
-            for (Outcome outcome : solved) {
+            for (SolvedCase outcome : solved) {
                 double[] pose = outcome.pose();
                 most = Math.max(most, Math.abs(pose[at]) + Math.abs(pose[at + 1]) + radius * Math.abs(pose[at + 2]));
             }
@@ -64,38 +64,38 @@ final class Mover {
         reach = most;
     }
 
-    static Mover subject(Moored moored, List<Outcome> outcomes) {
-        return new Mover(moored, Outcome::pose, outcomes);
+    static MovingBody subject(Moored moored, List<SolvedCase> outcomes) {
+        return new MovingBody(moored, SolvedCase::pose, outcomes);
     }
 
     /** Another body, intact, in the weather of each case. */
-    static Mover following(Moored other, List<Outcome> outcomes) {
-        Map<Outcome, Outcome> intact = new IdentityHashMap<>();
-        Set<Outcome> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
-        Outcome last = null;
-        for (Outcome outcome : outcomes) {
+    static MovingBody following(Moored other, List<SolvedCase> outcomes) {
+        Map<SolvedCase, SolvedCase> intact = new IdentityHashMap<>();
+        Set<SolvedCase> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+        SolvedCase last = null;
+        for (SolvedCase outcome : outcomes) {
             last = other.intact(outcome.loadCase(), last);
             intact.put(outcome, last);
             distinct.add(last);
         }
-        return new Mover(other, outcome -> intact.get(outcome).pose(), distinct);
+        return new MovingBody(other, outcome -> intact.get(outcome).pose(), distinct);
     }
 
-    double[] pose(Outcome outcome) {
+    double[] pose(SolvedCase outcome) {
         return poses.apply(outcome);
     }
 
-    List<Point> outline(Part part, Outcome outcome) {
+    List<Point> outline(Part part, SolvedCase outcome) {
         return part.carrier == null
                 ? part.footprint.outline()
                 : part.carrier.moved(part.footprint.outline(), pose(outcome));
     }
 
-    Optional<Hull> hull(Element element) {
+    Optional<MooredHull> hull(Element element) {
         return hulls.stream().filter(hull -> hull.element() == element).findFirst();
     }
 
-    private Hull carrier(Element element) {
+    private MooredHull carrier(Element element) {
         if (element instanceof Berth berth) {
             return Boats.isBowMoored(berth) ? null : hull(berth.getPontoon()).orElse(null);
         }

@@ -1,11 +1,15 @@
 package org.towpath.mooring.sheets;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ElementRef;
+import org.towpath.analysis.ResultKey;
+import org.towpath.analysis.Table;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Settings;
 import org.towpath.model.Numbers;
@@ -16,9 +20,12 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.ShownCase;
+import org.towpath.mooring.keys.ForceKeys;
 
 /** Where the bodies of a layout lie in its shown case, and the forces then. Without a solved case all is as drawn. */
-final class Displacement {
+final class ShownPositions {
+    private static final CheckKey SHOWN_USE = new CheckKey("shownUse", "Shown case");
+
     private record Shift(Point offset, double yaw) {}
 
     private final Map<String, Shift> shifts = new HashMap<>();
@@ -27,7 +34,7 @@ final class Displacement {
     private final ShownCase shown;
     private final boolean forBuilders;
 
-    Displacement(MooringLayout layout, Results results, Settings settings) {
+    ShownPositions(MooringLayout layout, Results results, Settings settings) {
         forBuilders = settings.isAtRest();
         shown = forBuilders ? null : layout.getShown();
         if (shown == null) {
@@ -35,22 +42,24 @@ final class Displacement {
         }
         for (MooredBody body : Stream.<MooredBody>concat(layout.getStructures().stream(), layout.getVessels().stream())
                 .toList()) {
-            results.table(body, "shownBodies")
-                    .ifPresent(table -> table.rows()
-                            .forEach(row -> shifts.put(
-                                    ((ElementRef) row.get(0)).id(),
-                                    new Shift(new Point((Double) row.get(1), (Double) row.get(2)), (Double)
-                                            row.get(3)))));
-            results.table(body, "shownForces")
-                    .ifPresent(table -> table.rows().forEach(row -> {
-                        ElementRef holder = (ElementRef) row.get(0);
-                        forces.put(holder.id(), (Double) row.get(1));
-                        if (!results.hasError(body) && row.get(2) instanceof Double percent) {
-                            checks.put(
-                                    holder.id(), new Check("Shown case", holder, percent, 100, "%", Optional.empty()));
-                        }
-                    }));
+            for (Table.Row row : rows(results, body, ForceKeys.SHOWN_BODIES)) {
+                shifts.put(
+                        row.get(ForceKeys.BODY).id(),
+                        new Shift(new Point(row.get(ForceKeys.DX), row.get(ForceKeys.DY)), row.get(ForceKeys.YAW)));
+            }
+            for (Table.Row row : rows(results, body, ForceKeys.SHOWN_FORCES)) {
+                ElementRef holder = row.get(ForceKeys.HOLDER);
+                row.find(ForceKeys.FORCE).ifPresent(force -> forces.put(holder.id(), force));
+                row.find(ForceKeys.UTILISATION)
+                        .filter(percent -> !results.hasError(body))
+                        .ifPresent(percent -> checks.put(
+                                holder.id(), new Check(SHOWN_USE, holder, percent, 100, "%", Optional.empty())));
+            }
         }
+    }
+
+    private static List<Table.Row> rows(Results results, MooredBody body, ResultKey<Table> table) {
+        return results.find(body, table).map(Table::keyedRows).orElse(List.of());
     }
 
     Optional<ShownCase> shown() {

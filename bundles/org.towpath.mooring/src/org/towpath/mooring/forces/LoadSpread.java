@@ -19,7 +19,7 @@ import org.towpath.mooring.loads.StructureLoad;
  * Where the load from one side acts on a structure. The pontoons' own part acts where it strikes them, and a boat's part
  * over the width of its berth, as far out from the axis as {@link Boats#levers} says.
  */
-final class Spread {
+final class LoadSpread {
     private final List<Pontoon> pontoons;
     private final double[] forces;
     private final Point[] levers;
@@ -30,7 +30,7 @@ final class Spread {
      * @param across where each boat's load acts, to the left of its pontoon's axis
      * @param without a part of that load to leave out, or null
      */
-    Spread(List<Pontoon> pontoons, Map<Berth, Double> across, Parts load, Parts without) {
+    LoadSpread(List<Pontoon> pontoons, Map<Berth, Double> across, Parts load, Parts without) {
         this.pontoons = pontoons;
         forces = new double[pontoons.size()];
         levers = new Point[pontoons.size()];

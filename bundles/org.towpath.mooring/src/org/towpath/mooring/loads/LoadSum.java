@@ -9,7 +9,7 @@ import org.towpath.analysis.StepBuilder;
 import org.towpath.model.Numbers;
 
 /** Adds up forces, each with a factor, as one step. */
-final class Sum {
+final class LoadSum {
     private record Term(double factor, String symbol, Step force) {
         String text() {
             return factor == 1 ? symbol : Numbers.significant(factor, 6) + " · " + symbol;
