@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EModelElement;
@@ -71,6 +72,7 @@ record Board(EObject diagram, EModelElement notation, Element subject) {
         List<Shown> all = shown();
         if (all.stream().anyMatch(Shown::isNew)) {
             stack(all);
+            spareLayout();
         }
         all.forEach(Shown::follow);
     }
@@ -104,6 +106,16 @@ record Board(EObject diagram, EModelElement notation, Element subject) {
                         plan(),
                         Foreign.list(diagram, "activatedLayers").stream()
                                 .anyMatch(layer -> "Labels".equals(Foreign.get(layer, "name"))));
+    }
+
+    /** Sirius would go on to arrange the new shapes, to no effect but an undo step of its own. */
+    private void spareLayout() {
+        String editor = "org.eclipse.sirius.diagram.ui";
+        if (Platform.getBundle(editor) != null) {
+            Object layouts =
+                    Foreign.instance(Foreign.type(editor, editor + ".business.api.view.SiriusLayoutDataManager"));
+            Foreign.call(layouts, "removeLayoutViews", notation);
+        }
     }
 
     /** A shape takes clicks all over its box, so the larger go behind. The user's own notes stay in front. */

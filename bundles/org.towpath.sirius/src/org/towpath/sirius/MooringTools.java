@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
@@ -13,7 +13,6 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Outline;
 import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Positioned;
-import org.towpath.model.core.Vertex;
 import org.towpath.model.edit.Markups;
 import org.towpath.model.edit.mooring.Berths;
 import org.towpath.model.edit.mooring.Gangways;
@@ -26,7 +25,6 @@ import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.edit.mooring.Quays;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
-import org.towpath.model.geometry.Segment;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Bollard;
 import org.towpath.model.mooring.HoldingLine;
@@ -37,6 +35,7 @@ import org.towpath.model.mooring.Pontoon;
 import org.towpath.model.mooring.QuayLine;
 import org.towpath.sirius.host.Foreign;
 import org.towpath.sirius.host.Refusals;
+import org.towpath.sirius.look.MooringLooks;
 
 /** The mooring diagram's tools. Each is the workbench's operation, at the place where the mouse is. */
 public class MooringTools {
@@ -121,9 +120,15 @@ public class MooringTools {
         return use(view, (layout, at) -> Quays.addFender(layout, at.end()));
     }
 
+    /** With the water on the side of the first pontoon or ship. */
     public Element addShore(EObject view) {
-        return drawn(
-                view, (layout, at) -> Markups.addOutline(layout, OutlineKind.SHORE, List.of(at.start(), at.end())));
+        return drawn(view, (layout, at) -> {
+            Outline shore = Markups.addOutline(layout, OutlineKind.SHORE, List.of(at.start(), at.end()));
+            Stream.<Positioned>concat(Elements.all(layout, Pontoon.class).stream(), layout.getVessels().stream())
+                    .findFirst()
+                    .ifPresent(afloat -> Markups.putWaterAt(shore, Point.of(afloat)));
+            return shore;
+        });
     }
 
     /** On the outline that is nearest. */
@@ -132,7 +137,10 @@ public class MooringTools {
                 view,
                 (layout, at) -> Markups.addVertex(
                         Elements.all(layout, Outline.class).stream()
-                                .min(Comparator.comparingDouble(outline -> distance(outline, at.end())))
+                                .min(Comparator.comparingDouble(
+                                        outline -> MooringLooks.nearestStretch(outline, at.end())
+                                                .map(stretch -> stretch.distanceTo(at.end()))
+                                                .orElse(Double.MAX_VALUE)))
                                 .orElseThrow(() -> new BadInputException("Draw a shore first")),
                         at.end()));
     }
@@ -217,14 +225,6 @@ public class MooringTools {
                 () -> gestures.apply(view)
                         .map(at -> tool.apply(MooringGeometry.layout(clicked), at))
                         .orElseGet(() -> byKeys.apply(clicked)));
-    }
-
-    private static double distance(Outline outline, Point point) {
-        List<Vertex> corners = outline.getVertices();
-        return IntStream.range(1, corners.size())
-                .mapToDouble(i -> new Segment(Point.of(corners.get(i - 1)), Point.of(corners.get(i))).distanceTo(point))
-                .min()
-                .orElse(Double.MAX_VALUE);
     }
 
     private static Pontoon pontoon(Element clicked) {

@@ -41,7 +41,7 @@ final class Restyling {
 
     /** The diagrams and tables that have an editor. */
     static List<EObject> open(ResourceSet resources) {
-        Object manager = Foreign.instance("org.eclipse.sirius.tools.api.command.ui.RefreshFilterManager");
+        Object manager = Foreign.instance(Foreign.type("org.eclipse.sirius.tools.api.command.ui.RefreshFilterManager"));
         return ((Collection<?>) Foreign.call(manager, "getOpenedRepresantationsToRefresh"))
                 .stream()
                         .map(EObject.class::cast)
@@ -59,7 +59,8 @@ final class Restyling {
                     .filter(board -> !board.isInStep())
                     .ifPresent(board -> Transactions.unrecorded(shown, board::follow));
             if (tablesToo && Foreign.get(shown, "lines") != null && Board.isOurs(shown)) {
-                Object dialects = Foreign.instance("org.eclipse.sirius.business.api.dialect.DialectManager");
+                Object dialects =
+                        Foreign.instance(Foreign.type("org.eclipse.sirius.business.api.dialect.DialectManager"));
                 Transactions.unrecorded(
                         shown, () -> Foreign.call(dialects, "refresh", shown, new NullProgressMonitor()));
             }

@@ -89,7 +89,7 @@ record Shown(EObject node, EObject view, Element target, Look look) {
     }
 
     /** A line that was pulled aside would be drawn where it does not lie. */
-    private boolean isBent() {
+    boolean isBent() {
         return bends().size() > 2;
     }
 

@@ -34,11 +34,11 @@ public final class Foreign {
     }
 
     /** The INSTANCE of one of Sirius's interfaces. */
-    public static Object instance(String type) {
+    public static Object instance(Class<?> type) {
         try {
-            return type(type).getField("INSTANCE").get(null);
+            return type.getField("INSTANCE").get(null);
         } catch (ReflectiveOperationException e) {
-            throw unsupported(type, e);
+            throw unsupported(type.getName(), e);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.towpath.sirius.host;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -24,13 +25,17 @@ public final class Pointer {
 
     private Pointer() {}
 
-    /** On any thread, and as often as is convenient. */
-    public static void watch() {
+    /**
+     * On any thread. Only the first call counts.
+     *
+     * @param onPress gets GEF's viewer and the diagram's pixel when a button goes down, before GEF does
+     */
+    public static void watch(BiConsumer<Object, Point> onPress) {
         UiThread.later(() -> {
             if (!watching) {
                 watching = true;
-                Display.getCurrent().addFilter(SWT.MouseDown, Pointer::note);
-                Display.getCurrent().addFilter(SWT.MouseUp, Pointer::note);
+                Display.getCurrent().addFilter(SWT.MouseDown, event -> note(event, onPress));
+                Display.getCurrent().addFilter(SWT.MouseUp, event -> note(event, (viewer, at) -> {}));
             }
         });
     }
@@ -49,17 +54,18 @@ public final class Pointer {
                 .walk(frames -> frames.anyMatch(frame -> (GEF + ".EditDomain").equals(frame.getClassName())));
     }
 
-    private static void note(Event event) {
-        if (!event.widget.getClass().getName().startsWith("org.eclipse.draw2d.") || event.button != 1) {
+    private static void note(Event event, BiConsumer<Object, Point> listener) {
+        if (!event.widget.getClass().getName().startsWith("org.eclipse.draw2d.")) {
             return;
         }
         UiThread.page()
                 .map(IWorkbenchPage::getActiveEditor)
                 .<Object>map(editor -> editor.getAdapter(Foreign.type(GEF, GEF + ".GraphicalViewer")))
                 .filter(viewer -> Foreign.call(viewer, "getControl") == event.widget)
-                .map(viewer -> Foreign.call(viewer, "getContents"))
-                .ifPresent(diagram -> {
-                    Point at = inDiagram(Foreign.call(diagram, "getContentPane"), event);
+                .filter(viewer -> Foreign.call(viewer, "getContents") != null)
+                .ifPresent(viewer -> {
+                    Point at = inDiagram(Foreign.call(Foreign.call(viewer, "getContents"), "getContentPane"), event);
+                    listener.accept(viewer, at);
                     last = event.type == SWT.MouseDown
                             ? new Stroke(last.press, at, at)
                             : new Stroke(last.before, last.press, at);

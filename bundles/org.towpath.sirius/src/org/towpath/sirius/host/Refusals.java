@@ -1,5 +1,6 @@
 package org.towpath.sirius.host;
 
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -34,7 +35,7 @@ public final class Refusals {
                         PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                         "Towpath",
                         // A dialog would take one ampersand for a mnemonic.
-                        message.replace("&", "&&"));
+                        (message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)).replace("&", "&&"));
                 SHOWING.remove(message);
             });
         }

@@ -44,10 +44,10 @@ public final class Transactions {
     }
 
     /** Has the user's present command taken back when it ends, so that it leaves no change and no undo step. */
-    static void abandon(EObject within) {
+    public static void abandon(EObject within) {
         Object transaction = active(within);
         if (transaction != null) {
-            Foreign.call(Foreign.call(transaction, "getRoot"), "abort", Status.CANCEL_STATUS);
+            Foreign.call(transaction, "abort", Status.CANCEL_STATUS);
         }
     }
 

@@ -13,8 +13,14 @@ import org.towpath.model.geometry.Bounds;
  * @param box in whole pixels of the diagram; none for an edge, and where the user places the shape
  */
 public record Look(String label, String tooltip, Map<String, String> style, Optional<Bounds> box) {
+    private static final String PICTURE = "workspacePath";
+
+    public boolean isPicture() {
+        return style.containsKey(PICTURE);
+    }
+
     static Look of(Picture picture, String label, String tooltip) {
-        return new Look(label, tooltip, Map.of("workspacePath", picture.path()), Optional.of(picture.box()));
+        return new Look(label, tooltip, Map.of(PICTURE, picture.path()), Optional.of(picture.box()));
     }
 
     static Look of(Style line, String label, String tooltip) {

@@ -1,8 +1,10 @@
 package org.towpath.sirius.look;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Grade;
@@ -15,9 +17,11 @@ import org.towpath.model.core.Element;
 import org.towpath.model.core.Markup;
 import org.towpath.model.core.Outline;
 import org.towpath.model.core.Positioned;
+import org.towpath.model.core.Vertex;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.geometry.Segment;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Bollard;
 import org.towpath.model.mooring.GroundChain;
@@ -36,6 +40,7 @@ public record MooringLooks(Scene scene, View plan, boolean named) implements Loo
     private static final int ANCHOR = 12;
 
     private static final int HANDLE = 10;
+    private static final int SIGN = 22;
     private static final List<Class<?>> OF_EDGES =
             List.of(HoldingLine.class, GroundChain.class, Outline.class, Anchor.class, Bollard.class);
 
@@ -58,6 +63,13 @@ public record MooringLooks(Scene scene, View plan, boolean named) implements Loo
         return handle instanceof Landing landing ? MooringGeometry.position(landing) : Point.of((Positioned) handle);
     }
 
+    public static Optional<Segment> nearestStretch(Outline outline, Point point) {
+        List<Vertex> corners = outline.getVertices();
+        return IntStream.range(1, corners.size())
+                .mapToObj(i -> new Segment(Point.of(corners.get(i - 1)), Point.of(corners.get(i))))
+                .min(Comparator.comparingDouble(stretch -> stretch.distanceTo(point)));
+    }
+
     @Override
     public Optional<Look> of(String mapping, Element element) {
         return scene.remembered(List.of(this, mapping, element), () -> switch (mapping) {
@@ -69,6 +81,7 @@ public record MooringLooks(Scene scene, View plan, boolean named) implements Loo
             case "Fairlead" ->
                 scene.trace(element).map(line -> mark(element, line.points().get(0), HANDLE, Colour.INK));
             case "Vertex" -> Optional.of(mark(element, place(element), HANDLE, Colour.WHITE));
+            case "Land" -> land((Outline) element);
             case "Line" ->
                 scene.trace(element).map(line -> Look.of(line.style(), lineLabel(element), tooltip(element)));
             case "GroundChain", "Outline" ->
@@ -107,12 +120,22 @@ public record MooringLooks(Scene scene, View plan, boolean named) implements Loo
 
     /** A square of Sirius's own: edges end on a shape's box, and hundreds of pictures would be slow to open. */
     private Look mark(Element element, Point metres, int size, Colour fill) {
+        return new Look("", tooltip(element), Map.of("color", Look.rgb(fill)), box(metres, size, size));
+    }
+
+    /** A sign on the land side of an outline, since a shaded picture of it would take the clicks on all the harbour. */
+    private Optional<Look> land(Outline outline) {
+        Point middle = scene.drawing().extent().centre();
+        return nearestStretch(outline, middle).map(stretch -> {
+            Point inland = stretch.vector().unit().left().times(outline.isLandOnLeft() ? 1 : -1);
+            Point at = stretch.nearest(middle).plus(inland.times(SIGN / plan.scaleX()));
+            return new Look("land", Names.of(outline), Map.of("color", Look.rgb(Colour.LAND)), box(at, 2 * SIGN, SIGN));
+        });
+    }
+
+    private Optional<Bounds> box(Point metres, int width, int height) {
         Point centre = plan.toPixel(metres);
-        return new Look(
-                "",
-                tooltip(element),
-                Map.of("color", Look.rgb(fill)),
-                Optional.of(Bounds.around(new Point(Math.round(centre.x()), Math.round(centre.y())), size, size)));
+        return Optional.of(Bounds.around(new Point(Math.round(centre.x()), Math.round(centre.y())), width, height));
     }
 
     private String lineLabel(Element line) {

@@ -21,9 +21,11 @@ import org.towpath.drawing.Settings;
 import org.towpath.drawing.Shape;
 import org.towpath.drawing.View;
 import org.towpath.drawing.paint.Painter;
+import org.towpath.drawing.paint.Picking;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.Point;
 import org.towpath.sirius.results.Calculations;
 import org.towpath.sirius.results.Standing;
 
@@ -76,6 +78,11 @@ public final class Scene extends AdapterImpl {
     /** In metres, without backdrops; empty if the element is not drawn. */
     public Bounds extent(Element element) {
         return items(element).stream().map(Item::extent).reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    /** Whether a pixel of the diagram is on an element's outline or in it. */
+    public boolean isHit(Element element, View plan, Point pixel) {
+        return items(element).stream().anyMatch(item -> Picking.hits(item, plan, pixel));
     }
 
     Drawing drawing() {

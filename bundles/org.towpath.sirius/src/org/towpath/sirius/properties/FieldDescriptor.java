@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
+import org.towpath.model.BadInputException;
 import org.towpath.model.Field;
 import org.towpath.model.Metamodel;
 import org.towpath.model.Range;
@@ -16,7 +19,8 @@ import org.towpath.sirius.host.Refusals;
 import org.towpath.sirius.host.Transactions;
 
 /** One row of Properties. Numbers are typed as text, so that {@link Field} reads them and refuses what is out of range. */
-record FieldDescriptor(Field field) implements IItemPropertyDescriptor, IItemLabelProvider {
+record FieldDescriptor(Field field)
+        implements IItemPropertyDescriptor, IItemPropertyDescriptor.ValueHandlerProvider, IItemLabelProvider {
     /** Stands for no element among a reference's choices. */
     private static final String NONE = "(none)";
 
@@ -129,6 +133,32 @@ record FieldDescriptor(Field field) implements IItemPropertyDescriptor, IItemLab
     @Override
     public boolean isMultiLine(Object element) {
         return field.kind() == Field.Kind.LONG_TEXT;
+    }
+
+    /** Its objection shows in the status line as the user types, and keeps the value from being applied. */
+    @Override
+    public ValueHandler getValueHandler(Object element) {
+        return new ItemPropertyDescriptor.DataTypeValueHandler(EcorePackage.Literals.ESTRING) {
+            @Override
+            public String isValid(String typed) {
+                try {
+                    field.parse((Element) element, Objects.toString(typed, ""));
+                    return null;
+                } catch (BadInputException refusal) {
+                    return refusal.getMessage();
+                }
+            }
+        };
+    }
+
+    @Override
+    public boolean isChoiceArbitrary(Object element) {
+        return false;
+    }
+
+    @Override
+    public boolean isPropertyUnsettable(Object element) {
+        return false;
     }
 
     @Override

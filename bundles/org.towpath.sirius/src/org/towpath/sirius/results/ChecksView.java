@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
@@ -30,7 +31,10 @@ public final class ChecksView extends ViewPart {
     public void createPartControl(Composite parent) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setMargins(6, 4, 6, 4);
-        actions.forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        for (IAction action : actions) {
+            getViewSite().getActionBars().getToolBarManager().add(new Separator());
+            getViewSite().getActionBars().getToolBarManager().add(action);
+        }
         getSite().getPage().addPostSelectionListener(onSelection);
         Calculations.addListener(onResults);
         Optional.ofNullable(getSite().getPage().getActiveEditor())
@@ -69,7 +73,7 @@ public final class ChecksView extends ViewPart {
         actions.forEach(action -> action.setEnabled(element().isPresent()));
         Optional<Calculations> calculations = element().map(Calculations::of);
         boolean behind = calculations.filter(Calculations::isBehind).isPresent();
-        setContentDescription(behind ? "Calculating…" : " ");
+        setContentDescription(behind ? "Calculating…" : "Of the design as it is now");
         // Results of the design before the last edit are greyed.
         text.setEnabled(!behind);
         if (calculations.isEmpty()) {

@@ -18,15 +18,19 @@ import org.towpath.drawing.Settings;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Note;
+import org.towpath.model.core.Outline;
+import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Markups;
 import org.towpath.model.edit.convoy.Formations;
+import org.towpath.model.edit.mooring.Berths;
 import org.towpath.model.edit.mooring.Piles;
 import org.towpath.model.edit.mooring.Pontoons;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.GuidePile;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
@@ -80,6 +84,42 @@ class LooksTest {
         assertTrue(svg.contains("width='176' height='140'"), svg);
         for (String corner : List.of("14.0,138.0", "174.0,18.0", "162.0,2.0", "2.0,122.0")) {
             assertTrue(svg.contains(corner), svg);
+        }
+    }
+
+    @Test
+    void aPressOnATurnedBoatIsMeantForItThoughItsNeighboursBoxesCoverIt() {
+        harbour.pontoon().setHeading(45);
+        List<Berth> boats =
+                Berths.fill(harbour.layout(), new Point(-9, -5), new Point(5, 9), Berths.usualClass(harbour.layout()));
+        Stage stage = harbour.shown();
+        boats.forEach(boat -> stage.show("Boat", boat));
+        stage.commit(false);
+        assertTrue(stage.box("Boat", boats.get(0))
+                .contains(stage.box("Boat", boats.get(1)).centre()));
+        for (Berth boat : boats) {
+            assertEquals(
+                    Optional.of(boat), stage.aimedAt(stage.box("Boat", boat).centre()));
+        }
+        assertEquals(
+                Optional.of(harbour.anchor()),
+                stage.aimedAt(stage.box("Anchor", harbour.anchor()).centre()));
+    }
+
+    @Test
+    void aSignStandsOnTheLandSideOfAShore() {
+        Outline shore = Markups.addOutline(
+                harbour.layout(), OutlineKind.SHORE, List.of(new Point(-50, -20), new Point(50, -20)));
+        Stage stage = harbour.shown();
+        stage.show("Land", shore);
+        stage.show("Vertex", shore.getVertices().get(0));
+        for (boolean north : new boolean[] {true, false}) {
+            shore.setLandOnLeft(north);
+            stage.commit(false);
+            assertEquals(
+                    north,
+                    stage.box("Land", shore).maxY()
+                            < stage.box("Vertex", shore.getVertices().get(0)).minY());
         }
     }
 

@@ -2,6 +2,7 @@ package org.towpath.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -55,7 +56,11 @@ class PropertiesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"-5", "0", "NaN", "1e400", "twelve", ""})
-    void aBadValueChangesNothing(String typed) {
+    void aBadValueIsObjectedToAndChangesNothing(String typed) {
+        IItemPropertyDescriptor.ValueHandler editor =
+                ((IItemPropertyDescriptor.ValueHandlerProvider) row(pontoon, "length")).getValueHandler(pontoon);
+        assertNull(editor.isValid("5"));
+        assertNotNull(editor.isValid(typed));
         row(pontoon, "length").setPropertyValue(pontoon, typed);
         assertEquals(20, pontoon.getLength());
     }

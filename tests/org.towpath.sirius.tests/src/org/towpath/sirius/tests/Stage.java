@@ -21,6 +21,8 @@ import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.Point;
+import org.towpath.sirius.Aim;
 import org.towpath.sirius.PositionSync;
 import org.towpath.sirius.Registration;
 import org.towpath.sirius.host.Foreign;
@@ -157,6 +159,11 @@ final class Stage {
 
     String svg(String mapping, Element target) {
         return Pictures.svg(style(mapping, target, "workspacePath")).orElseThrow();
+    }
+
+    /** The element that a press at a pixel is meant for. */
+    Optional<Element> aimedAt(Point pixel) {
+        return Aim.at(diagram, pixel).stream().findFirst().flatMap(Foreign::element);
     }
 
     /** From the back. */

@@ -93,7 +93,8 @@ class ToolsTest {
         assertThrows(BadInputException.class, () -> click(0, -30).addCorner(diagram));
         assertThrows(BadInputException.class, () -> click(0, -30).addShore(diagram));
         Outline shore = (Outline) drag(-50, -30, 50, -30).addShore(diagram);
-        drag(-50, 90, 50, 90).addShore(diagram);
+        Outline opposite = (Outline) drag(-50, 90, 50, 90).addShore(diagram);
+        assertEquals(List.of(false, true), List.of(shore.isLandOnLeft(), opposite.isLandOnLeft()));
         Element corner = click(0, -25).addCorner(diagram);
         assertEquals(1, shore.getVertices().indexOf(corner));
         new MooringTools().deleteWhole(corner);
