@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.towpath.analysis.Progress;
+import org.towpath.exchange.Listing;
 import org.towpath.exchange.table.ColumnUnits;
 import org.towpath.exchange.table.Heading;
 import org.towpath.exchange.table.NumberReader;
@@ -57,6 +59,7 @@ public final class TableImport {
     private final Map<Columns.Column, DoubleUnaryOperator> conversions = new IdentityHashMap<>();
     private final Map<List<Object>, Object> targets = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final Map<Integer, List<Integer>> blanks = new TreeMap<>();
     private final List<String> faults = new ArrayList<>();
 
     private TableImport(Element scope, EClass type, RawTable table, List<Columns.Column> columns) {
@@ -100,6 +103,8 @@ public final class TableImport {
         if (!job.faults.isEmpty()) {
             throw new BadInputException(String.join(";\n", job.faults) + ";\nnothing is imported");
         }
+        job.blanks.forEach((column, rows) -> job.notes.add(
+                table.column(column) + " is empty in " + Listing.rows(rows) + ", so the old value stays"));
         job.complete();
         job.notes.addAll(job.register.leftOver());
         int added = job.register.made().size();
@@ -175,11 +180,17 @@ public final class TableImport {
         Field field = column.slot().field();
         Element holder = column.slot().holder(element);
         boolean text = field.kind() == Field.Kind.TEXT || field.kind() == Field.Kind.LONG_TEXT;
-        if (holder == null
-                || row.isEmpty(column.index())
-                        && !field.isOptional()
-                        && !text
-                        && !register.made().contains(element)) {
+        if (holder == null) {
+            return;
+        }
+        if (row.isEmpty(column.index())
+                && !field.isOptional()
+                && !text
+                && !register.made().contains(element)) {
+            if (field.replacement(holder).isEmpty()) {
+                blanks.computeIfAbsent(column.index(), index -> new ArrayList<>())
+                        .add(row.number());
+            }
             return;
         }
         String written = row.trustedText(column.index());

@@ -120,6 +120,13 @@ public final class SoundingColumns {
                 && meaning(heading(2)).isPresent()) {
             throw ColumnUnits.refusal(table, index, "its heading has words that may be a unit", "m", null);
         }
+        if (unit.isEmpty()
+                && axis == 2
+                && Units.converts(column(0).unit(), "m")
+                && Units.conversion(column(0).unit(), "m").applyAsDouble(1) < 1) {
+            throw ColumnUnits.refusal(
+                    table, index, "it names no unit, and x is in " + column(0).unit(), "m", null);
+        }
         return new Column(index, unit, grounds[axis]);
     }
 

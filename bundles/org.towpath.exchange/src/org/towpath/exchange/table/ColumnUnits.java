@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.exchange.Listing;
 import org.towpath.model.BadInputException;
@@ -16,7 +17,7 @@ public final class ColumnUnits {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\h,;:=]+|-(?=\\p{L})|(?<=\\p{L}{4})[/.]");
     /** How a title or a comment names a unit: "in cm", "Units: ft", "[mm]", or "feet" after no number. */
     private static final Pattern ANNOUNCED = Pattern.compile(
-            "(?i)(?:\\b(?:in|units?)\\b[ :=]*|[(\\[])(?=([^\\h,;:()\\[\\]]+))|(?<![\\d.] ?)\\b(ft|usft|feet|foot|fathoms?|inches|[cd]m$)\\b");
+            "(?i)(?:\\b(?:in|units?)\\b[ :=]*|[(\\[](?!in ))(?=([^\\h,;:()\\[\\]]+))|(?<![\\d.] ?)\\b(ft|usft|feet|foot|fathoms?|inches|[cd]m$)\\b");
 
     private ColumnUnits() {}
 
@@ -44,11 +45,15 @@ public final class ColumnUnits {
                     > 1) {
                 throw new BadInputException("its heading names the units " + String.join(" and ", found));
             }
-            // What is in brackets or ends the heading is taken for a unit, and refused if it is none that fits.
+            // Failing that, what is in brackets or is a unit of another kind is taken for its unit, and then refused.
             return Stream.of(
                             found.stream(),
                             bracketed.stream(),
-                            Heading.parts(core).stream().map(Heading::unit))
+                            Heading.parts(core).stream().map(Heading::unit),
+                            BETWEEN_WORDS
+                                    .splitAsStream(core)
+                                    .skip(1)
+                                    .filter(word -> !word.matches("(?i).|in|min") && Units.isUnit(word)))
                     .flatMap(units -> units)
                     .findFirst()
                     .orElse("");
@@ -71,7 +76,9 @@ public final class ColumnUnits {
             notes.add(table.column(column) + ": nothing is converted for " + Listing.quoted(remarks)
                     + "; check that the project measures in the same way");
         }
-        Optional<String> rival = unit.isEmpty() && !wanted.isEmpty() ? announced(table, wanted) : Optional.empty();
+        Optional<String> rival = unit.isEmpty() && !wanted.isEmpty()
+                ? announced(table, wanted).or(() -> listed(table, wanted))
+                : Optional.empty();
         if (rival.isPresent() && table.rows().stream().anyMatch(row -> isBare(row.cell(column)))) {
             throw refusal(table, column, "it has no unit of its own, and " + rival.get(), wanted, null);
         }
@@ -109,13 +116,33 @@ public final class ColumnUnits {
                     .map(Object::toString)
                     .filter(cell -> cell.length() > 1)
                     .forEach(units::add);
-            if (units.stream()
-                    .anyMatch(unit -> Units.converts(unit, wanted)
-                            && Units.conversion(unit, wanted).applyAsDouble(1) != 1)) {
+            if (units.stream().anyMatch(unit -> isRival(unit, wanted))) {
                 return Optional.of("row " + row.number() + " says " + Listing.quoted(row.line()));
             }
         }
         return Optional.empty();
+    }
+
+    /** A column of units, by its heading, or by having none and a unit in its first cell. */
+    private static Optional<String> listed(RawTable table, String wanted) {
+        return IntStream.range(0, table.headings().size())
+                .filter(i -> table.headings().get(i).isEmpty()
+                        ? table.rows().get(0).text(i).length() > 1
+                                && Units.isUnit(table.rows().get(0).text(i))
+                        : Heading.key(table.headings().get(i)).matches(".*(units?|uom|einheit|jedinica)"))
+                .boxed()
+                .flatMap(i -> table.rows().stream()
+                        .map(row -> row.text(i))
+                        .distinct()
+                        .filter(unit -> isRival(unit, wanted))
+                        .map(unit -> table.column(i) + " says " + Listing.quoted(unit)))
+                .findFirst();
+    }
+
+    private static boolean isRival(String unit, String wanted) {
+        return Units.converts(unit, wanted)
+                && ("mt".equalsIgnoreCase(unit)
+                        || Units.conversion(unit, wanted).applyAsDouble(1) != 1);
     }
 
     /** @param letters whether a single letter may be a unit, and not just a symbol as in "Draught T" */
@@ -126,6 +153,9 @@ public final class ColumnUnits {
             String word = words[i];
             boolean symbol = word.length() == 1 && (i == 0 || !letters);
             boolean preposition = "in".equalsIgnoreCase(word) && i < words.length - 1;
+            if (preposition && Units.converts(word, wanted) && Heading.isRemark(words[i + 1])) {
+                throw new BadInputException("\"in\" in its heading may mean inches");
+            }
             if (!symbol && !preposition && Units.converts(word, wanted)) {
                 if (i > 0 && words[i - 1].matches("[x×]?[\\d./^]+") && !words[i - 1].matches("(19|20)\\d\\d")) {
                     throw new BadInputException("\"" + words[i - 1] + " " + word + "\" in its heading may be a unit");

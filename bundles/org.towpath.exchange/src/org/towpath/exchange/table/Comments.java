@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
  * @param found each as a row of one cell, with its sign
  */
 record Comments(String text, List<Row> found) {
-    static final Pattern SIGN = Pattern.compile("^\\h*[#/%!>*]+\\h*");
+    static final Pattern SIGN = Pattern.compile("^\\h*[#/%!>*;]+\\h*");
 
-    private static final Pattern AMONG_NUMBERS = Pattern.compile("\\h*(?!" + Flaw.ERROR + ")[#/%!>*]");
+    private static final Pattern AMONG_NUMBERS = Pattern.compile("\\h*(?!" + Flaw.ERROR + ")([#/%!>*]|; [^;]*$)");
     private static final Pattern AMONG_NAMES = Pattern.compile("\\h*(# |#[^,;\\t|]*$|//)");
     private static final Pattern AFTER_NUMBERS =
             Pattern.compile("(?<=\\d)[\\h,;]*+((?!" + Flaw.ERROR + ")#|//|(?<=\\h)!)");
@@ -24,7 +24,7 @@ record Comments(String text, List<Row> found) {
     private static final int SAMPLE = 200;
 
     static Comments of(String text) {
-        if ("#/%!>*".chars().noneMatch(sign -> text.indexOf(sign) >= 0)) {
+        if (!text.startsWith("; ") && "#/%!>*".chars().noneMatch(sign -> text.indexOf(sign) >= 0)) {
             return new Comments(text, List.of());
         }
         List<String> sample = text.lines()

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 public record Heading(String name, String unit) {
     private static final String DATUMS =
             "mllw|mlws?|mhh?w|mhws|msl|lat|cd|aod|od|odn|nap|nh?n|[ck]d|ngvd ?\\d*|navd ?\\d*|lnwl|lwd|glw|"
-                    + "(?:chart )?datum|utm ?\\d*[ns]?|positive (?:up|down)(?:wards?)?|reduced|corrected";
+                    + "(?:chart |(?<=below |above |to ))datum|utm ?\\d*[ns]?|positive (?:up|down)(?:wards?)?|reduced|corrected";
     /** Words that say what a value is measured from, and so are neither its name nor its unit. */
     private static final Pattern REMARK = Pattern.compile(
-            "(?i)(?<=[ (\\[])(?:(?:below|above|to|re|ref|rel|wrt)\\.? )?(?:" + DATUMS + ")(?![\\p{L}\\p{N}])");
+            "(?i)(?<=[ (\\[])(?<! in )(?:(?:below|above|to|re|ref|rel|wrt)\\.? )?(?:" + DATUMS + ")(?![\\p{L}\\p{N}])");
 
     private static final Pattern SURVEY_FOOT = Pattern.compile(
             "(?i)(?<![\\p{L}])(?:(?:u\\.?s\\.?[ -]?(?:survey )?|survey )f(?:ee|oo)?t|f(?:ee|oo)?t ?\\(us\\)|ft[ -]?us)(?!\\p{L})");

@@ -37,7 +37,7 @@ record Layout(int header, long known, long agreeing, int usual) {
         long known = 0;
         for (int i = 0; i < Math.min(rows.size(), MOST_ROWS_ABOVE); i++) {
             long count = knownIn(rows.get(i), isHeading);
-            if (count > known) {
+            if (count > known && (count > 1 || !isCoded(rows, i, isHeading))) {
                 header = i;
                 known = count;
             }
@@ -51,6 +51,17 @@ record Layout(int header, long known, long agreeing, int usual) {
                 .filter(row -> row.cells().size() > 1 && row.cells().size() <= width)
                 .count();
         return new Layout(header, known, agreeing, usual);
+    }
+
+    /** Whether a row's one known word is a code beside its numbers, as in "100 200 4.5 Sounding". */
+    private static boolean isCoded(List<Row> rows, int index, Predicate<String> isHeading) {
+        Row row = rows.get(index);
+        return row.cells().stream().filter(NumberReader::looksNumeric).count() > 1
+                && (NumberReader.looksNumeric(row.cell(0))
+                        || !isHeading.test(row.text(0))
+                        || index > 0 && rows.get(index - 1).cell(0).equals(row.cell(0))
+                        || index + 1 < rows.size()
+                                && rows.get(index + 1).cell(0).equals(row.cell(0)));
     }
 
     static long knownIn(Row row, Predicate<String> isHeading) {

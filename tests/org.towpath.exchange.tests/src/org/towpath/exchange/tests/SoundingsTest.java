@@ -75,7 +75,15 @@ class SoundingsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Depth sežanj", "Depth (sežanj)", "Depth ft (m)", "Depth 0.1 m", "Depth (kg)", "depthftmllw"})
+            strings = {
+                "Depth sežanj",
+                "Depth (sežanj)",
+                "Depth ft (m)",
+                "Depth 0.1 m",
+                "Depth (kg)",
+                "depthftmllw",
+                "Depth in MLLW"
+            })
     void aWordThatMayBeAUnitIsRefusedUntilTheUserGivesOne(String heading) {
         String text = "x;y;" + heading + "\n0;0;15\n50;0;15\n0;50;15";
         Tables.assertRefused("give its unit", () -> read(text, Third.DEPTH));
@@ -91,13 +99,14 @@ class SoundingsTest {
         assertEquals(
                 "0.0 0.0 1200.0;1200.0 0.0 1200.0;0.0 1200.0 1200.0",
                 Tables.soundings(text, Third.DEPTH, Map.of(), "usft").text());
-        assertTrue(read("Easting (US ft),N_ftUS,Depth\n3937,3937,1\n0,0,1\n0,3937,1", null)
+        assertTrue(read("Easting (US ft),N_ftUS,Depth m\n3937,3937,1\n0,0,1\n0,3937,1", null)
                 .text()
                 .startsWith("1200.0 1200.0 1.0;"));
     }
 
     static List<String> asSurveyorsSaveThem() {
         return List.of(
+                "; made by hand\n; x y z\n" + ROWS,
                 "#x y depth\n" + ROWS,
                 "% made by a plotter, \"model 7\n% x, y, z\n" + ROWS,
                 "// Columns: easting northing depth\n" + ROWS + "// end\n",
@@ -114,6 +123,10 @@ class SoundingsTest {
                 ROWS.replace('.', ',').replace("100", "100,0").replace("140", "140,0"),
                 ROWS.replace(" 2", "\t\t2").replace("\n1", "\n  1"),
                 ROWS.replace("\n", " mud\n"),
+                ROWS.replace("5.5", "5.5 H").replace("0\n", "0 L\n"),
+                ROWS.replaceAll("(?m)^1", "Sounding 1"),
+                "# Depths (in metres)\n" + ROWS,
+                "x,y,Depth below datum,Depth datum\n" + ROWS.replace(' ', ',').replace("\n", ",LAT\n"),
                 "> line 1\n" + ROWS.replace("100 240", "> line 2\n100 240"),
                 "Lon,Lat,Easting,Northing,Depth\n" + ROWS.replace(' ', ',').replaceAll("(?m)^1", "13.8,44.8,1"),
                 "Depth,Northing,Easting\n" + ROWS.replaceAll("(\\S+) (\\S+) (\\S+)", "$3,$2,$1"));
@@ -140,6 +153,9 @@ class SoundingsTest {
                 "id x y depth q|1 100 200 4 1|2 140 200 1|3 100 240 5 1=which is missing",
                 "1 100 200 4|2 140 200 5|3 100 240 5=--map",
                 "x,y,depth,level|0,0,4,1|40,0,5,0|0,40,5,0=both give",
+                "x,y,depth,unit|0,0,15,m|40,0,15,ft|0,40,15,ft=column D (unit) says",
+                "0 0 15 ft|40 0 15 ft|0 40 15 ft=column D says",
+                "x (ft),y (ft),depth|0,0,15|40,0,15|0,40,15=x is in ft",
                 "0 0 -9999|40 0 -9999|0 40 -9999=only void"
             })
     void whatCouldBeMisreadIsRefused(String text, String words) {

@@ -48,6 +48,8 @@ class TableNotesTest {
                 "ft_tiefe|4.572",
                 "Dubina u dm, 2024|1.5",
                 "Tiefe T|",
+                "Dubina tons static|",
+                "depth_in_mllw|",
                 "Dubina|15"
             })
     void aMappedColumnKeepsTheUnitOfItsHeading(String heading, Double depth) {
@@ -62,6 +64,7 @@ class TableNotesTest {
 
     @Test
     void whatIsAssumedOfAColumnIsSaid() {
+        Tables.assertNoted("(Depth) is empty in row 2, so the old value stays", mapped("Name;Depth\nA-S4;", Map.of()));
         Tables.assertNoted(
                 "column B (Dubina) is read as depth in m", mapped("Name;Dubina\nA-S4;15", Map.of("Dubina", "depth")));
         Tables.assertNoted("nothing is converted for \"mllw\"", mapped("Name;depth_ft_mllw\nA-S4;15", Map.of()));
