@@ -87,7 +87,9 @@ public record Guess(List<EClass> candidates, boolean sure) {
                 .distinct()
                 .toList();
         Set<String> titles = Set.copyOf(List.of(Heading.key(Metamodel.label(type)), Heading.key(type.getName())));
-        boolean headed = table.headings().stream().map(Heading::key).anyMatch(titles::contains);
+        List<String> keys = table.headings().stream().map(Heading::key).toList();
+        // Beside a column of names, one headed by a type refers to elements of that type.
+        boolean headed = keys.stream().anyMatch(titles::contains) && !keys.contains("name");
         return new Fit(
                 type,
                 known.stream().filter(Slot::isInput).count(),

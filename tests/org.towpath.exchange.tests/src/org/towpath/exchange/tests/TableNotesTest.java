@@ -174,6 +174,7 @@ class TableNotesTest {
                 "Date,Level (cm)\n2024-01-01,312",
                 "Date,Depth\n2024-01-01,3",
                 "Name,Length,Width\nP,20,3",
+                "Name,Pontoon,x,y\nL,P,1,2",
                 "Name,Diameter\nQ,20")) {
             assertFalse(guess(text.getBytes(StandardCharsets.UTF_8)).sure(), text);
         }
