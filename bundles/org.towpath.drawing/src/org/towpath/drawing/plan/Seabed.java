@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.StringTokenizer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Distance;
@@ -98,9 +99,14 @@ public final class Seabed {
     }
 
     public static Seabed of(String soundings, double widestGap, Progress progress) {
+        return of(soundings, () -> numbers(soundings), widestGap, progress);
+    }
+
+    /** @param numbers those of the text, from a caller that has them and need not read them back */
+    public static Seabed of(String soundings, Supplier<double[]> numbers, double widestGap, Progress progress) {
         return KNOWN.get(List.of(soundings, widestGap), () -> {
             try {
-                return new Seabed(numbers(soundings), widestGap, progress);
+                return new Seabed(numbers.get(), widestGap, progress);
             } catch (NumberFormatException | LocateFailureException e) {
                 throw new BadInputException("the soundings cannot be triangulated; import them again", e);
             }

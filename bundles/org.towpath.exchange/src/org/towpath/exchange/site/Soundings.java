@@ -80,7 +80,7 @@ public record Soundings(String text, int count, String size, List<String> notes)
                             .count() + " of " + soundings.size());
         }
         String text = text(table, soundings);
-        Seabed seabed = Seabed.of(text, Double.POSITIVE_INFINITY, progress);
+        Seabed seabed = Seabed.of(text, () -> numbers(soundings), Double.POSITIVE_INFINITY, progress);
         if (seabed.isEmpty()) {
             throw new BadInputException(table.source() + ": a seabed needs three soundings that are not on one line");
         }
@@ -169,6 +169,16 @@ public record Soundings(String text, int count, String size, List<String> notes)
             notes.add("rows that repeat a place: " + (all.size() - byPlace.size()) + "; the least depth is kept");
         }
         return new ArrayList<>(byPlace.values());
+    }
+
+    private static double[] numbers(List<Sounding> soundings) {
+        double[] numbers = new double[3 * soundings.size()];
+        for (int i = 0; i < soundings.size(); i++) {
+            numbers[3 * i] = soundings.get(i).place().x();
+            numbers[3 * i + 1] = soundings.get(i).place().y();
+            numbers[3 * i + 2] = soundings.get(i).depth();
+        }
+        return numbers;
     }
 
     private static String text(RawTable table, List<Sounding> soundings) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.towpath.model.BadInputException;
 
 /**
  * Delimited text parted from its comments. Among rows of numbers any usual sign starts one. Among rows of names only
@@ -42,6 +43,9 @@ record Comments(String text, List<Row> found) {
             int start = quoted ? line.length() : start(line, numbers);
             if (start < line.length()) {
                 found.add(new Row(number, List.of(line.substring(start).strip())));
+            }
+            if (found.size() > TableReader.MOST_ROWS) {
+                throw new BadInputException("the table is over the limit of 1,000,000 comments");
             }
             for (int at = line.indexOf('"'); at >= 0 && at < start; at = line.indexOf('"', at + 1)) {
                 quoted = !quoted;

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import org.towpath.model.BadInputException;
 public record TableReader(TableOptions options, Predicate<String> isHeading, Supplier<Collection<String>> names) {
     static final int MOST_ROWS = 1_000_000;
     private static final int MOST_READ = MOST_ROWS + Layout.MOST_ROWS_ABOVE + 2;
+    private static final int MOST_ASIDES = 2000;
     /** A sheet with only so many known headings fewer than the best, and no others, could as well be meant. */
     private static final int NARROW_LEAD = 2;
 
@@ -58,8 +61,12 @@ public record TableReader(TableOptions options, Predicate<String> isHeading, Sup
         if (!lines.comments().isEmpty()) {
             notes.add("comments are left out: " + Framing.quoted(lines.comments()));
         }
-        List<Row> asides =
-                Stream.concat(frame.above().stream(), lines.comments().stream()).toList();
+        // A survey may have a comment on every row, and most say the same.
+        Set<List<Object>> said = new HashSet<>();
+        List<Row> asides = Stream.concat(frame.above().stream(), lines.comments().stream())
+                .filter(row -> said.add(row.cells()))
+                .limit(MOST_ASIDES)
+                .toList();
         return new RawTable(
                 source, frame.headings(), frame.body(), options.decimal(), lines.pointIsUsual(), asides, notes);
     }

@@ -28,6 +28,7 @@ final class ColumnChoices {
 
     private static final Target LEFT_OUT = new Target("", "Leave out", "");
     private static final int LONGEST_TITLE = 40;
+    private static final int TALLEST = 200;
 
     private final ScrolledComposite scroller;
     private final Runnable changed;
@@ -41,7 +42,7 @@ final class ColumnChoices {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 200).applyTo(scroller);
+        height(TALLEST);
     }
 
     void fill(RawTable table, List<Target> offered) {
@@ -72,6 +73,16 @@ final class ColumnChoices {
         }
         scroller.setContent(body);
         scroller.setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        height(Math.min(TALLEST, scroller.getMinHeight()));
+        scroller.getParent().layout();
+    }
+
+    /** No more than the columns need, to leave room for the notes below. */
+    private void height(int pixels) {
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(SWT.DEFAULT, pixels)
+                .applyTo(scroller);
     }
 
     /** Only what the user has chosen, so that the other columns are read as on the command line, with the same doubts. */

@@ -23,7 +23,7 @@ final class Preview {
         widget = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
         widget.setHeaderVisible(true);
         widget.setLinesVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(760, 130).applyTo(widget);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 90).applyTo(widget);
     }
 
     /** @param table null to show none */
@@ -66,6 +66,7 @@ final class Preview {
                 .replace("name it with --on", "choose it under \"Replace\"")
                 .replace("with --sheet", "under \"Sheet\"")
                 .replaceAll("say --third (depth|level)", "choose \"A $1\"")
+                .replace("--third level", "\"A level\"")
                 .replace("with --datum", "as the level of zero depth")
                 .replaceAll("--decimal (point|comma)", "a decimal $1")
                 .replace("--encoding windows", "windows")

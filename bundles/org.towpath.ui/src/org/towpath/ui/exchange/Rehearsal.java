@@ -26,7 +26,7 @@ final class Rehearsal {
         this.page = page;
         text = new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         text.setData("What the import will do");
-        GridDataFactory.fillDefaults().grab(true, true).hint(760, 130).applyTo(text);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 170).applyTo(text);
     }
 
     /** @param prepared gives the import as the page now has it, or refuses the page's entries */

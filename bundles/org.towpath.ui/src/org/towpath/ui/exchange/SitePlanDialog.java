@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.towpath.drawing.plan.Stroke;
 import org.towpath.drawing.plan.dxf.SitePlan;
 import org.towpath.exchange.Destination;
@@ -36,10 +37,7 @@ final class SitePlanDialog extends FormDialog {
     SitePlanDialog(Path file, SitePlan drawing) {
         super(
                 "Import a site plan",
-                "Tools snap to it, and \"From underlay\" in the palette makes a line a shore or a quay."
-                        + UnderlayImport.notes(drawing).stream()
-                                .map(note -> "\nIn this file, " + note + ".")
-                                .collect(Collectors.joining()));
+                "Tools snap to it, and \"From underlay\" in the palette makes a line a shore or a quay.");
         this.file = file;
         this.drawing = drawing;
     }
@@ -66,6 +64,13 @@ final class SitePlanDialog extends FormDialog {
             TableItem item = new TableItem(layers, SWT.NONE);
             item.setText(layer);
             item.setChecked(!drawing.layersOff().contains(layer));
+        }
+        List<String> notes = UnderlayImport.notes(drawing);
+        if (!notes.isEmpty()) {
+            Text text = new Text(
+                    form.group("In this file", 1), SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+            text.setText(String.join("\n", Preview.worded(notes)));
+            GridDataFactory.fillDefaults().grab(true, true).hint(300, 90).applyTo(text);
         }
     }
 

@@ -157,6 +157,7 @@ class TableNotesTest {
                 "line,depth_ft,chain,remark|a-s1,20,chain-32,x=MooringLine",
                 "Name,km,Clearance,Span width|Rail bridge,25,7.2,60=Bridge",
                 "Direction,Recorded gust|90,36=DesignWind",
+                "Name,Pontoon,x,y|L,P,1,2=Landing",
                 "Rope,Diameter|New,20=Rope"
             })
     void aTableThatFitsOneTypeIsRecognised(String text, String type) {
@@ -174,7 +175,6 @@ class TableNotesTest {
                 "Date,Level (cm)\n2024-01-01,312",
                 "Date,Depth\n2024-01-01,3",
                 "Name,Length,Width\nP,20,3",
-                "Name,Pontoon,x,y\nL,P,1,2",
                 "Name,Diameter\nQ,20")) {
             assertFalse(guess(text.getBytes(StandardCharsets.UTF_8)).sure(), text);
         }
