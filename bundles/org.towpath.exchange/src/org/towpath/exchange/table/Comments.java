@@ -23,6 +23,7 @@ record Comments(String text, List<Row> found) {
     private static final Pattern AFTER_NAMES = Pattern.compile("(?<=[\\h,;])[-+]?[\\d.]{1,30}+( +(#|//) )");
     private static final Pattern NUMBER_FIRST = Pattern.compile("\\h*[-+]?\\.?\\d[\\d.,eE+-]*+([\\h;|].*)?");
     private static final int SAMPLE = 200;
+    private static final int LONGEST_LINE = 2000;
 
     static Comments of(String text) {
         if (!text.startsWith("; ") && "#/%!>*".chars().noneMatch(sign -> text.indexOf(sign) >= 0)) {
@@ -60,7 +61,7 @@ record Comments(String text, List<Row> found) {
         if ((numbers ? AMONG_NUMBERS : AMONG_NAMES).matcher(line).lookingAt()) {
             return 0;
         }
-        if (line.indexOf('#') < 0 && line.indexOf('!') < 0 && !line.contains("//")) {
+        if (line.length() > LONGEST_LINE || line.indexOf('#') < 0 && line.indexOf('!') < 0 && !line.contains("//")) {
             return line.length();
         }
         Matcher after = (numbers ? AFTER_NUMBERS : AFTER_NAMES).matcher(line);

@@ -69,7 +69,11 @@ final class Framing {
 
     private void readHeaded(Row top, List<Row> rest) {
         for (int i = 0; i < top.cells().size(); i++) {
-            headings.add(top.text(i).replace('（', '(').replace('）', ')').replaceAll("[\\h\\v]+", " "));
+            String text = top.text(i);
+            headings.add(text.substring(0, Math.min(text.length(), Layout.LONGEST_HEADING))
+                    .replace('（', '(')
+                    .replace('）', ')')
+                    .replaceAll("[\\h\\v]+", " "));
         }
         boolean units = !rest.isEmpty() && holdsUnits(rest.get(0), top);
         for (int i = 0; units && i < headings.size(); i++) {

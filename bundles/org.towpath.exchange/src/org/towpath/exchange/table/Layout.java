@@ -21,7 +21,7 @@ record Layout(int header, long known, long agreeing, int usual) {
     static final Comparator<Layout> BETTER =
             Comparator.comparingLong(Layout::known).thenComparingLong(Layout::agreeing);
 
-    private static final int LONGEST_HEADING = 300;
+    static final int LONGEST_HEADING = 300;
 
     static Layout of(List<Row> all, Predicate<String> isHeading) {
         List<Row> rows = all.subList(0, Math.min(all.size(), SAMPLE_ROWS));

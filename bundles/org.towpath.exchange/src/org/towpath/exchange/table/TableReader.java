@@ -126,7 +126,13 @@ public record TableReader(TableOptions options, Predicate<String> isHeading, Sup
             }
         }
         long most = counts.values().stream().reduce(0L, Math::max);
-        if (most == 0 && book.sheets().stream().anyMatch(book::isHidden)) {
+        if (most == 0
+                && book.sheets().stream()
+                        .filter(book::isHidden)
+                        .map(sheet -> book.sheet(sheet, Layout.MOST_ROWS_ABOVE, Progress.NONE)
+                                .rows())
+                        .anyMatch(rows -> counts.isEmpty() && !rows.isEmpty()
+                                || Layout.of(rows, known).known() > 0)) {
             throw new BadInputException("no visible sheet has known headings; choose one with --sheet: "
                     + Listing.of(book.sheets(), sheet -> title(book, sheet)));
         }

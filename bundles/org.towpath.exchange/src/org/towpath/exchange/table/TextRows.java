@@ -143,7 +143,9 @@ final class TextRows {
 
     /** Blanks also stand within a heading such as "Depth (ft) MLLW", which then has more words than the rows have cells. */
     private static Row withUnitsJoined(Row row, int width) {
-        if (row.cells().size() <= width || row.cells().stream().anyMatch(NumberReader::looksNumeric)) {
+        if (row.cells().size() <= width
+                || row.line().length() > width * Layout.LONGEST_HEADING
+                || row.cells().stream().anyMatch(NumberReader::looksNumeric)) {
             return row;
         }
         List<Object> cells = new ArrayList<>();

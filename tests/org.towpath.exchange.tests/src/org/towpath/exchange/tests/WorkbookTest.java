@@ -40,6 +40,10 @@ class WorkbookTest {
         Tables.assertNoted("\"Anchors\" is read, and not \"Old\" (hidden)", into("Anchor", book));
         Tables.into(project, "Anchor", book, new TableOptions("", "", "old"));
         assertEquals(2, anchor("A-S4").getDepth());
+        byte[] allHidden = Workbooks.of(
+                utf8(Workbooks.rows("Name|Diameter", "A|22")),
+                Map.of("xl/workbook.xml", "<w><sheet name='S' id='1' state='veryHidden'/></w>"));
+        Tables.assertRefused("--sheet: \"S\" (hidden)", () -> into("Chain", allHidden));
     }
 
     @Test
