@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.towpath.model.BadInputException;
 
 /**
  * Delimited text parted from its comments. Among rows of numbers any usual sign starts one. Among rows of names only
@@ -13,18 +14,19 @@ import java.util.regex.Pattern;
  * @param found each as a row of one cell, with its sign
  */
 record Comments(String text, List<Row> found) {
-    static final Pattern SIGN = Pattern.compile("^\\h*[#/%!>*]+\\h*");
+    static final Pattern SIGN = Pattern.compile("^\\h*[#/%!>*;]+\\h*");
 
-    private static final Pattern AMONG_NUMBERS = Pattern.compile("\\h*(?!" + Flaw.ERROR + ")[#/%!>*]");
+    private static final Pattern AMONG_NUMBERS = Pattern.compile("\\h*(?!" + Flaw.ERROR + ")([#/%!>*]|; [^;]*$)");
     private static final Pattern AMONG_NAMES = Pattern.compile("\\h*(# |#[^,;\\t|]*$|//)");
     private static final Pattern AFTER_NUMBERS =
             Pattern.compile("(?<=\\d)[\\h,;]*+((?!" + Flaw.ERROR + ")#|//|(?<=\\h)!)");
     private static final Pattern AFTER_NAMES = Pattern.compile("(?<=[\\h,;])[-+]?[\\d.]{1,30}+( +(#|//) )");
     private static final Pattern NUMBER_FIRST = Pattern.compile("\\h*[-+]?\\.?\\d[\\d.,eE+-]*+([\\h;|].*)?");
     private static final int SAMPLE = 200;
+    private static final int LONGEST_LINE = 2000;
 
     static Comments of(String text) {
-        if ("#/%!>*".chars().noneMatch(sign -> text.indexOf(sign) >= 0)) {
+        if (!text.startsWith("; ") && "#/%!>*".chars().noneMatch(sign -> text.indexOf(sign) >= 0)) {
             return new Comments(text, List.of());
         }
         List<String> sample = text.lines()
@@ -43,6 +45,9 @@ record Comments(String text, List<Row> found) {
             if (start < line.length()) {
                 found.add(new Row(number, List.of(line.substring(start).strip())));
             }
+            if (found.size() > TableReader.MOST_ROWS) {
+                throw new BadInputException("the table is over the limit of 1,000,000 comments");
+            }
             for (int at = line.indexOf('"'); at >= 0 && at < start; at = line.indexOf('"', at + 1)) {
                 quoted = !quoted;
             }
@@ -56,7 +61,7 @@ record Comments(String text, List<Row> found) {
         if ((numbers ? AMONG_NUMBERS : AMONG_NAMES).matcher(line).lookingAt()) {
             return 0;
         }
-        if (line.indexOf('#') < 0 && line.indexOf('!') < 0 && !line.contains("//")) {
+        if (line.length() > LONGEST_LINE || line.indexOf('#') < 0 && line.indexOf('!') < 0 && !line.contains("//")) {
             return line.length();
         }
         Matcher after = (numbers ? AFTER_NUMBERS : AFTER_NAMES).matcher(line);
