@@ -74,6 +74,7 @@
       <notChecked>Levels other than the voyage's</notChecked>
       <notChecked>Stoppages for floods, ice, wind or repairs</notChecked>
       <notChecked>Rest hours of the crew</notChecked>
+      <notChecked>Hawser forces in the locks, which each lock's filling checks</notChecked>
       <notChecked>Steering and stopping</notChecked>
       <notChecked>Width for side wind</notChecked>
     </analysis>

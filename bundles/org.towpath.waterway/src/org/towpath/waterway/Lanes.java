@@ -17,8 +17,14 @@ import org.towpath.waterway.formulas.Widening;
  * @param current km/h, either way
  */
 public record Lanes(int count, double beams, BoxHull hull, double current) {
+    /** In m/s: the allowances for a current end here. */
+    private static final double FASTEST_ALLOWED_FOR = 2.5;
+
     /** At keel level where the fairway is straight. */
     public Step width(String label, ResultBuilder result) {
+        if (stream() > FASTEST_ALLOWED_FOR + 1e-9) {
+            result.notChecked("The width for a current of over 9 km/h, which is beyond the guidelines");
+        }
         double allowance = Widening.forCurrent(stream());
         return result.step(label, "B_k = (f + n · a) · B_s")
                 .with("f", beams)

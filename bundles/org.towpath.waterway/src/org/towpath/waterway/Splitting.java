@@ -13,13 +13,18 @@ import org.towpath.model.geometry.VesselUnit;
  * Takes a convoy through a tight place in parts, each with the pusher. Every barge counts as the largest.
  *
  * @param rows of barges in the whole vessel
+ * @param allowed whether the place lets a convoy be split
  */
-public record Splitting(VesselParticulars vessel, int rows) {
+public record Splitting(VesselParticulars vessel, int rows, boolean allowed) {
     /** The whole vessel, or the pusher with some of its barges, in metres. */
     public record Part(double length, double beam, int rows) {}
 
     /** @param widest the most that goes through at once, as far as its section counts */
     public record Cut(int parts, Part widest) {}
+
+    public Splitting(VesselParticulars vessel, int rows) {
+        this(vessel, rows, true);
+    }
 
     public static Splitting of(DesignVessel vessel) {
         return new Splitting(Ships.particulars(vessel), Ships.inFile(vessel));
@@ -30,7 +35,7 @@ public record Splitting(VesselParticulars vessel, int rows) {
     }
 
     public boolean isPossible() {
-        return barges() > 1;
+        return allowed && barges() > 1;
     }
 
     /** The pusher with its largest barge, or the whole of what cannot be split. */

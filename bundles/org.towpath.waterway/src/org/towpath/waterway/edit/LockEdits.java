@@ -71,6 +71,7 @@ public final class LockEdits {
                     culverts,
                     WaterwayPackage.Literals.CULVERTS__CULVERT_AREA,
                     culverts.getCulvertArea() * surface(chamber) / before);
+            widen(culverts, chamber);
             double free = chamber.getWidth() * chamber.getDepth() - vessel.beam() * vessel.draught();
             double seconds = FORCE_FACTOR
                     * culverts.getCulvertArea()
@@ -98,6 +99,7 @@ public final class LockEdits {
                 culverts,
                 WaterwayPackage.Literals.CULVERTS__CULVERT_AREA,
                 surface(lock.getChambers().get(0)) / SURFACE_PER_CULVERT);
+        widen(culverts, lock.getChambers().get(0));
         lock.setFilling(culverts);
         return culverts;
     }
@@ -106,6 +108,18 @@ public final class LockEdits {
         GateGap gap = Elements.create(GateGap.class, "");
         lock.setFilling(gap);
         return gap;
+    }
+
+    /** So that the two culverts stay under water, with bends no tighter than they are wide. */
+    private static void widen(Culverts culverts, Chamber chamber) {
+        double width = culverts.getCulvertArea() / (2 * chamber.getDepth());
+        if (width > culverts.getCulvertWidth()) {
+            Sizes.setAtLeast(culverts, WaterwayPackage.Literals.CULVERTS__CULVERT_WIDTH, width);
+            Sizes.setAtLeast(
+                    culverts,
+                    WaterwayPackage.Literals.CULVERTS__BEND_RADIUS,
+                    Math.max(culverts.getBendRadius(), culverts.getCulvertWidth()));
+        }
     }
 
     private static double surface(Chamber chamber) {

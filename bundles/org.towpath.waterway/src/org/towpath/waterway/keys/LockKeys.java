@@ -24,6 +24,7 @@ public final class LockKeys {
     public static final CheckKey ROOM_IN_CHAMBER = new CheckKey("roomInChamber", "Room in the chamber");
     public static final CheckKey HAWSER_FORCE = new CheckKey("hawserForce", "Hawser force");
     public static final CheckKey CULVERT_BEND = new CheckKey("culvertBend", "Radius of the culvert's bends");
+    public static final CheckKey CULVERT_HEIGHT = new CheckKey("culvertHeight", "Height of the culverts");
     public static final CheckKey TRAFFIC_OVER_CAPACITY = new CheckKey("trafficOverCapacity", "Traffic over capacity");
     public static final CheckKey LOCK_OVERLOAD = new CheckKey("lockOverload", "Capacity of the lock");
     public static final CheckKey MEAN_WAIT = new CheckKey("meanWait", "Mean wait");

@@ -35,6 +35,7 @@ public final class RouteKeys {
 
     public static final CheckKey HEADROOM = new CheckKey("headroom", "Headroom");
     public static final CheckKey BRIDGE_OPENING = new CheckKey("bridgeOpening", "Opening");
+    public static final CheckKey LOCK_SPACING = new CheckKey("lockSpacing", "Room between locks");
     public static final CheckKey HEADWAY = new CheckKey("headway", "Headway");
     public static final CheckKey SPEED_LIMIT = new CheckKey("speedLimit", "Speed limit with steerage way");
     public static final CheckKey TIME_ALLOWED = new CheckKey("timeAllowed", "Time allowed");

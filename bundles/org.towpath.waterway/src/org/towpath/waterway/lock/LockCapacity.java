@@ -84,7 +84,7 @@ public final class LockCapacity implements Analysis<Lock> {
                 .with("C_s", saturation)
                 .source(Sources.DUTCH)
                 .validFor(
-                        "the most traffic that passes every check; ρ_m is the limit on traffic over capacity, and ρ_e that which the empty turns set, or 1")
+                        "the most traffic that passes every check, one vessel at a time; ρ_m is the limit on traffic over capacity, and ρ_e that which the empty turns set, or 1")
                 .gives(Math.min(atWait.outcome(), Math.min(MOST_UTILISATION, withTurns) * saturation.outcome()), "Mt");
 
         result.value("designCapacity", design);

@@ -74,6 +74,7 @@ public final class LockFilling implements Analysis<Lock> {
         }
         if (lock.getFilling() instanceof Culverts culverts) {
             Losses.describe(culverts, result);
+            Losses.checkHeight(lock, culverts, result);
         } else {
             result.note(
                     lock.getFilling(),

@@ -38,7 +38,8 @@ public final class LockFit {
         this.lock = lock;
         this.vessel = vessel;
         boolean designedFor = vessel.equals(lock.getDesignVessel());
-        splitting = new Splitting(loaded, designedFor ? Locks.inFile(lock) : Ships.inFile(vessel));
+        splitting = new Splitting(
+                loaded, designedFor ? Locks.inFile(lock) : Ships.inFile(vessel), lock.isAllowsSplitting());
         rules = new ChamberRules(
                 lock,
                 lock.getRules(),
@@ -98,6 +99,7 @@ public final class LockFit {
 
     /** Fails the vessel if no chamber takes it, where the sizes themselves are not the question. */
     void require(Element element, ResultBuilder result) {
+        qualifyIfSplit(result);
         if (!passes()) {
             result.checkThat(
                     LockKeys.ROOM_IN_CHAMBER.named("Room for " + Names.of(vessel)),
@@ -105,6 +107,15 @@ public final class LockFit {
                     false,
                     "no chamber takes its " + Ships.size(Ships.hull(splitting.vessel())) + " with the lock's margins"
                             + (splitting.isPossible() ? ", even in parts" : ""));
+        }
+    }
+
+    /** Says beside the verdict that a pass is for the parts alone. */
+    public void qualifyIfSplit(ResultBuilder result) {
+        if (isSplit()) {
+            result.notChecked(
+                    Names.of(vessel) + " whole in " + Names.of(lock) + ", which takes it only in " + parts + " parts");
+            result.notChecked("Room to moor and recouple the parts of a split convoy");
         }
     }
 

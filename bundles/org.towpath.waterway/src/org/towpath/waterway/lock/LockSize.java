@@ -130,6 +130,7 @@ public final class LockSize implements Analysis<Lock> {
                 whole.depth().outcome(),
                 chamber,
                 fit.passes() ? fit.parts() : null);
+        fit.qualifyIfSplit(result);
         if (fit.isSplit()) {
             result.warning(
                     chamber,

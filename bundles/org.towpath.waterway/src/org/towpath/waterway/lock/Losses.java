@@ -10,7 +10,10 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.analysis.helpers.Sources;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.geometry.LockGeometry;
+import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Culverts;
+import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.ValvePoint;
 import org.towpath.model.waterway.ValveType;
 import org.towpath.waterway.formulas.CulvertLosses;
@@ -92,6 +95,22 @@ final class Losses {
             throw new NoSolutionException("The curve of " + Names.of(valve) + " has no point at 100 %.");
         }
         return curve;
+    }
+
+    /** The losses are for two culverts that run full and let out under water. */
+    static void checkHeight(Lock lock, Culverts culverts, ResultBuilder result) {
+        Chamber chamber = Locks.main(lock);
+        double height = culverts.getCulvertArea() / (2 * culverts.getCulvertWidth());
+        double wall = LockGeometry.wallHeight(lock, chamber);
+        if (height > wall) {
+            result.check(LockKeys.CULVERT_HEIGHT, culverts, height, wall, "m");
+        } else if (height > chamber.getDepth()) {
+            result.warning(
+                    culverts,
+                    "At this width each culvert is " + Numbers.display(height, "m") + " high, in "
+                            + Numbers.display(chamber.getDepth(), "m")
+                            + " of water. The method takes it as submerged, so widen it or set it below the floor.");
+        }
     }
 
     static void describe(Culverts culverts, ResultBuilder result) {

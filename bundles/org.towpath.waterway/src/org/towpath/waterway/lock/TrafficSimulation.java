@@ -1,7 +1,6 @@
 package org.towpath.waterway.lock;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -22,14 +21,13 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.LockTraffic;
 import org.towpath.simulation.Estimate;
 import org.towpath.simulation.Tally;
-import org.towpath.waterway.formulas.LockCycle;
 import org.towpath.waterway.formulas.RandomTraffic;
 import org.towpath.waterway.keys.LockKeys;
 
 /** Simulates a lock's cycle with its mixed fleet, and gives the waits with their confidence intervals. */
 public final class TrafficSimulation implements Analysis<Lock> {
-    private static final double DAY = 86_400;
-    private static final double MINUTE = 60;
+    private static final double DAY = SimulatedLock.DAY;
+    private static final double MINUTE = SimulatedLock.MINUTE;
     /** The capacity is itself simulated, to about this. */
     private static final double SATURATED = 0.99;
 
@@ -45,27 +43,15 @@ public final class TrafficSimulation implements Analysis<Lock> {
         result.section("Traffic and capacity");
         Locks.checkAdoptedLevelling(lock, result);
         fleet.check(result);
-        List<LockCycle.Basin> basins = lock.getChambers().stream()
-                .map(chamber ->
-                        Locks.basin(chamber, Locks.turnTime(lock, chamber, true), Locks.turnTime(lock, chamber, false)))
-                .toList();
+
         double offered = fleet.arrivals(result).outcome();
         List<LockFleet.Member> admitted = admitted(lock, fleet, result);
         if (admitted.isEmpty()) {
             return;
         }
-        double[] shares = admitted.stream().mapToDouble(LockFleet.Member::share).toArray();
-        double perDay = offered * Arrays.stream(shares).sum();
-        RandomTraffic random = new RandomTraffic(
-                basins,
-                traffic.getEntryTime(),
-                traffic.getExitTime(),
-                admitted.stream()
-                        .map(member -> fleet.footprint(member).barredFrom(barred(lock, member, basins)))
-                        .toList(),
-                shares,
-                traffic.getUpboundShare() / 100,
-                traffic.getSeed());
+        SimulatedLock simulated = SimulatedLock.of(lock, fleet, admitted, offered);
+        double perDay = simulated.perDay();
+        RandomTraffic random = simulated.random();
         double capacity = random.capacity() * DAY;
         Step utilisation = result.step("Traffic over capacity", "ρ = λ / C")
                 .with("λ", perDay, "per day")
@@ -94,15 +80,8 @@ public final class TrafficSimulation implements Analysis<Lock> {
             result.note(
                     traffic,
                     "The simulation follows the entry, gate, levelling and exit times, not the adopted lockage time.");
+            result.notChecked("The adopted lockage time, which the simulation does not use");
         }
-    }
-
-    private static List<LockCycle.Basin> barred(Lock lock, LockFleet.Member member, List<LockCycle.Basin> basins) {
-        List<Chamber> suitable = member.fit(lock).suitable();
-        return IntStream.range(0, basins.size())
-                .filter(i -> !suitable.contains(lock.getChambers().get(i)))
-                .mapToObj(basins::get)
-                .toList();
     }
 
     private static List<LockFleet.Member> admitted(Lock lock, LockFleet fleet, ResultBuilder result) {

@@ -10,10 +10,13 @@ import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.WaterwayGeometry;
+import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Landmark;
+import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.WaterStage;
 import org.towpath.model.waterway.Waterway;
+import org.towpath.waterway.keys.RouteKeys;
 
 /** Finds what is wrong with the way a waterway's reaches and landmarks are laid out. */
 public final class Chainage {
@@ -44,8 +47,34 @@ public final class Chainage {
                 faults.add(Map.entry(landmark, "At " + mark(landmark.getKilometre()) + " it lies on no reach."));
             }
         }
+        checkLockSpacing(waterway, result);
         faults.forEach(fault -> result.error(fault.getKey(), fault.getValue()));
         return faults.isEmpty();
+    }
+
+    /** A lock's kilometre is taken as its middle. Those of a staircase may touch. */
+    private static void checkLockSpacing(Waterway waterway, ResultBuilder result) {
+        List<LockSite> sites = WaterwayGeometry.landmarks(waterway).stream()
+                .filter(LockSite.class::isInstance)
+                .map(LockSite.class::cast)
+                .toList();
+        for (int i = 1; i < sites.size(); i++) {
+            LockSite before = sites.get(i - 1);
+            LockSite site = sites.get(i);
+            double gap =
+                    1000 * Math.abs(site.getKilometre() - before.getKilometre()) - (length(before) + length(site)) / 2;
+            if (gap < -1000 * SLACK) {
+                result.checkGap(
+                        RouteKeys.LOCK_SPACING.named("Room between it and " + Names.of(before)), site, gap, 0, "m");
+            }
+        }
+    }
+
+    private static double length(LockSite site) {
+        return site.getLock().getChambers().stream()
+                .mapToDouble(Chamber::getLength)
+                .max()
+                .orElse(0);
     }
 
     static String mark(double kilometre) {

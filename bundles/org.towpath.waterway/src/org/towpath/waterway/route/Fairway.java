@@ -103,6 +103,9 @@ record Fairway(
                         .gives(air + waterway.getBridgeMargin(), "m"),
                 air,
                 WaterwayGeometry.headroom(bridge, level));
+        if (waterway.getLaneFactor() >= DutchProfile.BOOK_KEEL_WIDTH) {
+            result.notChecked("Meeting under bridges, whose openings are checked for one vessel");
+        }
         limits.require(
                 RouteKeys.BRIDGE_OPENING,
                 bridge,
@@ -125,6 +128,7 @@ record Fairway(
         limits.check(
                 LockKeys.SILL_DEPTH, site, at, needs.depth(), hull.draught(), LockGeometry.navigableDepth(chamber));
         limits.allowDraught(site, fit.greatestDraught());
+        fit.qualifyIfSplit(result);
         return fit;
     }
 

@@ -107,6 +107,7 @@ final class ReachPassage {
                 froude,
                 Water.regime(froude));
         warnOfSpeed(reach, speed, wanted, section.depth());
+        qualify(reach);
         available.addAll(List.of(new Point(from, water), new Point(to, water)));
         needed.addAll(List.of(new Point(from, depth.outcome()), new Point(to, depth.outcome())));
     }
@@ -189,6 +190,19 @@ final class ReachPassage {
                 .gives(hull.draught() + schijf.sinkage(speed) + waterway.getKeelMargin(), "m");
     }
 
+    private void qualify(Reach reach) {
+        if (reach.getSpeedLimit() != null && waterway.getVoyage() == null) {
+            result.notChecked("Speed limits, which only a voyage checks");
+        }
+        if (reach.getCanal() != null && Math.abs(reach.getCanal().getCurrent()) > reach.getCurrent()) {
+            result.warning(
+                    reach,
+                    "Its own current of " + Numbers.display(reach.getCurrent(), "km/h") + " is used here, but "
+                            + Names.of(reach.getCanal()) + " has "
+                            + Numbers.display(Math.abs(reach.getCanal().getCurrent()), "km/h") + ".");
+        }
+    }
+
     private void warnOfSpeed(Reach reach, double speed, double wanted, double depth) {
         if (speed * Water.KMH < wanted - 1e-9) {
             double froude = Water.froude(wanted / Water.KMH, depth);
@@ -198,6 +212,7 @@ final class ReachPassage {
                             + Numbers.significant(speed * Water.KMH, 3)
                             + " km/h, 0.9 of its limit speed. At the full speed the depth Froude number would be "
                             + Numbers.fixed(froude, 2) + ": " + Water.regime(froude) + ".");
+            result.notChecked("The passage speed on reaches where the vessel must sail more slowly");
         } else if (wanted > waterway.getPassageSpeed()) {
             result.note(
                     reach,

@@ -86,7 +86,7 @@ record VoyageAccounts(Voyage voyage, OneWayTrip up, OneWayTrip down, double dist
             return;
         }
         Step cost = cost("Cost", hourly, time.outcome(), fuel.outcome());
-        result.value("cost", cost);
+        result.value("cost", "Cost of the round trip at " + voyage.getStage().getLiteral() + " water", cost);
         if (transport.outcome() <= 0) {
             return;
         }
@@ -97,7 +97,8 @@ record VoyageAccounts(Voyage voyage, OneWayTrip up, OneWayTrip down, double dist
             String split = ", if also split wherever that keeps it to a class";
             Step dearer = cost("Cost" + split, hourly, time.outcome() + extra.hours(), fuel.outcome() + extra.fuel());
             result.value(
-                    "costPerTonneKilometreSplitByClass", perTonneKilometre("Cost per tkm" + split, dearer, transport));
+                    "costPerTonneKilometreSplitByClass",
+                    perTonneKilometre("Cost per tkm" + route + split, dearer, transport));
         });
         if (((Waterway) voyage.eContainer()).getDesignVessel() instanceof Convoy) {
             result.note(

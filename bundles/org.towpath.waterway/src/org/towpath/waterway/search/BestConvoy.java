@@ -23,6 +23,7 @@ import org.towpath.model.fleet.PoweredType;
 import org.towpath.model.geometry.Loading;
 import org.towpath.model.waterway.RouteSearch;
 import org.towpath.model.waterway.Voyage;
+import org.towpath.waterway.keys.RouteKeys;
 import org.towpath.waterway.route.Chainage;
 
 /** The analysis {@code route.search}: ranks the formations of a fleet that get along a waterway. */
@@ -63,7 +64,10 @@ public final class BestConvoy implements Analysis<RouteSearch> {
         if (trips.isEmpty()) {
             result.error(
                     search,
-                    "None of the " + tried + " formations that hold the cargo gets through. " + obstacles.commonest());
+                    "None of the " + tried + " formations that hold the cargo gets through. " + obstacles.commonest()
+                            + (obstacles.includes(RouteKeys.HEADROOM)
+                                    ? " Headroom follows each pusher's Height, so enter the true one where it is assumed."
+                                    : ""));
         } else {
             rank(search, new Ranking<>(trips, trip -> trip.merit(search.getGoal())), tried.get(), result);
         }

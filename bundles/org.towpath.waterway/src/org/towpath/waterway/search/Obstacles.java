@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
@@ -75,6 +76,10 @@ final class Obstacles {
                     miss.map(Check::capacity).orElse(null),
                     miss.map(Check::unit).orElse(null));
         }
+    }
+
+    boolean includes(CheckKey kind) {
+        return nearestMisses.values().stream().anyMatch(miss -> miss.is(kind));
     }
 
     /** The commonest obstacle in a sentence; there must be one. */

@@ -64,7 +64,8 @@ final class TrialVoyage {
             passage = passage(formation, loaded);
         }
 
-        if (obstacles.addAll(passage) || search.isKeepsToClass() && exceedsClass(passage)) {
+        boolean stopped = obstacles.addAll(passage);
+        if (search.isKeepsToClass() && exceedsClass(passage) || stopped) {
             return Optional.empty();
         }
         if (vessel().cargo() <= 0) {
@@ -88,7 +89,8 @@ final class TrialVoyage {
     }
 
     private boolean exceedsClass(Result passage) {
-        List<ElementRef> exceeded = RouteKeys.REACHES.in(passage).orElseThrow().keyedRows().stream()
+        List<ElementRef> exceeded = RouteKeys.REACHES.in(passage).stream()
+                .flatMap(table -> table.keyedRows().stream())
                 .filter(row -> !row.find(RouteKeys.WITHIN_CLASS).orElse(true))
                 .map(row -> row.get(RouteKeys.PLACE))
                 .toList();

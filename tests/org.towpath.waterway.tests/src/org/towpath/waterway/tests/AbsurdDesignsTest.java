@@ -51,6 +51,8 @@ class AbsurdDesignsTest {
             lock.size lock.filling lock.capacity lock.traffic canal.section canal.resistance canal.width route.passage route.voyage | Standard barge.sideHeight=2
             lock.size lock.filling lock.capacity lock.traffic canal.section canal.resistance canal.width route.passage route.voyage | B1.cargo=1700
             lock.filling | Lock.bendRadius=0.1
+            lock.filling | Lock.culvertWidth=0.1
+            lock.capacity lock.traffic | Chamber.length=1000
             lock.capacity | Lock.monthlyCargo=50000000; Lock.lockageTime=0.01
             lock.capacity lock.traffic | Lock.culvertArea=0.1; Lock.levellingTime=1
             lock.capacity lock.traffic | Lock.culvertArea=0.5; Lock.monthlyCargo=1000
@@ -73,6 +75,19 @@ class AbsurdDesignsTest {
         Stream.of(changes.split("; "))
                 .forEach(change -> Assignment.parse(project, change).apply());
         ids.forEach(id -> assertEquals(Verdict.FAILED, run(id).verdict(), id));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "route.passage,Waterway.passageSpeed=60,must sail more slowly",
+        "route.passage,Waterway.laneFactor=2.6,Meeting under bridges",
+        "canal.section,Canal.current=12,over 9 km/h",
+        "lock.traffic,Lock.lockageTime=20,adopted lockage time"
+    })
+    void whatAPassLeavesOpenIsSaid(String analysis, String change, String words) {
+        assertTrue(run(analysis).notChecked().stream().noneMatch(what -> what.contains(words)));
+        Assignment.parse(project, change).apply();
+        assertTrue(run(analysis).notChecked().stream().anyMatch(what -> what.contains(words)));
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.towpath.analysis.Verdict;
 import org.towpath.drawing.Settings;
 import org.towpath.model.core.Project;
 import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.RouteSearch;
 import org.towpath.model.waterway.SizingRules;
 import org.towpath.model.waterway.Waterway;
@@ -147,6 +148,63 @@ class FeasibilityTest {
                 1e-6);
         Examples.set(project, "Chamber 1", "length", 110);
         assertEquals(Verdict.FAILED, lock("size").verdict());
+    }
+
+    @Test
+    void aPassInPartsIsSaidBesideTheVerdictAndFailsWhereSplittingIsForbidden() {
+        clearTheWay();
+        for (Result result : List.of(lock("size"), lock("filling"), route("passage"), route("voyage"))) {
+            assertEquals(Verdict.PASSED, result.verdict(), result.analysisId());
+            assertTrue(
+                    result.notChecked().contains("Convoy 1 whole in Lock 1, which takes it only in 2 parts"),
+                    result.analysisId());
+        }
+        Examples.set(project, "Lock 1", "allowsSplitting", false);
+        assertEquals(
+                1.03 * LENGTH + 2,
+                check(lock("size"), "Chamber length for Convoy 1").demand(),
+                1e-9);
+        Stream.of(lock("size"), lock("filling"), route("passage"), route("voyage"))
+                .forEach(result -> assertEquals(Verdict.FAILED, result.verdict(), result.analysisId()));
+        Examples.set(project, "Chamber 1", "length", 192);
+        assertEquals(Verdict.PASSED, lock("size").verdict());
+    }
+
+    /** Four ships fit the chamber, but it takes 57 minutes to turn. The wait lies between half a turn and a whole one. */
+    @ParameterizedTest
+    @CsvSource({"30,FAILED", "45,PASSED"})
+    void theCapacityAndTheSimulationAgreeWhereVesselsShareAChamber(double allowed, Verdict verdict) {
+        Examples.set(project, "Lock 1", "allowedWait", allowed);
+        Result capacity = lock("capacity");
+        Result simulation = lock("traffic");
+        assertEquals(verdict, simulation.verdict());
+        assertEquals(verdict, capacity.verdict());
+        assertEquals(
+                value(simulation, "meanWait"),
+                check(capacity, "Simulated mean wait").demand(),
+                1e-9);
+        Examples.set(project, "Lock 1", "monthlyCargo", value(capacity, "designCapacity") * 1e6 * 25 / 300);
+        assertEquals(Verdict.PASSED, lock("traffic").verdict());
+    }
+
+    @Test
+    void theSearchNamesEveryObstacleAtOnce() {
+        Examples.set(project, "Route search 1", "keepsToClass", true);
+        Result search = search();
+        assertFinding(search, Finding.Severity.ERROR, "Headroom follows each pusher's Height");
+        assertEquals("Over its class", cell(search, "obstacles", "Upper", "cause"));
+    }
+
+    @Test
+    void locksCannotOverlap() {
+        clearTheWay();
+        double first = Examples.find(project, LockSite.class, "Lock 1").getKilometre();
+        LockSite second = Examples.find(project, LockSite.class, "Lock 2");
+        second.setKilometre(first + 0.19);
+        assertEquals(Verdict.PASSED, route("passage").verdict());
+        second.setKilometre(first + 0.1);
+        assertEquals(Verdict.FAILED, route("passage").verdict());
+        assertEquals(Verdict.FAILED, route("voyage").verdict());
     }
 
     @Test
