@@ -28,6 +28,8 @@ public final class StrengthKeys {
     public static final CheckKey MATERIAL_FACTOR = new CheckKey("materialFactor", "Material factor");
     public static final CheckKey PLATE_RADIUS = new CheckKey("plateRadius", "Radius");
     public static final CheckKey COMPARTMENT_TOP = new CheckKey("compartmentTop", "Top");
+    public static final CheckKey COMPARTMENT_SIZE = new CheckKey("compartmentSize", "Size within the hull");
+    public static final CheckKey LEAST_MOMENTS = new CheckKey("leastMoments", "Strength under the least moments");
     public static final CheckKey MEMBER_HEIGHT = new CheckKey("memberHeight", "Height within the hull");
     public static final CheckKey PLACE_IN_SECTION = new CheckKey("placeInSection", "Place in the section");
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.towpath.analysis.Chart;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
@@ -82,6 +83,7 @@ public final class SectionDrawing {
                 .filter(member -> member.getProfile() != null)
                 .forEach(this::member);
         Grade.explain(drawing);
+        flagWhole();
         new Caption(Names.of(ship))
                 .line(
                         Caption.figure(results, ship, StrengthKeys.STEEL_WEIGHT, "steel"),
@@ -92,6 +94,21 @@ public final class SectionDrawing {
             drawing.setHint("Pick Bottom in the palette, then drag from the centreline to the side.");
         }
         return drawing;
+    }
+
+    /** A fault of the whole section, the ship, a compartment or a steel colours no plate. */
+    private void flagWhole() {
+        results.all().stream()
+                .flatMap(result -> result.checks().stream())
+                .filter(check -> !check.passed()
+                        && drawing.items().stream()
+                                .flatMap(item -> item.element().stream())
+                                .noneMatch(check.element()::is))
+                .findFirst()
+                .map(check -> check.element().name() + ": " + check.name().toLowerCase(Locale.ROOT) + " fails")
+                .or(() -> Optional.of("Incomplete: see Findings")
+                        .filter(words -> results.verdict() == Verdict.INCOMPLETE))
+                .ifPresent(words -> drawing.scenery("Verdict").alarm(new Point(0, height + 0.16 * half), words));
     }
 
     private void surroundings() {

@@ -63,9 +63,25 @@ public final class HullStrength implements Analysis<Ship> {
         Fatigue.check(section, plates, girder, working.citing(StrengthSources.MINER), result);
         chartPressures(plates, pressures, hull, result);
         doubtAdoptedStress(section, plates, girder, result);
+        new LeastMoments(section, hull, still)
+                .check(
+                        moments,
+                        (least, aside) ->
+                                checkUnder(new HullGirder(girder.properties(), least), plates, pressures, aside),
+                        working,
+                        result);
         if (section.getDeckLoad() == null && plates.stream().anyMatch(plate -> plate.getRole() == PlateRole.DECK)) {
             result.notChecked("A load on the deck, since none is given and the method has no least value");
         }
+    }
+
+    /** The checks that depend on the moments. */
+    private static void checkUnder(
+            HullGirder girder, List<HullPlate> plates, Pressures pressures, ResultBuilder result) {
+        HandCalculation working = new HandCalculation(result, StrengthSources.THESIS);
+        girder.check(plates, working, result);
+        checkMembers(plates, girder, pressures, working, result);
+        Fatigue.check(Materials.section(plates.get(0)), plates, girder, working, result);
     }
 
     private static void doubtAdoptedStress(

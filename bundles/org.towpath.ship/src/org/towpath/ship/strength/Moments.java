@@ -70,7 +70,7 @@ record Moments(double hogging, double sagging) {
             result.notChecked("The formulas' whole still-water moments, since a correction lowers them");
         }
         if (sagging < 0) {
-            result.notChecked("The deck in compression under cargo, since the formula gives no still-water sagging");
+            result.notChecked("The true sagging under cargo, since the formula gives none");
             result.warning(
                     ship,
                     "The still-water sagging moment is negative: by the formula the cargo does not overcome the hull's hogging. The formula has been checked on one ship of 72 m only,"

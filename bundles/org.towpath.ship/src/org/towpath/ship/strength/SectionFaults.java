@@ -17,14 +17,13 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.SectionGeometry;
 import org.towpath.model.geometry.Segment;
 import org.towpath.model.ship.Compartment;
-import org.towpath.model.ship.CompartmentKind;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Longitudinal;
 import org.towpath.model.ship.Ship;
 import org.towpath.model.ship.SteelGrade;
 import org.towpath.ship.keys.StrengthKeys;
 
-/** Fails what cannot be built as it is drawn, and finds the loads that reach no plate. */
+/** Fails what cannot be built as it is drawn. */
 final class SectionFaults {
     /** The narrowest plate that counts, in m. */
     static final double SHORTEST = 0.02;
@@ -65,7 +64,8 @@ final class SectionFaults {
             throw new NoSolutionException("The midship section is empty. Draw its plates.");
         }
         new SectionOutline(ship, plates, result).check();
-        faults.checkSpaces(plates);
+        new CompartmentLoads(ship, result)
+                .check(plates.stream().flatMap(SectionFaults::spaces).toList());
         return plates;
     }
 
@@ -115,27 +115,6 @@ final class SectionFaults {
                         StrengthKeys.MEMBER_HEIGHT, member, member.getProfile().getHeight() / 1000, room, "m");
             }
             before = member;
-        }
-    }
-
-    private void checkSpaces(List<HullPlate> plates) {
-        List<Compartment> bounded =
-                plates.stream().flatMap(SectionFaults::spaces).toList();
-        boolean loaded = false;
-        for (Compartment space : ship.getSection().getCompartments()) {
-            CompartmentKind kind = space.getKind();
-            boolean bulk = kind == CompartmentKind.HOLD || kind == CompartmentKind.HOPPER;
-            boolean presses =
-                    bulk ? space.getCargo() > 0 : kind == CompartmentKind.TANK || kind == CompartmentKind.BALLAST;
-            if (presses && !bounded.contains(space)) {
-                result.error(
-                        space,
-                        "No plate bounds it, so its pressure loads nothing. Set the plates' Inside and Outside.");
-            }
-            loaded |= presses && kind != CompartmentKind.BALLAST;
-        }
-        if (!loaded) {
-            result.notChecked("Pressure of the cargo, since no tank or hold has any");
         }
     }
 
