@@ -9,6 +9,7 @@ public final class VesselKeys {
     public static final CheckKey DISPLACEMENT = new CheckKey("displacement", "Displacement");
     public static final CheckKey VESSEL_HEIGHT = new CheckKey("vesselHeight", "Height");
     public static final CheckKey PROPELLER_FIT = new CheckKey("propellerFit", "Propellers");
+    public static final CheckKey POWER_FOR_MASS = new CheckKey("powerForMass", "Rated power for its mass");
     public static final CheckKey DRAUGHTS = new CheckKey("draughts", "Draughts");
     public static final CheckKey LIGHT_MASS = new CheckKey("lightMass", "Light mass");
     public static final CheckKey CARGO_CAPACITY = new CheckKey("cargoCapacity", "Capacity");

@@ -3,9 +3,14 @@ package org.towpath.convoy.sheets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
+import org.towpath.analysis.Result;
 import org.towpath.analysis.run.Results;
 import org.towpath.convoy.keys.ConvoyKeys;
+import org.towpath.convoy.keys.VesselKeys;
 import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
 import org.towpath.drawing.Drawing;
@@ -47,6 +52,15 @@ public final class FormationPlan {
     /** Water kept in view ahead of the bow, to drop a new row into; in metres. */
     private static final double ROOM_AHEAD = 25;
 
+    /** The failures that the hulls and the size limit show by themselves, without waiting for a result. */
+    private static final List<CheckKey> MARKED = List.of(
+            ConvoyKeys.LENGTH_LIMIT,
+            ConvoyKeys.BEAM_LIMIT,
+            ConvoyKeys.KEEL_CLEARANCE,
+            VesselKeys.CARGO_CAPACITY,
+            VesselKeys.PLACE_IN_FORMATION,
+            VesselKeys.LASHING);
+
     private FormationPlan() {}
 
     private static Drawing draw(Convoy convoy, Results results) {
@@ -81,8 +95,21 @@ public final class FormationPlan {
                 .height(sternPort, hulls.minY(), hulls.minX() - gap, Numbers.fixed(hulls.height(), 1) + " m");
         Map<VesselUnit, String> faults = faults(convoy, units);
         units.forEach(unit -> hull(drawing, convoy, unit, faults.get(unit)));
+        results.of(convoy, ConvoyKeys.PERFORMANCE)
+                .flatMap(FormationPlan::unmarkedFailure)
+                .ifPresent(check -> drawing.scenery("Verdict")
+                        .alarm(
+                                new Point(hulls.minX(), taken.minY() - gap),
+                                check.element().name(),
+                                check.shortfall()));
         caption(convoy, results).addTo(drawing);
         return drawing;
+    }
+
+    private static Optional<Check> unmarkedFailure(Result performance) {
+        return performance.checks().stream()
+                .filter(check -> !check.passed() && MARKED.stream().noneMatch(check::is))
+                .findFirst();
     }
 
     private static Caption caption(Convoy convoy, Results results) {

@@ -35,12 +35,16 @@ final class SideView {
     static void draw(Drawing drawing, Convoy convoy, Bounds hulls, double top) {
         VesselParticulars vessel = VesselParticulars.of(convoy);
         SideView view = new SideView(drawing.scenery("Side view"), top - STRETCH * vessel.airDraught());
-        view.water(hulls, convoy.getDepth(), vessel.draught());
+        double deck = vessel.units().stream()
+                .mapToDouble(unit -> unit.sideHeight() - unit.draught())
+                .reduce(0, Math::max);
+        view.water(hulls, convoy.getDepth(), vessel.draught(), deck);
         ConvoyGeometry.pusher(convoy).ifPresent(unit -> view.row(List.of(unit)));
         ConvoyGeometry.rows(convoy).forEach(view::row);
     }
 
-    private void water(Bounds hulls, double depth, double draught) {
+    /** The depth is written above the highest deck, since in shallows the draughts take the room below. */
+    private void water(Bounds hulls, double depth, double draught, double deck) {
         double shown = Math.min(depth, DEEPEST_SHOWN * draught);
         double left = hulls.minX() - 5;
         double right = hulls.maxX() + 12;
@@ -54,9 +58,9 @@ final class SideView {
         item.line(Styles.SURFACE, new Point(left, waterLevel), new Point(right, waterLevel));
         String clearance = depth > draught ? Numbers.fixed(depth - draught, 2) + " m under the keel" : "aground";
         item.label(Label.at(
-                new Point(hulls.centre().x(), bed - STRETCH),
+                new Point(hulls.centre().x(), y(deck)),
                 "Depth " + Numbers.display(depth, "m") + ", " + clearance + " (heights × " + STRETCH + ")",
-                Label.Placing.BELOW));
+                Label.Placing.ABOVE));
     }
 
     private void row(List<VesselUnit> units) {

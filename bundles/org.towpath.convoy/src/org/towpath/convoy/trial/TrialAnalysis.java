@@ -12,6 +12,7 @@ import org.towpath.convoy.prediction.ReducedRun;
 import org.towpath.convoy.prediction.Units;
 import org.towpath.convoy.vessels.Cargoes;
 import org.towpath.model.Names;
+import org.towpath.model.Numbers;
 import org.towpath.model.fleet.BargeLot;
 import org.towpath.model.fleet.BargeType;
 import org.towpath.model.fleet.PredictorKind;
@@ -37,6 +38,7 @@ public final class TrialAnalysis implements Analysis<Trial> {
                 runs.stream().mapToDouble(ReducedRun::power).max().orElseThrow() / rated,
                 "");
         runs.forEach(run -> new RunWorking(trial, run, result).add(run.equals(runs.get(0))));
+        runs.forEach(run -> doubtLoad(run, result));
         new RunTables(trial, runs, rated, result).add();
         new MostProductiveSpeed(trial, runs, result).add();
         new Equalising(runs, rated, result).add();
@@ -63,6 +65,26 @@ public final class TrialAnalysis implements Analysis<Trial> {
                     result.checkGap(VesselKeys.FREEBOARD, run, freeboard, Cargoes.LEAST_FREEBOARD, "m");
                 }
             }
+        }
+    }
+
+    private static void doubtLoad(ReducedRun reduced, ResultBuilder result) {
+        TrialRun run = reduced.run();
+        double inBarges = reduced.cargo() - reduced.pusher().cargo();
+        String cargo = Numbers.display(inBarges, "t");
+        if (run.getBargeDisplacement() != null && run.getBargeDisplacement() <= inBarges) {
+            result.warning(run, "The barges cannot displace less than their cargo of " + cargo + ". Check both.");
+        }
+        double plan = run.getBarges().stream()
+                .mapToDouble(lot -> lot.getCount()
+                        * lot.getType().getLength()
+                        * lot.getType().getBeam())
+                .sum();
+        if (run.getDraught() != null && plan > 0 && plan * run.getDraught() < inBarges) {
+            result.warning(
+                    run,
+                    "At a draught of " + Numbers.display(run.getDraught(), "m")
+                            + " the barges cannot float their cargo of " + cargo + ". Check both.");
         }
     }
 

@@ -27,6 +27,9 @@ record HullFaults(ResultBuilder result) {
     /** A propeller in a tunnel may be somewhat larger than the draught. */
     private static final double GREATEST_DIAMETER_PER_DRAUGHT = 1.5;
 
+    /** In kW/t. The pushers of the Danube trials have 5 at most. */
+    private static final double GREATEST_POWER_PER_MASS = 20;
+
     void of(HullType type) {
         String name = Names.of(type);
         freeboard(type, type.getSideHeight() - type.getMaxDraught());
@@ -53,6 +56,12 @@ record HullFaults(ResultBuilder result) {
             result.warning(type, "The height of " + name + " is less than that of its side. Measure it from the keel.");
         }
         loading(type, Loading.of(type), type.getLength() * type.getBeam(), type.getDisplacement());
+        if (type instanceof PoweredType powered) {
+            power(
+                    type,
+                    powered.getRatedPower(),
+                    type.getDisplacement() - Loading.of(type).capacity());
+        }
         if (type instanceof PoweredType powered && powered.getPropellerDiameter() != null) {
             double diameter = powered.getPropellerDiameter();
             if (diameter > GREATEST_DIAMETER_PER_DRAUGHT * type.getMaxDraught()
@@ -70,11 +79,13 @@ record HullFaults(ResultBuilder result) {
             fail(VesselKeys.VESSEL_HEIGHT, vessel, "its air draught leaves the highest point below the deck");
         }
         double plan = vessel.getLength() * vessel.getBeam();
-        loading(
-                vessel,
-                new Loading(vessel.getLightDraught(), draught, vessel.getCargoCapacity()),
-                plan,
-                GREATEST_DENSITY * vessel.getBlockCoefficient() * plan * draught);
+        double displacement = GREATEST_DENSITY * vessel.getBlockCoefficient() * plan * draught;
+        // A vessel with no cargo may be a fast craft. The light mass of one with cargo is only a small difference of
+        // estimates.
+        if (vessel.getCargoCapacity() > 0) {
+            power(vessel, vessel.getPower(), displacement);
+        }
+        loading(vessel, new Loading(vessel.getLightDraught(), draught, vessel.getCargoCapacity()), plan, displacement);
         if (vessel.getLightDraught() > draught) {
             result.error(vessel, "Its light draught is greater than its full draught, so it has no empty condition.");
         }
@@ -97,6 +108,13 @@ record HullFaults(ResultBuilder result) {
         return result.build().checks().stream()
                 .noneMatch(check ->
                         !check.passed() && check.is(key) && check.element().equals(ref));
+    }
+
+    private void power(Element hull, double rated, double mass) {
+        double most = GREATEST_POWER_PER_MASS * mass;
+        if (mass > 0 && rated > most && isNew(VesselKeys.POWER_FOR_MASS, hull)) {
+            result.check(VesselKeys.POWER_FOR_MASS, hull, rated, most, "kW");
+        }
     }
 
     private void freeboard(Element hull, double freeboard) {

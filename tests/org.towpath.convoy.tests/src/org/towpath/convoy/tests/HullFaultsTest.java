@@ -16,10 +16,20 @@ import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
 import org.towpath.convoy.vessels.Cargoes;
+import org.towpath.drawing.Diagram;
+import org.towpath.drawing.Settings;
+import org.towpath.drawing.paint.Svg;
 import org.towpath.model.Elements;
+import org.towpath.model.Field;
+import org.towpath.model.StartingValues;
 import org.towpath.model.core.Project;
+import org.towpath.model.edit.Creation;
+import org.towpath.model.fleet.Convoy;
 import org.towpath.model.fleet.DesignVessel;
 import org.towpath.model.fleet.HullType;
+import org.towpath.model.fleet.Trial;
+import org.towpath.model.fleet.TrialRun;
+import org.towpath.model.fleet.Vessel;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Analyses;
 import org.towpath.testing.Examples;
@@ -50,6 +60,7 @@ class HullFaultsTest {
         "HP71700, lightDraught, 2, Draughts, HP71700",
         "Pinki, lightDraught, 2, Draughts, Pinki",
         "HP71700, capacity, 1760, Light mass, HP71700",
+        "Pinki, ratedPower, 7580, Rated power for its mass, Pinki",
         "Pinki, propellerDiameter, 4, Propellers, Pinki",
         "Convoy/Row 1/Barge 2, cargo, 1500, Capacity, Barge 2",
         "Convoy/Row 1/Barge 1, shift, -0.25, Place in the formation, Barge 1",
@@ -68,6 +79,7 @@ class HullFaultsTest {
     @CsvSource({
         "depth, 1.95, Freeboard",
         "airDraught, 0.2, Height",
+        "power, 50000, Rated power for its mass",
         "lightDraught, 2, Draughts",
         "lightDraught, 1.5, Draughts",
         "cargoCapacity, 1300, Light mass"
@@ -80,6 +92,51 @@ class HullFaultsTest {
                 Cargoes.faults(Elements.all(project, DesignVessel.class).get(0)).stream()
                         .map(Check::name)
                         .toList());
+    }
+
+    @Test
+    void aFastCraftWithNoCargoMayHaveAnyPower() {
+        Vessel launch = Creation.create(Elements.newProject("Harbour"), Vessel.class);
+        launch.setLength(12);
+        launch.setBeam(3.5);
+        launch.setDraught(0.7);
+        launch.setCargoCapacity(0);
+        launch.setPower(900);
+        assertEquals(List.of(), Cargoes.faults(launch));
+    }
+
+    @Test
+    void theFiguresOfANewPortsBargeAreStartingValues() {
+        Vessel barge = Elements.create(Vessel.class, "Design barge");
+        barge.setLength(70);
+        barge.setBeam(9.4);
+        barge.setDraught(2.2);
+        barge.setCargoCapacity(950);
+        assertTrue(StartingValues.of(barge).stream()
+                .map(Field::name)
+                .toList()
+                .containsAll(List.of("length", "beam", "draught", "cargoCapacity")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"draught, 0.22, cannot float their cargo", "bargeDisplacement, 500, cannot displace less"})
+    void aTrialRunThatCouldNotFloatIsDoubted(String attribute, String typed, String words) {
+        Trial trial = Elements.all(Examples.load("danube-trials"), Trial.class).get(0);
+        TrialRun run = trial.getRuns().get(0);
+        Examples.set(run, run.getName(), attribute, typed);
+        assertFinding(Analyses.run("convoy.trial", trial), Finding.Severity.WARNING, words);
+    }
+
+    @Test
+    void theDrawingOfAConvoyThatCannotStemTheCurrentSaysSo() {
+        Convoy convoy = Creation.create(Elements.newProject("River"), Convoy.class);
+        assertFalse(drawn(convoy).contains("speed against the current"));
+        convoy.setCurrent(12);
+        assertTrue(drawn(convoy).contains("speed against the current"));
+    }
+
+    private static String drawn(Convoy convoy) {
+        return Svg.of(Diagram.under(convoy).get(0).draw(Analyses.runQuick(convoy), Settings.NONE), "", 1000);
     }
 
     @Test
