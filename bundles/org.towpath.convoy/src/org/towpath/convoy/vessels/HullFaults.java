@@ -30,6 +30,9 @@ record HullFaults(ResultBuilder result) {
     /** In kW/t. The pushers of the Danube trials have 5 at most. */
     private static final double GREATEST_POWER_PER_MASS = 20;
 
+    /** In t. A vessel that carries this, and half of its displacement, is a freighter. */
+    private static final double LEAST_FREIGHT = 50;
+
     void of(HullType type) {
         String name = Names.of(type);
         freeboard(type, type.getSideHeight() - type.getMaxDraught());
@@ -80,9 +83,8 @@ record HullFaults(ResultBuilder result) {
         }
         double plan = vessel.getLength() * vessel.getBeam();
         double displacement = GREATEST_DENSITY * vessel.getBlockCoefficient() * plan * draught;
-        // A vessel with no cargo may be a fast craft. The light mass of one with cargo is only a small difference of
-        // estimates.
-        if (vessel.getCargoCapacity() > 0) {
+        // Any other may be a fast craft. A freighter's light mass is only a small difference of estimates.
+        if (vessel.getCargoCapacity() >= Math.max(LEAST_FREIGHT, displacement / 2)) {
             power(vessel, vessel.getPower(), displacement);
         }
         loading(vessel, new Loading(vessel.getLightDraught(), draught, vessel.getCargoCapacity()), plan, displacement);

@@ -95,12 +95,13 @@ class HullFaultsTest {
     }
 
     @Test
-    void aFastCraftWithNoCargoMayHaveAnyPower() {
+    void aFastCraftWithLittleCargoMayHaveAnyPower() {
         Vessel launch = Creation.create(Elements.newProject("Harbour"), Vessel.class);
         launch.setLength(12);
         launch.setBeam(3.5);
         launch.setDraught(0.7);
-        launch.setCargoCapacity(0);
+        launch.setLightDraught(0.5);
+        launch.setCargoCapacity(5);
         launch.setPower(900);
         assertEquals(List.of(), Cargoes.faults(launch));
     }
