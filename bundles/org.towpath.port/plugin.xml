@@ -8,6 +8,7 @@
       <notChecked>Waiting for room in store</notChecked>
       <notChecked>Stoppages for floods, ice, wind or repairs</notChecked>
       <notChecked>The cranes' lift at full reach</notChecked>
+      <notChecked>The volume of the holds</notChecked>
       <notChecked>Peaks within a month</notChecked>
       <notChecked>Costs of land, dredging and rail</notChecked>
     </analysis>
@@ -16,16 +17,18 @@
         description="The storage that the traffic needs through the year, and in the mean month by dwell time and by the textbook's modules.">
       <notChecked>Bearing capacity of the ground</notChecked>
       <notChecked>Heaps' slopes, and aisles within a store</notChecked>
+      <notChecked>Moving cargo beyond the cranes' reach</notChecked>
       <notChecked>Fire, dust and drainage</notChecked>
     </analysis>
     <analysis id="port.layout" name="Basin, levels, rail and anchorage" appliesTo="Terminal"
         class="org.towpath.port.layout.LayoutAnalysis"
         description="Checks the drawn basin, depths, terrain level, shores, the way in, tracks, anchorage, crane reach and overlaps.">
-      <notChecked>Depth, turns and moored vessels on the way in</notChecked>
+      <notChecked>Depth, headroom, turns and moored vessels on the way in</notChecked>
       <notChecked>Banks and shoals that are not drawn</notChecked>
       <notChecked>Strength of quay walls, fenders and bollards</notChecked>
-      <notChecked>The cranes' lifting height</notChecked>
-      <notChecked>Conveyors, roads and the tracks' connections</notChecked>
+      <notChecked>Current, wind and waves at berths and anchorages</notChecked>
+      <notChecked>Hoisting height, conveyors, roads and the tracks' connections</notChecked>
+      <notChecked>Waiting for room in store</notChecked>
     </analysis>
     <analysis id="port.traffic" name="Port traffic simulation" appliesTo="Terminal" quick="false"
         class="org.towpath.port.traffic.TrafficAnalysis"

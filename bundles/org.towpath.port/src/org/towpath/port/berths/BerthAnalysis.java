@@ -1,16 +1,19 @@
 package org.towpath.port.berths;
 
+import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.convoy.vessels.Cargoes;
 import org.towpath.model.geometry.PortGeometry;
+import org.towpath.model.geometry.VesselUnit;
 import org.towpath.model.port.Terminal;
 import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.flow.Lifting;
 import org.towpath.port.flow.Prices;
 import org.towpath.port.formulas.BerthStudy;
 import org.towpath.port.formulas.Variant;
+import org.towpath.port.keys.BerthKeys;
 
 /** Compares numbers of berths, and gives the verdict on those that are drawn. */
 public final class BerthAnalysis implements Analysis<Terminal> {
@@ -18,6 +21,7 @@ public final class BerthAnalysis implements Analysis<Terminal> {
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
         Cargoes.warnIfImpossible(terminal.getVessel(), result);
         CargoFlow flow = CargoFlow.of(terminal, result);
+        checkStowage(flow, result);
         BerthStudy study = Prices.study(flow, terminal.getCranesPerBerth());
         BerthStudy.Ranking ranking = study.rank(PortGeometry.berths(terminal));
         new VariantTables(flow, study, ranking, result).add();
@@ -26,6 +30,20 @@ public final class BerthAnalysis implements Analysis<Terminal> {
         result.section("Choice of variant");
         new BerthChoice(flow, ranking, result).explain();
         result.attempt(terminal, () -> PlanningRules.add(flow, result));
+    }
+
+    /** The holds are not known, but no hull carries a stack over its whole plan that is higher than its beam. Towpath's own rule. */
+    private static void checkStowage(CargoFlow flow, ResultBuilder result) {
+        Double density = flow.terminal().getCargo().getBulkDensity();
+        if (density == null) {
+            return;
+        }
+        ToDoubleFunction<VesselUnit> height = hull -> hull.cargo() / density / (hull.length() * hull.beam());
+        flow.vessel().units().stream()
+                .filter(hull -> height.applyAsDouble(hull) > hull.beam())
+                .findFirst()
+                .ifPresent(hull ->
+                        result.check(BerthKeys.STOWAGE, flow.terminal(), height.applyAsDouble(hull), hull.beam(), "m"));
     }
 
     private static void drawn(CargoFlow flow, BerthStudy study, BerthStudy.Ranking ranking, ResultBuilder result) {

@@ -37,8 +37,10 @@ record SeasonalWaiting(CargoFlow flow, Variant drawn, ResultBuilder result) {
                         .with("μ", flow.serviceRate(), A_MONTH)
                         .source(Sources.OWN)
                         .gives(hours(year.outcome()), "h"));
-        result.value("peakWait", waitIn(queue, queue.peakMonth(), "peak"));
-        Step worstWait = waitIn(queue, queue.worstMonth(), "worst");
+        boolean tied = !flow.peakMonth().equals(Arrivals.name(queue.peakMonth()));
+        result.value(
+                "peakWait", waitIn(queue, queue.peakMonth(), tied ? "worst of the equal peak months" : "peak month"));
+        Step worstWait = waitIn(queue, queue.worstMonth(), "worst month");
         result.value("worstWait", worstWait);
         Step worst = result.step("Wait over service time in the worst month", "f = W_q · μ / 720")
                 .with("W_q", worstWait)
@@ -136,9 +138,7 @@ record SeasonalWaiting(CargoFlow flow, Variant drawn, ResultBuilder result) {
 
     private Step waitIn(CarriedQueue queue, Month month, String which) {
         double factor = queue.in(month).factor();
-        return result.step(
-                        "Mean wait for a berth in the " + which + " month, " + Arrivals.name(month),
-                        "W_q = 720 · f / μ")
+        return result.step("Mean wait for a berth in the " + which + ", " + Arrivals.name(month), "W_q = 720 · f / μ")
                 .with("f", factor)
                 .with("μ", flow.serviceRate(), A_MONTH)
                 .source(Sources.OWN)

@@ -49,6 +49,9 @@ public record CargoFlow(
     /** No quay crane that Towpath has figures for is quicker, in s. */
     private static final double QUICKEST_CYCLE = 40;
 
+    /** No crane hoists, slews, lowers and returns in less, in s. Towpath's own rule. */
+    private static final double LEAST_CYCLE = 10;
+
     /** Works it out without listing the working. */
     public static CargoFlow quietly(Terminal terminal, ResultBuilder result) {
         return of(terminal, result.aside());
@@ -85,6 +88,9 @@ public record CargoFlow(
         result.value("craneOutput", output);
         if (terminal.getCraneEfficiency() < 0.7 || terminal.getCraneEfficiency() > 0.9) {
             result.warning(terminal, "The cranes' efficiency is outside the usual 0.7 to 0.9.");
+        }
+        if (terminal.getCraneCycleTime() < LEAST_CYCLE) {
+            result.check(BerthKeys.CRANE_CYCLE, terminal, LEAST_CYCLE, terminal.getCraneCycleTime(), "s");
         }
         if (terminal.getCraneCycleTime() < QUICKEST_CYCLE) {
             result.warning(

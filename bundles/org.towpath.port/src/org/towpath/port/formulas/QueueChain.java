@@ -83,7 +83,10 @@ final class QueueChain {
         double[] end = new double[size];
         double[] mean = new double[size];
         double arrives = rate / pace;
-        double leaves = serviceRate / pace;
+        double[] leaves = new double[size];
+        for (int j = 0; j < size; j++) {
+            leaves[j] = Math.min(j, berths) * serviceRate / pace;
+        }
         int low = 0;
         int high = state.length - 1;
         int highest = high;
@@ -96,10 +99,10 @@ final class QueueChain {
             low = Math.max(0, low - 1);
             high++;
             double fromBelow = 0;
-            double down = Math.min(low, berths) * leaves * now[low];
+            double down = leaves[low] * now[low];
             for (int j = low; j <= high; j++) {
                 double here = now[j];
-                double fromAbove = Math.min(j + 1, berths) * leaves * now[j + 1];
+                double fromAbove = leaves[j + 1] * now[j + 1];
                 double up = arrives * here;
                 end[j] += last * here;
                 mean[j] += lasts * here;

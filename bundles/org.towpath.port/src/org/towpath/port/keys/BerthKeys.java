@@ -24,6 +24,8 @@ public final class BerthKeys {
     public static final CheckKey BERTH_TAKEN = new CheckKey("berthTaken", "Berth taken on arrival");
     public static final CheckKey COST_AGAINST_REVENUE =
             new CheckKey("costAgainstRevenue", "Yearly cost against revenue");
+    public static final CheckKey CRANE_CYCLE = new CheckKey("craneCycle", "Time for a crane's cycle");
+    public static final CheckKey STOWAGE = new CheckKey("stowage", "Height of the cargo aboard");
 
     private BerthKeys() {}
 }

@@ -25,6 +25,8 @@ public final class LayoutKeys {
     public static final CheckKey STORAGE_TRACKS = new CheckKey("storageTracks", "Rail tracks at the stores");
     public static final CheckKey QUAY_TRACKS = new CheckKey("quayTracks", "Rail tracks on the quay");
     public static final CheckKey ANCHORAGE_PLACES = new CheckKey("anchoragePlaces", "Anchorage places");
+    public static final CheckKey CRANE_EDGE = new CheckKey("craneEdge", "Cranes behind the quay's edge");
+    public static final CheckKey TRAIN_LOAD = new CheckKey("trainLoad", "Load on a metre of train");
 
     private LayoutKeys() {}
 }

@@ -18,9 +18,11 @@ import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Outline;
+import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.geometry.Shores;
+import org.towpath.model.mooring.Pontoon;
 import org.towpath.model.port.Facility;
 import org.towpath.model.port.Port;
 import org.towpath.model.port.Quay;
@@ -67,10 +69,12 @@ final class Banks {
             Geometry area = Shapes.area(corners);
             Optional<Outline> bank = trespassed(area, LAND);
             bank.ifPresentOrElse(
-                    shore ->
-                            fail(LayoutKeys.CLEAR_OF_LAND, part, "some of it is on the land behind " + Names.of(shore)),
+                    shore -> failAshore(part, shore),
                     () -> afloat.put(part, Shapes.point(area.getCentroid().getCoordinate())));
         });
+        Elements.all(PortGeometry.port(terminal), Pontoon.class)
+                .forEach(pontoon -> trespassed(Shapes.area(MooringGeometry.corners(pontoon)), LAND)
+                        .ifPresent(shore -> failAshore(pontoon, shore)));
         Stream.<Facility>concat(terminal.getStores().stream(), terminal.getTracks().stream())
                 .forEach(part -> trespassed(offAprons(part), WATER)
                         .ifPresent(shore -> fail(
@@ -79,6 +83,10 @@ final class Banks {
                 .filter(terminal.getQuays()::contains)
                 .forEach(quay -> fail(LayoutKeys.LINK_TO_LAND, quay, "it stands in open water"));
         return afloat;
+    }
+
+    private void failAshore(Element part, Outline shore) {
+        fail(LayoutKeys.CLEAR_OF_LAND, part, "some of it is on the land behind " + Names.of(shore));
     }
 
     private void fail(CheckKey rule, Element part, String fault) {

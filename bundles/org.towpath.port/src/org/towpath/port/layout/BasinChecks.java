@@ -22,9 +22,6 @@ record BasinChecks(Terminal terminal, VesselParticulars vessel, ResultBuilder re
     /** However small the reserve, in m. Towpath's own rule. */
     private static final double LEAST_UNDER_KEEL = 0.3;
 
-    /** From one vessel at a quay to the next, in m. Towpath's own rule. */
-    private static final double LEAST_BETWEEN = 3;
-
     void levels() {
         Port port = PortGeometry.port(terminal);
         Site site = port.getSite();
@@ -75,6 +72,9 @@ record BasinChecks(Terminal terminal, VesselParticulars vessel, ResultBuilder re
         terminal.getAnchorages()
                 .forEach(anchorage -> checkDepth(anchorage, depth, anchorage.getDepth() + site.getLowWater()));
         port.getMoorings().forEach(layout -> checkLevels(layout, site));
+        if (!port.getMoorings().isEmpty()) {
+            result.notChecked("Mooring lines and moored boats against the shores, basins and anchorages");
+        }
         if (!port.getSurveys().isEmpty()) {
             result.notChecked("The depths of basins and anchorages against the soundings");
         }
@@ -134,16 +134,8 @@ record BasinChecks(Terminal terminal, VesselParticulars vessel, ResultBuilder re
                     quay.getBasin(),
                     navigation,
                     quay.getBasin().getNavigationWidth());
-            int berths = PortGeometry.berths(quay);
-            if (berths == 0) {
+            if (PortGeometry.berths(quay) == 0) {
                 result.check(BerthKeys.BERTH_LENGTH, quay, PortGeometry.berthLength(terminal), quay.getLength(), "m");
-            } else if (berths > 1 && terminal.getBerthGap() < LEAST_BETWEEN) {
-                result.checkGap(
-                        LayoutKeys.ROOM_BETWEEN_VESSELS,
-                        quay,
-                        quay.getLength() / berths - vessel.length(),
-                        LEAST_BETWEEN,
-                        "m");
             }
         }
     }

@@ -27,7 +27,15 @@ import org.towpath.port.keys.LayoutKeys;
 /** Finds the parts of a terminal that lie on top of anything else in the port. */
 final class Clashes {
     /** Parts that are meant to touch do so only to the millimetre. */
-    private static final double TOUCHING = 0.01;
+    static final double TOUCHING = 0.01;
+
+    /** Quays within a degree of each other's heading run on as one wall. */
+    private static final double IN_LINE = Math.cos(Math.toRadians(1));
+
+    private static final double BACK_TO_BACK = Math.cos(Math.toRadians(135));
+
+    /** The thickness of a wall, as far as two in line must not share it, in m. */
+    private static final double WALL = 0.5;
 
     private Clashes() {}
 
@@ -51,8 +59,7 @@ final class Clashes {
                     j++) {
                 Patch other = patches.get(j);
                 if (one.bounds().intersects(other.bounds())
-                        && !mayShare(one.element(), other.element())
-                        && !mayShare(other.element(), one.element())) {
+                        && !(one.element() instanceof Pontoon && other.element() instanceof Pontoon)) {
                     double depth = depth(one, other);
                     worst.merge(one.element(), new Clash(other.element(), depth), Clashes::deeper);
                     worst.merge(other.element(), new Clash(one.element(), depth), Clashes::deeper);
@@ -75,8 +82,22 @@ final class Clashes {
         result.value("overlaps", "Parts that overlap another", count, "");
     }
 
-    /** Quays may share their water, but not where their vessels lie. */
     private static double depth(Patch one, Patch other) {
+        if (one.element().eContainer() == other.element() || other.element().eContainer() == one.element()) {
+            return 0;
+        }
+        if (one.element() instanceof Quay first
+                && other.element() instanceof Quay second
+                && shareOnlyACorner(first, second)) {
+            return 0;
+        }
+        if (one.element() instanceof Quay quay && other.element() instanceof RailTrack) {
+            return onSlope(quay, other);
+        }
+        if (one.element() instanceof RailTrack && other.element() instanceof Quay quay) {
+            return onSlope(quay, one);
+        }
+        // Quays may share their water, but not where their vessels lie.
         if (one.element() instanceof Basin first && other.element() instanceof Basin second) {
             return moored(first)
                     .flatMap(here -> moored(second).map(there -> Overlap.depth(here, there)))
@@ -85,8 +106,23 @@ final class Clashes {
         return Overlap.depth(one.outline(), other.outline());
     }
 
+    /** Aprons overlap behind every bend in a bank. A wall that runs on past the bend is found by its basin. */
+    private static boolean shareOnlyACorner(Quay one, Quay other) {
+        double alike = Math.cos(Math.toRadians(one.getHeading() - other.getHeading()));
+        return alike > BACK_TO_BACK
+                && (alike < IN_LINE
+                        || Overlap.depth(PortGeometry.strip(one, 0, WALL), PortGeometry.strip(other, 0, WALL))
+                                <= TOUCHING);
+    }
+
+    /** Tracks run over aprons, but not over a sloping wall. */
+    private static double onSlope(Quay quay, Patch track) {
+        double run = PortGeometry.slopeRun(quay);
+        return run > TOUCHING ? Overlap.depth(PortGeometry.strip(quay, 0, run), track.outline()) : 0;
+    }
+
     /** From the first vessel at a basin's quay to the last, each in the middle of its berth. */
-    private static Optional<List<Point>> moored(Basin basin) {
+    static Optional<List<Point>> moored(Basin basin) {
         Quay quay = (Quay) basin.eContainer();
         int berths = PortGeometry.berths(quay);
         return PortGeometry.vessel(PortGeometry.terminal(quay))
@@ -101,13 +137,6 @@ final class Clashes {
 
     private static Clash deeper(Clash one, Clash other) {
         return other.depth() > one.depth() ? other : one;
-    }
-
-    /** Tracks run over aprons. */
-    private static boolean mayShare(Element one, Element other) {
-        return one instanceof RailTrack && other instanceof Quay
-                || one instanceof Pontoon && other instanceof Pontoon
-                || one.eContainer() == other;
     }
 
     /** From left to right. */

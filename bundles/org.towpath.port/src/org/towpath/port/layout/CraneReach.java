@@ -21,6 +21,9 @@ import org.towpath.port.keys.LayoutKeys;
 
 /** Whether the cranes, which travel the length of their quay, reach the vessel, the stores and the quay tracks. */
 final class CraneReach {
+    /** Half the width of the narrowest portal or undercarriage, in m. Towpath's own rule. */
+    private static final double LEAST_SETBACK = 1.5;
+
     private CraneReach() {}
 
     static void check(Terminal terminal, VesselParticulars vessel, ResultBuilder result) {
@@ -38,6 +41,9 @@ final class CraneReach {
                     .source(Sources.OWN)
                     .gives(PortGeometry.craneOffset(quay) + quay.getFenderGap() + vessel.beam(), "m");
             result.check(LayoutKeys.CRANE_REACH, quay, reach, jib);
+            if (quay.getCraneSetback() < LEAST_SETBACK) {
+                result.checkGap(LayoutKeys.CRANE_EDGE, quay, quay.getCraneSetback(), LEAST_SETBACK, "m");
+            }
             if (quay.getCraneSetback() > quay.getApronWidth()) {
                 result.check(LayoutKeys.CRANE_APRON, quay, quay.getCraneSetback(), quay.getApronWidth(), "m");
             }

@@ -22,6 +22,7 @@ public final class LayoutAnalysis implements Analysis<Terminal> {
         BasinChecks basins = new BasinChecks(terminal, CargoFlow.vessel(terminal), result);
         basins.levels();
         basins.strips();
+        VesselSpacing.check(terminal, basins.vessel(), result);
         Entrance.check(PortGeometry.port(terminal), afloat, basins.vessel(), result);
         CraneReach.check(terminal, basins.vessel(), result);
         CargoFlow flow = CargoFlow.quietly(terminal, result);

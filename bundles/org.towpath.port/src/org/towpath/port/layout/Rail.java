@@ -3,21 +3,18 @@ package org.towpath.port.layout;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.helpers.Sources;
-import org.towpath.model.Numbers;
 import org.towpath.model.geometry.PortGeometry;
 import org.towpath.model.port.RailTrack;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.port.TrackUse;
 import org.towpath.port.flow.TerminalNeeds;
+import org.towpath.port.flow.Trains;
 import org.towpath.port.formulas.Traffic;
 import org.towpath.port.keys.LayoutKeys;
 
 /** Sizes the tracks with the same queue as the berths, for the peak month. */
 final class Rail {
     private static final String A_MONTH = "1/month";
-
-    /** Of line category D4 with the wagons, in t/m; recalled. */
-    private static final double HEAVIEST_TRAIN = 8;
 
     private Rail() {}
 
@@ -30,12 +27,7 @@ final class Rail {
                 result.check(LayoutKeys.TRAIN_LENGTH, track, terminal.getTrainLength(), track.getLength(), "m");
             }
         }
-        if (terminal.getTrainLoad() > HEAVIEST_TRAIN * terminal.getTrainLength()) {
-            result.warning(
-                    terminal,
-                    "A train carries " + Numbers.display(terminal.getTrainLoad() / terminal.getTrainLength(), "t")
-                            + " for each metre of its length, more than an ordinary line bears. Check its load and length.");
-        }
+        Trains.checkLoad(terminal, result);
         size(needs, TrackUse.STORAGE, "at the stores", result);
         if (terminal.getDirectShare() > 0) {
             size(needs, TrackUse.QUAY, "on the quay", result);

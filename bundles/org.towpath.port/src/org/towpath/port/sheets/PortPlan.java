@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.ResultKey;
+import org.towpath.analysis.Value;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Caption;
 import org.towpath.drawing.Colour;
@@ -157,8 +159,14 @@ final class PortPlan {
                         + results.find(terminal, BerthKeys.RECOMMENDED_BERTHS)
                                 .map(value -> " (" + Numbers.fixed(value.number(), 0) + " recommended)")
                                 .orElse(""),
-                Caption.figure(results, terminal, BerthKeys.OCCUPANCY, "occupied"),
-                Caption.figure(results, terminal, BerthKeys.YEAR_WAIT, "mean wait"),
-                Caption.figure(results, terminal, BerthKeys.COST_PER_TONNE, ""));
+                Caption.figure(results, terminal, BerthKeys.COST_PER_TONNE, "cost"),
+                figure(terminal, BerthKeys.OCCUPANCY, "occupied", "in the mean month"));
+        caption.line(
+                figure(terminal, BerthKeys.YEAR_WAIT, "mean wait for a berth", "over the year, by the carried queue"));
+    }
+
+    private String figure(Terminal terminal, ResultKey<Value> key, String words, String inWhichCase) {
+        String figure = Caption.figure(results, terminal, key, words);
+        return figure.isEmpty() ? "" : figure + " " + inWhichCase;
     }
 }

@@ -25,8 +25,11 @@ final class TerminalChecks {
             BerthKeys.WAITING_FACTOR,
             BerthKeys.MONTH_WAITING_FACTOR,
             BerthKeys.BERTH_TAKEN);
-    static final List<CheckKey> STORES =
-            List.of(StorageKeys.STORAGE_CAPACITY, TrafficKeys.ROOM_FOR_SHIPLOAD, TrafficKeys.ADDED_WAIT);
+    static final List<CheckKey> STORES = List.of(
+            StorageKeys.STORAGE_CAPACITY,
+            StorageKeys.STACKED_CAPACITY,
+            TrafficKeys.ROOM_FOR_SHIPLOAD,
+            TrafficKeys.ADDED_WAIT);
     static final List<CheckKey> ANCHORAGES = List.of(LayoutKeys.ANCHORAGE_PLACES, TrafficKeys.ANCHORAGE_OVERFLOW);
     static final List<CheckKey> DEPTH = List.of(LayoutKeys.LOW_WATER_DEPTH, LayoutKeys.UNDER_KEEL);
 
@@ -36,6 +39,9 @@ final class TerminalChecks {
             StorageKeys.COST_WITH_STORES,
             LayoutKeys.TERRAIN_LEVEL,
             BerthKeys.CRANE_LOAD,
+            BerthKeys.CRANE_CYCLE,
+            BerthKeys.STOWAGE,
+            LayoutKeys.TRAIN_LOAD,
             BerthKeys.BERTH_LENGTH,
             TrafficKeys.TRAINS_KEEP_UP,
             TrafficKeys.STORES_KEEP_UP,

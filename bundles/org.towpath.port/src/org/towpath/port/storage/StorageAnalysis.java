@@ -1,5 +1,6 @@
 package org.towpath.port.storage;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.towpath.analysis.Analysis;
 import org.towpath.analysis.Progress;
@@ -24,6 +25,9 @@ import org.towpath.port.keys.StorageKeys;
 public final class StorageAnalysis implements Analysis<Terminal> {
     /** The textbook's own floor loads exceed density times height by a few percent. */
     private static final double HEAPING = 1.1;
+
+    /** No floor load counts for more than this times the stack at its densest. Towpath's own rule. */
+    private static final double MOST_HEAPING = 1.25;
 
     @Override
     public void analyse(Terminal terminal, ResultBuilder result, Progress progress) {
@@ -126,6 +130,7 @@ public final class StorageAnalysis implements Analysis<Terminal> {
                 .gives(shiploads * payload, "t");
         result.value("yearCapacity", needed);
         result.check(StorageKeys.STORAGE_CAPACITY, terminal, needed, capacity.outcome());
+        checkStack(terminal, needed, capacity, result);
         double ample = needs.unblockingStore() * payload;
         result.value("peakStock", "Greatest mean stock of the year", needs.peakStock(), "shiploads");
         result.value("unblockingCapacity", "Capacity that seldom holds up the quay", ample, "t");
@@ -143,6 +148,19 @@ public final class StorageAnalysis implements Analysis<Terminal> {
                     "The stores are full so often that they add about " + Numbers.display(wait, "h")
                             + " to a vessel's mean wait, which the berths' waiting and its cost leave out. It takes "
                             + Numbers.display(ample, "t") + " of storage to avoid that.");
+        }
+    }
+
+    /** A floor may bear more than can be stacked on it. */
+    private static void checkStack(Terminal terminal, Step needed, Step capacity, ResultBuilder result) {
+        CargoKind cargo = terminal.getCargo();
+        if (cargo.getBulkDensity() == null || cargo.getStackHeight() == null) {
+            return;
+        }
+        double densest = Math.max(cargo.getBulkDensity(), Objects.requireNonNullElse(cargo.getGreatestDensity(), 0.0));
+        double share = MOST_HEAPING * densest * cargo.getStackHeight() / TerminalNeeds.floorLoad(terminal);
+        if (share < 1) {
+            result.check(StorageKeys.STACKED_CAPACITY, terminal, needed, share * capacity.outcome());
         }
     }
 

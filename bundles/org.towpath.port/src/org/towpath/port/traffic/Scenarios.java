@@ -9,6 +9,7 @@ import org.towpath.model.port.Terminal;
 import org.towpath.model.port.TrackUse;
 import org.towpath.port.flow.CargoFlow;
 import org.towpath.port.flow.TerminalNeeds;
+import org.towpath.port.flow.Trains;
 import org.towpath.port.formulas.Scenario;
 import org.towpath.port.formulas.Shifts;
 import org.towpath.port.keys.LayoutKeys;
@@ -60,6 +61,7 @@ final class Scenarios {
                 .filter(track -> track.getLength() < terminal.getTrainLength())
                 .forEach(track -> result.check(
                         LayoutKeys.TRAIN_LENGTH, track, terminal.getTrainLength(), track.getLength(), "m"));
+        Trains.checkLoad(terminal, result);
         if (tracks == 0) {
             result.notChecked("Trains, since no storage track is drawn");
         } else if (calls

@@ -70,7 +70,12 @@ public final class TrafficAnalysis implements Analysis<Terminal> {
                         .figure("low", "From")
                         .figure("high", "To")
                         .figure("steady", "Steady queue, mean month"));
-        figures.add("meanWait", "Wait for a berth", "h", TrafficRecord::meanWait, factor * service);
+        figures.add(
+                "meanWait",
+                scenario.yard().isPresent() ? "Wait for a berth, with the stores as drawn" : "Wait for a berth",
+                "h",
+                TrafficRecord::meanWait,
+                factor * service);
         figures.add(
                 "longWait",
                 "Wait for a berth, " + TrafficRecord.LONG_WAIT_PERCENTILE + "th percentile",

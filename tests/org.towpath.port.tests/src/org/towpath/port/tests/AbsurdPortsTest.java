@@ -60,6 +60,7 @@ class AbsurdPortsTest {
         "Coal terminal,craneCycleTime,1000,berths,Berths keep up",
         "Coal terminal,craneCycleTime,1000,layout,Berths keep up",
         "Coal terminal,craneCycleTime,1000,traffic,Berths keep up",
+        "Coal terminal,craneCycleTime,5,berths,'Time for a crane''s cycle'",
         "Coal terminal,june,120,layout,Anchorage places",
         "Coal terminal,dwellTime,40,storage,Storage capacity",
         "Coal terminal,dwellTime,40,traffic,'Storage''s added wait, simulated'",
