@@ -186,6 +186,22 @@ record YearlyAccounts(CargoFlow flow, CostModel model, Variant drawn, ResultBuil
                 .gives(flow.traffic().shipDays(flow.load() * factor), "ship-days");
     }
 
+    /** The m purchases are a geometric series; the life left at the horizon is credited. */
+    private Step ownership(String what, int life) {
+        double rate = model.rates().discount();
+        int horizon = model.rates().horizon();
+        String label = what + ": present cost of each euro invested, with renewals and less the unused life";
+        StepBuilder step = rate == 0
+                ? result.step(label, "o = N / n")
+                : result.step(label, "o = (1 − (1 + i)^(−m · n)) / (1 − (1 + i)^(−n)) − (m − N / n) · (1 + i)^(−N)")
+                        .with("i", rate)
+                        .with("m", Math.ceil((double) horizon / life), "purchases");
+        return step.with("n", life, "years")
+                .with("N", horizon, "years")
+                .source(Sources.OWN)
+                .gives(Finance.ownership(rate, life, horizon), "");
+    }
+
     private void presentValue(Step revenue, Step waiting) {
         CostModel.Costs costs = drawn.costs();
         result.section("Net present value of the drawn terminal");
@@ -199,12 +215,13 @@ record YearlyAccounts(CargoFlow flow, CostModel model, Variant drawn, ResultBuil
                 "Annuity factor at the discount rate",
                 model.rates().discount(),
                 model.rates().horizon());
-        Step invested = result.step(
-                        "Present cost of cranes and quay",
-                        "I_0 = investments and renewals less the unused life at the horizon, all discounted")
-                .with("I", costs.cranes().investment() + costs.quay().investment(), EUR)
-                .with("i", model.rates().discount())
-                .with("N", model.rates().horizon(), "years")
+        Step cranes = ownership("Cranes", model.crane().life());
+        Step quay = ownership("Quay", model.quayMetre().life());
+        Step invested = result.step("Present cost of cranes and quay", "I_0 = I_c · o_c + I_q · o_q")
+                .with("I_c", costs.cranes().investment(), EUR)
+                .with("o_c", cranes)
+                .with("I_q", costs.quay().investment(), EUR)
+                .with("o_q", quay)
                 .source(Sources.OWN)
                 .gives(model.presentInvestment(costs), EUR);
         result.value(

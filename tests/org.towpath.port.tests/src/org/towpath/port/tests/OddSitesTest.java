@@ -160,6 +160,15 @@ class OddSitesTest {
                 1e-6);
     }
 
+    /** Cranes of 500,000 EUR bought in years 0, 4 and 8, with half a life left in year 10, and a quay of 170,000 EUR. */
+    @Test
+    void cranesThatAreRenewedBeforeTheHorizon() {
+        terminal.setCraneLife(4);
+        double cranes = 500_000 * (1 + Math.pow(1.12, -4) + Math.pow(1.12, -8) - 0.5 * Math.pow(1.12, -10));
+        assertTrue(Analyses.run("port.berths", terminal).steps().stream()
+                .anyMatch(step -> Math.abs(step.outcome() - cranes - 170_000) < 0.01));
+    }
+
     @Test
     void theCaptionNamesTheCaseOfEachFigure() {
         String caption = PortSheets.PLAN
