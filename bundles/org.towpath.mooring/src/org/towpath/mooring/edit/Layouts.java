@@ -13,9 +13,9 @@ import org.towpath.model.Elements;
 import org.towpath.model.core.DesignWind;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Markup;
+import org.towpath.model.core.Positioned;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Site;
-import org.towpath.model.core.Vertex;
 import org.towpath.model.edit.FreshNames;
 import org.towpath.model.edit.Positions;
 import org.towpath.model.geometry.MooringGeometry;
@@ -23,12 +23,9 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.BerthRow;
-import org.towpath.model.mooring.Bollard;
-import org.towpath.model.mooring.Fender;
 import org.towpath.model.mooring.GroundChain;
 import org.towpath.model.mooring.GuidePile;
 import org.towpath.model.mooring.Landing;
-import org.towpath.model.mooring.MooredVessel;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
@@ -96,13 +93,9 @@ public final class Layouts {
         for (Element element : selection) {
             if (element instanceof MooringLine line && !pontoons.contains(line.getPontoon())) {
                 fixed.add(line.getAnchor());
-            } else if (element instanceof Anchor
-                    || element instanceof GroundChain
+            } else if (element instanceof GroundChain
                     || element instanceof Markup
-                    || element instanceof Vertex
-                    || element instanceof MooredVessel
-                    || element instanceof Bollard
-                    || element instanceof Fender) {
+                    || element instanceof Positioned && !(element instanceof Pontoon)) {
                 fixed.add(element);
             } else if (element instanceof GuidePile pile && !pontoons.contains(pile.getPontoon())) {
                 Piles.move(pile, MooringGeometry.position(pile).plus(offset));
