@@ -151,18 +151,6 @@ public final class ResultBuilder {
         check(CheckKey.fromName(name), element, demand, capacity, unit);
     }
 
-    public void checkGap(String name, Element element, Step gap, double least) {
-        checkGap(CheckKey.fromName(name), element, gap, least);
-    }
-
-    public void checkGap(String name, Element element, double gap, double least, String unit) {
-        checkGap(CheckKey.fromName(name), element, gap, least, unit);
-    }
-
-    public void checkThat(String name, Element element, boolean holds, String otherwise) {
-        checkThat(CheckKey.fromName(name), element, holds, otherwise);
-    }
-
     /**
      * Says what this result leaves unchecked for its subject, as a phrase: "Headroom, since no air draught is given".
      * What the analysis never checks is declared in its plugin.xml.

@@ -19,14 +19,6 @@ public final class Caption {
     }
 
     /** Such as "fills in 868 s"; empty if there is no such result. */
-    public static String figure(Results results, Element subject, String key, String words) {
-        return results.value(subject, key)
-                .map(value ->
-                        (words + " " + Numbers.withUnit(Numbers.significant(value.number(), 3), value.unit())).strip())
-                .orElse("");
-    }
-
-    /** Such as "fills in 868 s"; empty if there is no such result. */
     public static String figure(Results results, Element subject, ResultKey<Value> key, String words) {
         return results.find(subject, key)
                 .map(value ->

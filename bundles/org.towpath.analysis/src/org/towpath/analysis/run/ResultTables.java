@@ -56,9 +56,9 @@ public final class ResultTables {
                                 check.element(),
                                 check.name(),
                                 check,
-                                check.kind() == Check.Kind.CONDITION ? null : check.demand(),
-                                check.kind() == Check.Kind.CONDITION ? null : check.capacity(),
-                                check.unit(),
+                                showsFigures(check) ? check.demand() : null,
+                                showsFigures(check) ? check.capacity() : null,
+                                showsFigures(check) ? check.unit() : "",
                                 (check.passed() ? "passed" : "FAILED")
                                         + (check.remark().isEmpty() ? "" : ": " + check.remark()))));
     }
@@ -139,6 +139,11 @@ public final class ResultTables {
                         .map(row -> row.stream()
                                 .map(cell -> paths.getOrDefault(cell, cell))
                                 .toList()));
+    }
+
+    /** An overlap is no negative capacity: its words say it. */
+    private static boolean showsFigures(Check check) {
+        return check.kind() == Check.Kind.RATIO || check.utilisation().isPresent();
     }
 
     private static Table table(String key, String title, List<Column> columns, Stream<List<Object>> rows) {

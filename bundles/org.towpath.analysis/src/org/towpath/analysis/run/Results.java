@@ -8,18 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.towpath.analysis.Chart;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.Finding;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.ResultKey;
-import org.towpath.analysis.Table;
-import org.towpath.analysis.Value;
 import org.towpath.analysis.Verdict;
 import org.towpath.model.core.Element;
 
-/** The results of a project, looked up by element. Readers ask by key and need not know which analysis answers. */
+/** The results of a project, looked up by element. A key names its analysis, so that no other can answer for it. */
 public final class Results {
     public static final Results NONE = new Results(List.of());
 
@@ -125,23 +122,5 @@ public final class Results {
                 .flatMap(result -> result.checks().stream())
                 .filter(check -> check.element().is(element) && Stream.of(kinds).anyMatch(check::is))
                 .toList();
-    }
-
-    public Optional<Value> value(Element subject, String key) {
-        return of(subject).stream()
-                .flatMap(result -> result.value(key).stream())
-                .findFirst();
-    }
-
-    public Optional<Table> table(Element subject, String key) {
-        return of(subject).stream()
-                .flatMap(result -> result.table(key).stream())
-                .findFirst();
-    }
-
-    public Optional<Chart> chart(Element subject, String key) {
-        return of(subject).stream()
-                .flatMap(result -> result.chart(key).stream())
-                .findFirst();
     }
 }

@@ -30,6 +30,7 @@ import org.towpath.model.port.Store;
 import org.towpath.model.port.Terminal;
 import org.towpath.mooring.ui.MooringToolkit;
 import org.towpath.port.edit.Facilities;
+import org.towpath.port.keys.BerthKeys;
 import org.towpath.ui.session.Session;
 
 /** The tools, handles and commands of a port's plan. The parts of a mooring layout in it behave as in their own editor. */
@@ -180,7 +181,7 @@ final class PortToolkit implements Toolkit {
             throw new BadInputException("The recommendation is still being worked out");
         }
         session.results().of(terminal).stream()
-                .filter(result -> result.value("recommendedBerths").isPresent())
+                .filter(result -> BerthKeys.RECOMMENDED_BERTHS.in(result).isPresent())
                 .flatMap(result -> result.proposals().stream())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(

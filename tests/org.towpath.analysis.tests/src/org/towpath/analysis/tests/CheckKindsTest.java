@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towpath.analysis.Check;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Verdict;
 import org.towpath.model.mooring.Pontoon;
@@ -29,7 +30,7 @@ class CheckKindsTest {
                 "3 | 0 | true | – | a gap of 3 m"
             })
     void aGapIsWordedAsAGapOrAnOverlap(double gap, double least, boolean passed, String utilisation, String words) {
-        result.checkGap("Clearance", pontoon, gap, least, "m");
+        result.checkGap(new CheckKey("clearance", "Clearance"), pontoon, gap, least, "m");
         Check check = result.build().checks().get(0);
         assertEquals(
                 List.of(passed, utilisation, words),
@@ -39,7 +40,7 @@ class CheckKindsTest {
     @Test
     void aGapThatJustSufficesDoesSoOnAnyDatum() {
         for (double datum : new double[] {0, 84.7, -412.3, 5_000_000.1}) {
-            result.checkGap("Freeboard", pontoon, datum + 2.3 - (datum + 2.0), 0.3, "m");
+            result.checkGap(new CheckKey("freeboard", "Freeboard"), pontoon, datum + 2.3 - (datum + 2.0), 0.3, "m");
         }
         assertTrue(result.build().checks().stream().allMatch(Check::passed));
     }
@@ -47,7 +48,7 @@ class CheckKindsTest {
     @Test
     void aConditionThatFailsGovernsAndSaysWhy() {
         result.check("Strength", pontoon, 300, 100, "kN");
-        result.checkThat("Afloat", pontoon, false, "it lies on land");
+        result.checkThat(new CheckKey("afloat", "Afloat"), pontoon, false, "it lies on land");
         assertEquals(Verdict.FAILED, result.build().verdict());
         assertEquals(
                 "afloat, it lies on land",
@@ -56,7 +57,7 @@ class CheckKindsTest {
 
     @Test
     void aGapThatIsNoNumberCannotPass() {
-        result.checkGap("Clearance", pontoon, Double.NaN, 0, "m");
+        result.checkGap(new CheckKey("clearance", "Clearance"), pontoon, Double.NaN, 0, "m");
         assertEquals(Verdict.INCOMPLETE, result.build().verdict());
     }
 }

@@ -19,6 +19,7 @@ import org.towpath.analysis.Check;
 import org.towpath.analysis.ElementRef;
 import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
+import org.towpath.analysis.ResultKey;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.Results;
@@ -59,11 +60,15 @@ class ResultsTest {
         double speed = stage.calculations()
                 .state()
                 .current()
-                .value(convoy, "speed")
+                .find(convoy, ResultKey.value("convoy.performance", "speed"))
                 .orElseThrow()
                 .number();
         assertEquals(Analyses.run("convoy.performance", convoy).number("speed"), speed);
-        assertNotEquals(before.value(convoy, "speed").orElseThrow().number(), speed);
+        assertNotEquals(
+                before.find(convoy, ResultKey.value("convoy.performance", "speed"))
+                        .orElseThrow()
+                        .number(),
+                speed);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.towpath.analysis.ResultKey;
 import org.towpath.convoy.edit.Formations;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
@@ -63,7 +64,11 @@ class FormationEditorIT {
     }
 
     private double speed() {
-        return desk.session.results().value(convoy(), "speed").orElseThrow().number();
+        return desk.session
+                .results()
+                .find(convoy(), ResultKey.value("convoy.performance", "speed"))
+                .orElseThrow()
+                .number();
     }
 
     @Test

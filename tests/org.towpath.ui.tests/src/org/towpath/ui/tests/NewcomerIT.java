@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.towpath.analysis.ResultKey;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Diagram;
@@ -118,7 +119,7 @@ class NewcomerIT {
                 List.of(3.0),
                 desk.session
                         .results()
-                        .table(desk.all(Waterway.class).get(0), "splits")
+                        .find(desk.all(Waterway.class).get(0), ResultKey.table("route.passage", "splits"))
                         .orElseThrow()
                         .cells("parts"));
         for (Element outgrown : List.of(
@@ -143,13 +144,17 @@ class NewcomerIT {
         hand.press("Lay out as recommended");
         assertEquals(
                 4,
-                desk.session.results().value(terminal, "berths").orElseThrow().number());
+                desk.session
+                        .results()
+                        .find(terminal, ResultKey.value("port.berths", "berths"))
+                        .orElseThrow()
+                        .number());
         assertEquals(Verdict.PASSED, desk.session.results().verdict());
         assertTrue(hand.stage().view().showsAll(hand.stage().drawing()));
 
         assertTrue(desk.session
                 .results()
-                .table(terminal, "variants")
+                .find(terminal, ResultKey.table("port.berths", "variants"))
                 .orElseThrow()
                 .cells("berths")
                 .containsAll(List.of(3.0, 4.0, 5.0)));
@@ -157,7 +162,10 @@ class NewcomerIT {
 
         Desk.showResult("Terminal A: Port traffic simulation");
         hand.press("Run now");
-        assertTrue(desk.session.results().chart(terminal, "monthlyWaits").isPresent());
+        assertTrue(desk.session
+                .results()
+                .find(terminal, ResultKey.chart("port.traffic", "monthlyWaits"))
+                .isPresent());
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.towpath.analysis.ResultKey;
 import org.towpath.analysis.Verdict;
 import org.towpath.diagram.editor.DiagramEditor;
 import org.towpath.drawing.Grade;
@@ -31,7 +32,7 @@ class PortEditorIT {
     private double figure(String key) {
         return desk.session
                 .results()
-                .value(desk.all(Terminal.class).get(0), key)
+                .find(desk.all(Terminal.class).get(0), ResultKey.value("port.berths", key))
                 .orElseThrow()
                 .number();
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.towpath.analysis.ResultKey;
 import org.towpath.drawing.Grade;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Ship;
@@ -62,7 +63,7 @@ class SectionEditorIT {
     private double value(String key) {
         return desk.session
                 .results()
-                .value(desk.all(Ship.class).get(0), key)
+                .find(desk.all(Ship.class).get(0), ResultKey.value("ship.strength", key))
                 .orElseThrow()
                 .number();
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.towpath.analysis.ResultKey;
 import org.towpath.analysis.Verdict;
 import org.towpath.drawing.Grade;
 import org.towpath.model.waterway.Bridge;
@@ -81,7 +82,12 @@ class WaterwayEditorsIT {
         assertEquals(4, canal.getDepth(), 0.11);
         hand.drag(-25, -3, -27, -3);
         assertEquals(34, canal.getBottomWidth());
-        assertTrue(desk.session.results().value(canal, "drawdown").orElseThrow().number() < 0.1);
+        assertTrue(desk.session
+                        .results()
+                        .find(canal, ResultKey.value("canal.section", "drawdown"))
+                        .orElseThrow()
+                        .number()
+                < 0.1);
     }
 
     @Test
