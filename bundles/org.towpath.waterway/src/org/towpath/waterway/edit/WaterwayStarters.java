@@ -7,6 +7,8 @@ import org.towpath.convoy.edit.ConvoyStarters;
 import org.towpath.convoy.vessels.DesignVessels;
 import org.towpath.model.Elements;
 import org.towpath.model.Metamodel;
+import org.towpath.model.StartingValues;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Catalogues;
 import org.towpath.model.edit.Creation;
@@ -92,6 +94,7 @@ public final class WaterwayStarters {
                 Math.max(first.getBottomWidth(), 4 * vessel.beam()));
         RouteEdits.deepen(first, Math.max(0, Sizes.upToTenth(vessel.draught() + 1 - first.getLowDepth())));
         first.setCurrent(2);
+        unconfirm(first);
         RouteEdits.add(waterway, REACH_LENGTH, 2 * REACH_LENGTH);
         Bridge bridge = (Bridge) RouteEdits.addLandmark(waterway, WaterwayPackage.Literals.BRIDGE, REACH_LENGTH / 2);
         Sizes.setAtLeast(
@@ -102,8 +105,18 @@ public final class WaterwayStarters {
                 bridge,
                 WaterwayPackage.Literals.BRIDGE__SPAN_WIDTH,
                 Math.max(bridge.getSpanWidth(), 1.5 * vessel.beam()));
+        unconfirm(bridge);
         voyage(waterway);
         return waterway;
+    }
+
+    /** Sizes chosen here are not the designer's. Those that grew past a starting value are named as assumed. */
+    private static void unconfirm(Element element) {
+        element.setConfirmed("");
+        if (StartingValues.of(element).size()
+                < StartingValues.of(Elements.create(element.eClass(), "")).size()) {
+            element.setAssumptions("Its first sizes were chosen to suit the vessel.");
+        }
     }
 
     private static Voyage voyage(Waterway waterway) {

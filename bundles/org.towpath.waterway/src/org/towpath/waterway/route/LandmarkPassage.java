@@ -3,6 +3,7 @@ package org.towpath.waterway.route;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
+import org.towpath.model.geometry.LockGeometry;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Bend;
 import org.towpath.model.waterway.Bridge;
@@ -47,6 +48,14 @@ record LandmarkPassage(Fairway fairway, ResultBuilder result) {
 
     private void lock(LockSite site) {
         LockFit fit = fairway.lock(site);
+        if (WaterwayGeometry.reachesAt(fairway.waterway(), site.getKilometre()).stream()
+                .anyMatch(reach ->
+                        WaterwayGeometry.section(reach, WaterStage.HIGH).depth()
+                                        - WaterwayGeometry.section(reach, WaterStage.LOW)
+                                                .depth()
+                                > LockGeometry.FREEBOARD)) {
+            result.notChecked("Locks at high water, which rises by more than the freeboard of their walls");
+        }
         if (fit.isSplit()) {
             fairway.limits().split(site, site.getKilometre(), fit.parts(), "the chamber", true);
             result.warning(

@@ -91,6 +91,14 @@ class AbsurdDesignsTest {
     }
 
     @Test
+    void aLockIsNotPassedForAFloodOverItsWalls() {
+        assertTrue(run("route.passage").notChecked().stream().anyMatch(what -> what.contains("Locks at high water")));
+        Examples.set(project, "River", "highDepth", 4.7);
+        Examples.set(project, "River", "meanDepth", 4);
+        assertTrue(run("route.passage").notChecked().stream().noneMatch(what -> what.contains("Locks at high water")));
+    }
+
+    @Test
     void aPusherOfUnknownHeightDoesNotPassALowBridgeInSilence() {
         Examples.set(project, "Pinki", "height", "");
         Examples.set(project, "Road bridge", "clearance", 3);

@@ -10,8 +10,12 @@ import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
 import org.towpath.analysis.run.Results;
 import org.towpath.model.Elements;
+import org.towpath.model.Field;
+import org.towpath.model.StartingValues;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
+import org.towpath.model.fleet.Vessel;
 import org.towpath.model.geometry.WaterwayGeometry;
 import org.towpath.model.waterway.Canal;
 import org.towpath.model.waterway.Reach;
@@ -36,6 +40,26 @@ class EditingTest {
                         .filter(id -> id.matches("(lock|canal|route)\\..*"))
                         .count());
         assertEquals(Verdict.PASSED, results.verdict(), results::summary);
+    }
+
+    @Test
+    void aNewWaterwaysDepthsAndBridgeAreNotTakenAsGiven() {
+        Waterway waterway = Creation.create(project, Waterway.class);
+        assertEquals(
+                List.of("bottomWidth", "current", "highDepth", "lowDepth", "meanDepth"),
+                starting(waterway.getReaches().get(1)));
+        assertEquals(
+                List.of("clearance", "spanWidth"),
+                starting(waterway.getLandmarks().get(0)));
+        assertEquals("", waterway.getReaches().get(1).getAssumptions());
+        ((Vessel) waterway.getDesignVessel()).setDraught(4);
+        assertEquals(
+                "Its first sizes were chosen to suit the vessel.",
+                Creation.create(project, Waterway.class).getReaches().get(1).getAssumptions());
+    }
+
+    private static List<String> starting(Element element) {
+        return StartingValues.of(element).stream().map(Field::name).sorted().toList();
     }
 
     @Test
