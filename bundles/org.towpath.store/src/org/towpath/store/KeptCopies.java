@@ -1,17 +1,17 @@
 package org.towpath.store;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
-import org.towpath.model.BadInputException;
-import org.towpath.model.Elements;
-import org.towpath.model.core.Element;
-import org.towpath.model.core.Project;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The replaced states of a project: {@code port.kept-1.towpath} and so on, beside it so that their underlays are found. */
 final class KeptCopies {
+    private static final String ID = " id=\"";
+
     private KeptCopies() {}
 
     /** The copy that has this content of the file: an earlier one, or else a new one under the first free number. */
@@ -36,21 +36,34 @@ final class KeptCopies {
 
     /** Whether two files differ in their ids at most, as those do that one import makes when it is run twice. */
     static boolean areAlike(byte[] one, byte[] other) {
-        try {
-            return Arrays.equals(one, other)
-                    || one.length == other.length && Arrays.equals(renumbered(one), renumbered(other));
-        } catch (BadInputException noProject) {
+        if (one.length != other.length) {
             return false;
         }
+        // Loading both would double the time of a large import. A quotation mark in a value is escaped.
+        String first = new String(one, StandardCharsets.ISO_8859_1);
+        String second = new String(other, StandardCharsets.ISO_8859_1);
+        Map<String, String> renamed = new HashMap<>();
+        for (int at = first.indexOf(ID); at >= 0; at = first.indexOf(ID, at + 1)) {
+            renamed.put(value(first, at + ID.length()), value(second, at + ID.length()));
+        }
+        int start = 0;
+        while (start < one.length) {
+            String part = value(first, start);
+            String expected = renamed.getOrDefault(part, part);
+            int end = start + part.length();
+            if (expected.length() != part.length()
+                    || !second.startsWith(expected, start)
+                    || end < one.length && one[end] != other[end]) {
+                return false;
+            }
+            start = end + 1;
+        }
+        return true;
     }
 
-    private static byte[] renumbered(byte[] content) {
-        Project project = ProjectFile.read(content, "");
-        int number = 0;
-        for (Element element : Elements.all(project, Element.class)) {
-            element.setId(Integer.toString(number));
-            number++;
-        }
-        return ProjectFile.bytes(project);
+    /** Up to the next quotation mark. */
+    private static String value(String text, int start) {
+        int end = text.indexOf('"', start);
+        return text.substring(start, end < 0 ? text.length() : end);
     }
 }
