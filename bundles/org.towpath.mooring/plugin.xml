@@ -39,7 +39,7 @@
       <notChecked>Flotation and strength of pontoons</notChecked>
       <notChecked>Fairways, and boats fouling lines</notChecked>
     </analysis>
-    <analysis id="mooring.sizing" name="Mooring sizing" appliesTo="MooringLayout" quick="false"
+    <analysis id="mooring.sizing" name="Mooring sizing" appliesTo="MooringLayout" quick="false" drawn="false"
         class="org.towpath.mooring.sizing.SizingAnalysis"
         description="The cheapest chains, lengths, sinkers and anchor ratings that pass the envelope.">
       <notChecked>Wave dynamics and snatch loads</notChecked>

@@ -125,7 +125,7 @@ final class ExportCommand extends Subcommand {
                 .map(Element.class::cast)
                 .orElse(diagram.subject());
         ProgressLine progress = new ProgressLine(err());
-        Results results = new Runner().run(Snapshot.of(project), Task.all(installed.types(), design), progress);
+        Results results = new Runner().run(Snapshot.of(project), Task.all(installed.drawn(), design), progress);
         progress.clear();
         if (diagram.subject() instanceof Plan plan) {
             plan.getUnderlays()

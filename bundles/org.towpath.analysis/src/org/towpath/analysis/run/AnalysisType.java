@@ -10,6 +10,7 @@ import org.towpath.analysis.Analysis;
  *
  * @param quick whether it reruns after every edit
  * @param independent whether it ignores its subject's fellows of the same type, except those that share a part with it
+ * @param drawn whether a drawing may show its result; if not, exporting a diagram does not run it
  * @param notChecked what a designer might take it to cover, and it never does
  * @param factory loads its class and makes an instance
  */
@@ -20,5 +21,6 @@ public record AnalysisType(
         EClass appliesTo,
         boolean quick,
         boolean independent,
+        boolean drawn,
         List<String> notChecked,
         Callable<Analysis<?>> factory) {}

@@ -63,6 +63,11 @@ public record InstalledAnalyses(List<AnalysisType> types, List<String> rejection
         return Contributions.declared(EXTENSION_POINT);
     }
 
+    /** Those whose results a drawing may show. */
+    public List<AnalysisType> drawn() {
+        return types.stream().filter(AnalysisType::drawn).toList();
+    }
+
     /** @throws BadInputException if no analysis has this id */
     public AnalysisType byId(String id) {
         return types.stream()
@@ -108,6 +113,7 @@ public record InstalledAnalyses(List<AnalysisType> types, List<String> rejection
                 appliesTo,
                 !"false".equals(declared.getAttribute("quick")),
                 "true".equals(declared.getAttribute("independent")),
+                !"false".equals(declared.getAttribute("drawn")),
                 Stream.of(declared.getChildren("notChecked"))
                         .map(IConfigurationElement::getValue)
                         .filter(Objects::nonNull)

@@ -5,8 +5,10 @@ import java.util.function.ToDoubleFunction;
 import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.TableBuilder;
+import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Site;
+import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.Gangway;
 
 /**
@@ -22,6 +24,12 @@ public record Clearance(
 
     public boolean fails() {
         return allowed != null && used > allowed + ROUNDING;
+    }
+
+    /** As a verdict on gear that is only proposed. It names its element, but must not colour it in the plan. */
+    public Clearance proposedFor(FloatingStructure structure) {
+        CheckKey named = check.named(check.name() + " (" + Names.of(element) + ", with the proposed gear)");
+        return new Clearance(named, structure, what, used, allowed, loadCase, isGap);
     }
 
     public void checkIn(ResultBuilder result) {

@@ -155,7 +155,7 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                 if (!hasRoom) {
                     Stream.concat(contacts(mooring, found.outcomes).stream(), crowding(mooring).stream())
                             .filter(Clearance::fails)
-                            .forEach(approach -> approach.checkIn(result));
+                            .forEach(approach -> approach.proposedFor(structure).checkIn(result));
                     result.warning(
                             structure,
                             "No gear in stock keeps every clearance. The gear proposed holds it, but the plan must give it more room.");
@@ -187,8 +187,9 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
             summary.row(structure, false, "Nothing in stock", null, null, asDrawn, search.candidates.size(), null);
             result.checkThat(GearKeys.GEAR_IN_STOCK, structure, false, "none holds it");
             result.error(
-                    structure,
-                    "Nothing in stock makes it pass the envelope. " + nearest.description + " comes near, but "
+                    layout,
+                    Names.of(structure) + ": Nothing in stock makes it pass the envelope. " + nearest.description
+                            + " comes near, but "
                             + nearest.objection
                             + ". Add stronger gear to the layout's stock, add lines, move anchors or hinge its joints.");
         }

@@ -53,6 +53,7 @@ class RunnerTest {
                 MooringPackage.Literals.FLOATING_STRUCTURE,
                 quick,
                 "independent".equals(id),
+                true,
                 List.of(),
                 () -> analysis);
     }

@@ -97,8 +97,8 @@ class OwnProjectsTest {
                 32,
                 DoubleStream.of(ResultAssertions.column(sizing, "lines", "sinker"))
                         .sum());
-        assertFalse(
-                ResultAssertions.check(sizing, "Movement towards the sterns").passed());
+        assertFalse(ResultAssertions.check(sizing, "Movement towards the sterns (Pier C east, with the proposed gear)")
+                .passed());
     }
 
     private static Set<String> failed(Project project, String pier) {
