@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
+import org.towpath.model.core.Plan;
 import org.towpath.model.core.Site;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
@@ -47,6 +48,11 @@ public final class MooringGeometry {
     /** The layout that holds an element, which must be in one. */
     public static MooringLayout layout(Element element) {
         return Elements.ancestor(element, MooringLayout.class).orElseThrow();
+    }
+
+    /** The plans whose shores and surveys hold for a layout: the one that it lies in, if any, and then itself. */
+    public static List<Plan> plansUnder(MooringLayout layout) {
+        return layout.eContainer() instanceof Plan around ? List.of(around, layout) : List.of(layout);
     }
 
     public static Frame frame(Pontoon pontoon) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
 import org.towpath.model.mooring.Anchor;
@@ -28,7 +29,8 @@ final class Bed {
 
     /** @param anchors those that lie on the bed */
     Bed(MooringLayout layout, List<Anchor> anchors) {
-        layout.getSurveys().stream()
+        MooringGeometry.plansUnder(layout).stream()
+                .flatMap(plan -> plan.getSurveys().stream())
                 .filter(survey -> Seabed.fault(survey).isEmpty())
                 .forEach(survey -> surveys.add(0, Seabed.of(survey)));
         this.anchors = anchors;

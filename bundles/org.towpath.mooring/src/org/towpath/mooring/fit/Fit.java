@@ -8,15 +8,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.towpath.analysis.ResultBuilder;
+import org.towpath.model.Elements;
 import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Outline;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.geometry.Segment;
 import org.towpath.model.mooring.Anchor;
+import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.BerthRow;
 import org.towpath.model.mooring.FloatingStructure;
+import org.towpath.model.mooring.GroundChain;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.model.mooring.MooredVessel;
 import org.towpath.model.mooring.MooringLayout;
@@ -31,6 +35,11 @@ import org.towpath.mooring.loads.Sources;
 public final class Fit {
     /** Forgives the rounding of drawn positions, in m. */
     static final double SLACK = 0.02;
+
+    /** By which an anchor's depth may differ from the survey: a share of the depth at low water, and m. Our own limits. */
+    private static final double DEPTH_ERROR = 0.1;
+
+    private static final double LEAST_DEPTH_ERROR = 1;
 
     private final MooredBody body;
     private final MooringLayout layout;
@@ -64,6 +73,7 @@ public final class Fit {
         fit.anchors.forEach(fit::checkInWater);
         fit.checkAfloat(hulls);
         if (body instanceof FloatingStructure structure) {
+            fit.checkBowMoorings(structure);
             PierFit.check(structure, hulls, result);
         } else {
             QuayFit.check((MooredVessel) body, result);
@@ -106,7 +116,51 @@ public final class Fit {
                                 .anyMatch(depth -> depth + layout.getSite().getHighWater() < 0)
                         ? Optional.of("the survey shows dry land there" + despite)
                         : Optional.empty())
-                .ifPresent(fault -> result.checkThat(FitKeys.PLACE_IN_WATER, anchor, false, fault));
+                .ifPresentOrElse(
+                        fault -> result.checkThat(FitKeys.PLACE_IN_WATER, anchor, false, fault),
+                        () -> bed.sounded(place).ifPresent(depth -> checkDepth(anchor, depth)));
+    }
+
+    /** The forces follow from the depth entered, so they are of another line if the bed is somewhere else. */
+    private void checkDepth(Anchor anchor, double sounded) {
+        double allowed = Math.max(
+                LEAST_DEPTH_ERROR, DEPTH_ERROR * (sounded + layout.getSite().getLowWater()));
+        if (Math.abs(sounded - anchor.getDepth()) > allowed) {
+            result.checkThat(
+                    FitKeys.SURVEYED_DEPTH,
+                    anchor,
+                    false,
+                    "it is worked out at " + Numbers.display(anchor.getDepth(), "m") + ", but the soundings give "
+                            + Numbers.display(sounded, "m"));
+        }
+    }
+
+    /** What ends on land has failed at its anchor already. */
+    private void checkBowMoorings(FloatingStructure structure) {
+        if (!land.isDrawn()) {
+            return;
+        }
+        for (Anchor anchor : anchors) {
+            if (anchor.eContainer() instanceof GroundChain chain
+                    && chain.getAnchors().indexOf(anchor) > 0) {
+                Anchor before = chain.getAnchors().get(chain.getAnchors().indexOf(anchor) - 1);
+                checkClearOfLand(anchor, new Segment(Point.of(before), Point.of(anchor)), "its ground chain");
+            }
+        }
+        Elements.all(structure, Berth.class)
+                .forEach(berth -> MooringGeometry.bowLine(berth)
+                        .ifPresent(line -> checkClearOfLand(berth, line.plan(), "its bow line")));
+    }
+
+    private void checkClearOfLand(Element element, Segment way, String what) {
+        land.across(way)
+                .filter(shore -> land.under(way.start()).isEmpty()
+                        && land.under(way.end()).isEmpty())
+                .ifPresent(shore -> result.checkThat(
+                        FitKeys.PLACE_IN_WATER,
+                        element,
+                        false,
+                        what + " runs through the land behind " + Names.of(shore)));
     }
 
     private void checkAfloat(List<Footprint> hulls) {

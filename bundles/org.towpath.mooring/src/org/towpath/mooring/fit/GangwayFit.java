@@ -7,9 +7,13 @@ import java.util.stream.Stream;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Names;
 import org.towpath.model.core.Site;
+import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.PontoonJoints;
+import org.towpath.model.geometry.Segment;
+import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.Gangway;
 import org.towpath.model.mooring.Landing;
@@ -20,7 +24,7 @@ import org.towpath.mooring.formulas.Ramp;
 import org.towpath.mooring.formulas.bodies.Gaps;
 import org.towpath.mooring.keys.FitKeys;
 
-/** Whether a gangway rests on something at both ends, and is long enough for the tide. */
+/** Whether a gangway rests on something at both ends, clears the boats, and is long enough for the tide. */
 public final class GangwayFit {
     private GangwayFit() {}
 
@@ -28,6 +32,24 @@ public final class GangwayFit {
     public static void check(FloatingStructure structure, boolean shoreOnly, ResultBuilder result) {
         checkLandings(structure, result);
         checkLengths(structure, shoreOnly, result);
+        landingOn(structure).stream()
+                .filter(gangway -> !shoreOnly || ramp(gangway).tidal())
+                .forEach(gangway -> checkClearOfBoats(gangway, structure, result));
+    }
+
+    private static void checkClearOfBoats(Gangway gangway, FloatingStructure structure, ResultBuilder result) {
+        Segment span =
+                new Segment(MooringGeometry.position(gangway.getStart()), MooringGeometry.position(gangway.getEnd()));
+        List<Point> deck = new Frame(span.at(0.5), span.vector().angle()).rectangle(span.length(), gangway.getWidth());
+        Bounds around = Bounds.of(deck);
+        for (Footprint hull : Footprint.of(structure)) {
+            if (hull.element() instanceof Berth && around.intersects(hull.bounds())) {
+                double gap = Gaps.between(hull.outline(), deck);
+                if (gap < -Fit.SLACK) {
+                    result.checkGap(PierFit.gapTo(gangway), hull.element(), gap, 0, "m");
+                }
+            }
+        }
     }
 
     /** A gangway that lands on no pontoon belongs to no structure, so the first speaks for it. */
@@ -66,6 +88,8 @@ public final class GangwayFit {
                     ramp.length());
             if (ramp.tidal() && gangway.getShoreLevel() == null) {
                 result.note(gangway, "It has no shore level, so it is taken to lie level at high water.");
+            } else if (ramp.tidal() && gangway.getShoreLevel() < ramp.highWater()) {
+                result.checkGap(FitKeys.GANGWAY_LEVEL, gangway, gangway.getShoreLevel() - ramp.highWater(), 0, "m");
             }
         }
     }

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.towpath.model.core.Outline;
 import org.towpath.model.geometry.Bounds;
+import org.towpath.model.geometry.MooringGeometry;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
 import org.towpath.model.geometry.Shores;
 import org.towpath.model.mooring.MooringLayout;
 import org.towpath.mooring.formulas.bodies.Gaps;
 
-/** The land behind a layout's shores and quays. */
+/** The land behind a layout's shores and quays, and those of a port that it lies in. */
 public final class Land {
     /** One stretch of a shore. */
     public record Edge(Outline shore, Segment segment, Bounds bounds) {}
@@ -21,7 +22,8 @@ public final class Land {
     private final List<Edge> edges = new ArrayList<>();
 
     public Land(MooringLayout layout) {
-        shores = layout.getMarkups().stream()
+        shores = MooringGeometry.plansUnder(layout).stream()
+                .flatMap(plan -> plan.getMarkups().stream())
                 .filter(Outline.class::isInstance)
                 .map(Outline.class::cast)
                 .toList();

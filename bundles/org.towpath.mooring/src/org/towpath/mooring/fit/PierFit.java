@@ -5,6 +5,7 @@ import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.model.Elements;
 import org.towpath.model.Names;
+import org.towpath.model.Numbers;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.Bounds;
@@ -34,14 +35,19 @@ final class PierFit {
     /** Of a pile's head over the deck at high water, besides the wave height, in m. */
     private static final double HEAD_MARGIN = 0.5;
 
+    /** Between the outermost piles of a structure that has no lines, as a share of its length. */
+    private static final double LEAST_PILE_SPREAD = 0.1;
+
     private static final double MOST_KINK = 10;
 
     private final FloatingStructure structure;
     private final ResultBuilder result;
+    private final double wave;
 
     private PierFit(FloatingStructure structure, ResultBuilder result) {
         this.structure = structure;
         this.result = result;
+        wave = designWave(structure, result);
     }
 
     static void check(FloatingStructure structure, List<Footprint> hulls, ResultBuilder result) {
@@ -50,14 +56,59 @@ final class PierFit {
         fit.room(hulls);
         structure.getLines().forEach(fit::line);
         structure.getPiles().forEach(pile -> fit.pile(pile, hulls));
-        // A load through a lone pile has no moment, so the solved forces would not show this.
-        Bounds piles = Bounds.of(
-                structure.getPiles().stream().map(MooringGeometry::position).toList());
-        if (structure.getLines().isEmpty()
-                && !piles.isEmpty()
-                && Math.hypot(piles.width(), piles.height()) < PontoonJoints.COUPLING_GAP) {
-            result.checkThat(FitKeys.HELD_AGAINST_TURNING, structure, false, "it can swing round its only pile");
+        fit.turning();
+        fit.waves();
+    }
+
+    /** A load through piles that stand together has no moment, so the solved forces would not show this. */
+    private void turning() {
+        if (!structure.getLines().isEmpty() || structure.getPiles().isEmpty()) {
+            return;
         }
+        double length = spread(structure.getPontoons().stream()
+                .flatMap(pontoon -> MooringGeometry.corners(pontoon).stream())
+                .toList());
+        double apart = spread(
+                structure.getPiles().stream().map(MooringGeometry::position).toList());
+        if (apart < Math.max(PontoonJoints.COUPLING_GAP, LEAST_PILE_SPREAD * length)) {
+            result.checkThat(
+                    FitKeys.HELD_AGAINST_TURNING,
+                    structure,
+                    false,
+                    structure.getPiles().size() == 1
+                            ? "it can swing round its only pile"
+                            : "its piles all stand within " + Numbers.display(apart, "m") + " of each other");
+        }
+    }
+
+    private static double spread(List<Point> points) {
+        return points.stream()
+                .flatMapToDouble(one -> points.stream().mapToDouble(one::distanceTo))
+                .max()
+                .orElse(0);
+    }
+
+    private void waves() {
+        structure.getPontoons().stream().mapToDouble(Pontoon::getFreeboard).min().stream()
+                .filter(freeboard -> wave / 2 > freeboard)
+                .forEach(freeboard -> result.warning(
+                        structure,
+                        "The crests of its design wave of " + Numbers.fixed(wave, 2) + " m pass over a deck "
+                                + Numbers.display(freeboard, "m")
+                                + " high. Steady loads then say little of how it moves and what it carries."));
+    }
+
+    /** The greatest significant height at the structure, in m. */
+    private static double designWave(FloatingStructure structure, ResultBuilder result) {
+        Site site = MooringGeometry.layout(structure).getSite();
+        return site.getWinds().isEmpty()
+                ? 0
+                : Wind.of(site, result.aside()).stream()
+                                .mapToDouble(Wind::waveHeight)
+                                .max()
+                                .orElse(0)
+                        * structure.getWaveExposure()
+                        / 100;
     }
 
     private void berths() {
@@ -105,7 +156,7 @@ final class PierFit {
         }
     }
 
-    private static CheckKey gapTo(Element other) {
+    static CheckKey gapTo(Element other) {
         return FitKeys.GAP_AS_DRAWN.named("Gap to " + Names.of(other));
     }
 
@@ -130,6 +181,10 @@ final class PierFit {
         if (!isOnDeck(line.getPontoon(), line.getAlong(), line.getAcross(), PontoonJoints.COUPLING_GAP)) {
             result.checkThat(
                     FitKeys.PLACE_AT_PONTOON, line, false, "it is made fast outside " + Names.of(line.getPontoon()));
+        }
+        if (line.getHeight() > line.getPontoon().getFreeboard() + PontoonJoints.COUPLING_GAP
+                || -line.getHeight() > line.getPontoon().getDraught() + PontoonJoints.COUPLING_GAP) {
+            result.notChecked("What carries the lines that are made fast far above or below their pontoons");
         }
         Anchor anchor = line.getAnchor();
         double capacity = anchor.getAnchorType().getDesignCapacity();
@@ -157,12 +212,6 @@ final class PierFit {
             }
         }
         Site site = MooringGeometry.layout(structure).getSite();
-        double wave = site.getWinds().isEmpty()
-                ? 0
-                : Wind.of(site, result.aside()).stream()
-                        .mapToDouble(Wind::waveHeight)
-                        .max()
-                        .orElse(0);
         result.checkGap(
                 FitKeys.PILE_HEIGHT,
                 pile,
@@ -173,6 +222,6 @@ final class PierFit {
                         .with("f", pontoon.getFreeboard(), "m")
                         .source(Sources.OURS + ": it needs the design wave's height and 0.5 m more")
                         .gives(pile.getTop() - site.getHighWater() - pontoon.getFreeboard(), "m"),
-                HEAD_MARGIN + wave * structure.getWaveExposure() / 100);
+                HEAD_MARGIN + wave);
     }
 }

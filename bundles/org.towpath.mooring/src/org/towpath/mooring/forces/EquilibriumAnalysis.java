@@ -15,9 +15,11 @@ import org.towpath.analysis.TableBuilder;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.Site;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooredBody;
 import org.towpath.mooring.fit.Fit;
 import org.towpath.mooring.formulas.EqualSharing;
+import org.towpath.mooring.formulas.catenary.LineSolver;
 import org.towpath.mooring.loads.Sources;
 import org.towpath.mooring.loads.StructureLoad;
 
@@ -131,12 +133,22 @@ public final class EquilibriumAnalysis implements Analysis<MooredBody> {
                             .max()
                             .orElseThrow(),
                     "kN");
-            if (moored.legs.stream().allMatch(leg -> leg.tether().line().horizontal() == 0)) {
+            if (moored.legs.stream().allMatch(leg -> isSlack(leg.tether().line())) && !hasPiles(moored)) {
                 result.warning(
                         moored.subject,
                         "All its lines are slack with no wind, so it has no one place of rest and can gather way before they hold.");
             }
         }
+    }
+
+    /** A vertical tendon has no horizontal force either, but it lifts its anchor. */
+    private static boolean isSlack(LineSolver line) {
+        return line.horizontal() == 0 && line.anchorVertical() <= 0;
+    }
+
+    private static boolean hasPiles(Moored moored) {
+        return moored.subject instanceof FloatingStructure structure
+                && !structure.getPiles().isEmpty();
     }
 
     private static void compare(Moored moored, WorstCases worst, int gauge, ResultBuilder result) {

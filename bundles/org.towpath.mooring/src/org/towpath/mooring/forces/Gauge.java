@@ -24,7 +24,8 @@ public record Gauge(Kind kind, Element element, String name, Double capacity, Do
         FENDER(GearKeys.FENDER_FORCE, "Fender force", "kN", "fenders", "worstFenderForce"),
         JOINT_FORCE(GearKeys.JOINT_FORCE, "Joint force", "kN", "joints", "worstJointForce"),
         JOINT_MOMENT(GearKeys.JOINT_MOMENT, "Joint moment", "kNm", "jointMoments", "worstJointMoment"),
-        EXCURSION(ForceKeys.EXCURSION, "Excursion", "m", "excursion", "greatestExcursion");
+        EXCURSION(ForceKeys.EXCURSION, "Excursion", "m", "excursion", "greatestExcursion"),
+        DOWNWARD_PULL(GearKeys.RESERVE_BUOYANCY, "Downward pull of the lines", "kN", "", "");
 
         final CheckKey check;
         final String quantity;
@@ -49,7 +50,7 @@ public record Gauge(Kind kind, Element element, String name, Double capacity, Do
                 case JOINT_FORCE, JOINT_MOMENT ->
                     damaged ? layout.getDamagedJointSafetyFactor() : layout.getJointSafetyFactor();
                 case EXCURSION -> damaged ? 0 : 1;
-                case SHACKLE, UPLIFT -> 1;
+                case SHACKLE, UPLIFT, DOWNWARD_PULL -> 1;
             };
         }
     }

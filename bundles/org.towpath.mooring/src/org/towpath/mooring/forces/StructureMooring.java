@@ -23,6 +23,7 @@ import org.towpath.model.mooring.Jointing;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.model.mooring.PontoonJoint;
+import org.towpath.mooring.formulas.Weather;
 import org.towpath.mooring.formulas.bodies.Coupling;
 import org.towpath.mooring.formulas.bodies.Equilibrium;
 import org.towpath.mooring.formulas.bodies.PileSpring;
@@ -66,6 +67,7 @@ public final class StructureMooring extends Moored {
         structure.getPiles().forEach(this::addPile);
         joints.forEach(this::addJoint);
         gaugeExcursion();
+        hulls.forEach(this::gaugeDownwardPull);
     }
 
     static StructureMooring of(FloatingStructure structure, ResultBuilder result) {
@@ -172,6 +174,30 @@ public final class StructureMooring extends Moored {
                         ? 0
                         : tether.line().anchorHorizontal() / 1000 / coefficient + uplift.getAsDouble());
         gauge(Gauge.Kind.UPLIFT, anchor, anchor.getAnchorType().isTakesUplift() ? null : Double.valueOf(0), uplift);
+    }
+
+    /** Heave is not solved, so lines that would pull a deck under must be caught here. Joints are not relied on to help. */
+    private void gaugeDownwardPull(MooredHull hull) {
+        List<Tether> tethers = legs.stream()
+                .filter(leg -> leg.hull().index() == hull.index())
+                .map(RiggedLine::tether)
+                .toList();
+        if (tethers.isEmpty()) {
+            return;
+        }
+        Pontoon pontoon = (Pontoon) hull.element();
+        double reserve = layout.getSite().getWaterDensity()
+                * Weather.GRAVITY
+                * hull.length()
+                * hull.width()
+                * pontoon.getFreeboard();
+        gauge(Gauge.Kind.DOWNWARD_PULL, pontoon, reserve / 1000, () -> {
+            double pull = 0;
+            for (Tether tether : tethers) {
+                pull += tether.isBroken() ? 0 : tether.line().vertical();
+            }
+            return pull / 1000;
+        });
     }
 
     private void addPile(GuidePile pile) {

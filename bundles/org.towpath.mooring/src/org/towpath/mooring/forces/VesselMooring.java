@@ -87,6 +87,9 @@ final class VesselMooring extends Moored {
     static VesselMooring of(MooredVessel vessel, ResultBuilder result) {
         VesselMooring moored = new VesselMooring(vessel, result);
         moored.checkFendered(result);
+        if (vessel.isTended()) {
+            result.notChecked("Lines left untended as the level or the draught changes");
+        }
         if (moored.layout.getSite().getCurrentSpeed() > 0) {
             result.notChecked("A current's turning moment, and the rise of its force in shallow water");
         }

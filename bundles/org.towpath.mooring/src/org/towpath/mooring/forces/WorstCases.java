@@ -185,6 +185,10 @@ public final class WorstCases {
         Gauge gauge = gauges.get(index);
         Gauge.Kind kind = gauge.kind();
         double factor = kind.factor(moored.layout, broken);
+        if (kind == Gauge.Kind.DOWNWARD_PULL && reading(index, broken) <= gauge.capacity()) {
+            // A pass would read as a check of flotation, which also needs the live load and the heel.
+            return;
+        }
         if (gauge.capacity() != null && factor > 0) {
             String label = kind.quantity + " (" + caseText(index, broken) + ") for " + gauge.name();
             StepBuilder step = kind == Gauge.Kind.HOLDING

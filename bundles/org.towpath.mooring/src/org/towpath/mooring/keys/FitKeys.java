@@ -6,6 +6,7 @@ import org.towpath.analysis.CheckKey;
 public final class FitKeys {
     public static final CheckKey KEEL_CLEARANCE = new CheckKey("keelClearance", "Water under the keel");
     public static final CheckKey PLACE_IN_WATER = new CheckKey("placeInWater", "Place in the water");
+    public static final CheckKey SURVEYED_DEPTH = new CheckKey("surveyedDepth", "Depth against the survey");
     public static final CheckKey PLACE_AT_PONTOON = new CheckKey("placeAtPontoon", "Place at the pontoon");
     public static final CheckKey PLACE_AT_FENDERS = new CheckKey("placeAtFenders", "Place at the fenders");
     public static final CheckKey PLACE_ON_DECK = new CheckKey("placeOnDeck", "Place on deck");
@@ -19,6 +20,7 @@ public final class FitKeys {
     public static final CheckKey PILE_HEIGHT = new CheckKey("pileHeight", "Pile height");
     public static final CheckKey BOLLARD_LEVEL = new CheckKey("bollardLevel", "Bollard over high water");
     public static final CheckKey GANGWAY_LANDING = new CheckKey("gangwayLanding", "Gangway landing");
+    public static final CheckKey GANGWAY_LEVEL = new CheckKey("gangwayLevel", "Shore end over high water");
     public static final CheckKey GANGWAY_LENGTH = new CheckKey("gangwayLength", "Gangway length");
     public static final CheckKey GANGWAY_TRAVEL = new CheckKey("gangwayTravel", "Gangway travel");
 

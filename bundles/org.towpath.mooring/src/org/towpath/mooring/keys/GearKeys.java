@@ -18,6 +18,7 @@ public final class GearKeys {
     public static final CheckKey FENDER_FORCE = new CheckKey("fenderForce", "Fender");
     public static final CheckKey JOINT_FORCE = new CheckKey("jointForce", "Joint force");
     public static final CheckKey JOINT_MOMENT = new CheckKey("jointMoment", "Joint moment");
+    public static final CheckKey RESERVE_BUOYANCY = new CheckKey("reserveBuoyancy", "Reserve buoyancy");
     public static final CheckKey BOW_LINE_LENGTH = new CheckKey("bowLineLength", "Bow line length");
     public static final CheckKey BOW_LINE_STRENGTH = new CheckKey("bowLineStrength", "Bow line strength");
     public static final CheckKey BOW_LINE_SHACKLE = new CheckKey("bowLineShackle", "Bow line shackle");

@@ -48,7 +48,12 @@ public record LineMake(List<LinePart> parts, double friction, double clearance, 
                 part(type, length, 0),
                 type.getBreakingLoad(),
                 MooringGeometry.layout(line).getSeabedFriction(),
-                line.getClearance());
+                clearance(line));
+    }
+
+    /** A depth of 0 says that a line is made fast on shore. It then hangs free, and the pontoon may fall below its end. */
+    private static double clearance(MooringLine line) {
+        return line.getAnchor().getDepth() == 0 ? Double.POSITIVE_INFINITY : line.getClearance();
     }
 
     /** EA in N. */

@@ -107,6 +107,21 @@ class AbsurdMooringsTest {
                         WATER,
                         test -> Markups.addOutline(
                                 test.marina, OutlineKind.QUAY, List.of(new Point(-9, 60), new Point(-9, 30)))),
+                fault("Depth against the survey", test -> test.survey("-90 -5 30;150 -5 30;150 90 30;-90 90 30")),
+                fault(
+                        WATER,
+                        test -> test.islet(test.marina.getGroundChains().get(0).getAnchors().stream()
+                                .limit(2)
+                                .map(Point::of)
+                                .reduce(Point::plus)
+                                .orElseThrow()
+                                .times(0.5))),
+                fault(
+                        WATER,
+                        test -> test.islet(MooringGeometry.bowLine(test.berth)
+                                .orElseThrow()
+                                .plan()
+                                .at(0.8))),
                 fault("Berth width", test -> test.berth.getBoatClass().setBeam(4.8)),
                 fault("Gap to A-B1", test -> test.berth.getBoatClass().setBeam(4.5)),
                 fault("Gap to A-B1", test -> test.berth.setAlong(test.berth.getAlong() + 2)),
@@ -139,6 +154,14 @@ class AbsurdMooringsTest {
                 fault(LANDING, test -> test.gangway.getEnd().setX(-9)),
                 fault(LANDING, test -> Gangways.add(test.marina, new Point(900, 900), new Point(905, 900))),
                 fault("Gangway length", test -> test.marina.getSite().setLowWater(-3)),
+                fault(
+                        "Shore end over high water",
+                        test -> test.gangway.setShoreLevel(0.5),
+                        test -> test.marina.getSite().setHighWater(1)),
+                fault(
+                        "Gap to Gangway 1",
+                        test -> test.gangway.getStart().setX(-12),
+                        test -> test.gangway.getEnd().setX(5)),
                 fault("Gangway length", test -> test.gangway.setShoreLevel(12.0)));
     }
 
@@ -202,6 +225,8 @@ class AbsurdMooringsTest {
         pier.getRows().clear();
         Piles.add(marina, Point.of(pier.getPontoons().get(1))).setAcross(0);
         assertFails("Held against turning", EQUILIBRIUM, pier);
+        Piles.add(marina, Point.of(pier.getPontoons().get(1)).plus(1, 1)).setAcross(0);
+        assertFails("Held against turning", EQUILIBRIUM, pier);
         Piles.add(marina, Point.of(pier.getPontoons().get(0)));
         assertEquals(Verdict.PASSED, Analyses.run(EQUILIBRIUM, pier).verdict());
         pier.setJoints(JointKind.HINGED);
@@ -263,6 +288,16 @@ class AbsurdMooringsTest {
                         "The depth under hulls, where no survey covers the bed",
                         "Land, since the layout has no shore or quay",
                         "A full wind from N, since the site has none")));
+    }
+
+    /** A rock of 0.4 m, with the land inside. */
+    private void islet(Point centre) {
+        Markups.addOutline(
+                marina,
+                OutlineKind.SHORE,
+                Stream.of(0, 90, 180, 270, 0)
+                        .map(angle -> centre.plus(Point.polar(0.2, angle)))
+                        .toList());
     }
 
     private void survey(String soundings) {
