@@ -10,8 +10,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towpath.model.Elements;
+import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
+import org.towpath.model.edit.Domains;
+import org.towpath.model.edit.Template;
 import org.towpath.model.port.Port;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Examples;
@@ -49,6 +52,24 @@ class ReservationsTest {
         ProjectFile.save(project, Path.of(file));
         assertFalse(startingAttributes().contains("terrainLevel"));
         assertTrue(startingAttributes().contains("yearlyCargo"));
+    }
+
+    @Test
+    void noTemplateVouchesForItsOwnValues() {
+        for (Template template : Domains.all().stream()
+                .flatMap(domain -> domain.templates().stream())
+                .toList()) {
+            Project started = Elements.newProject("New");
+            template.fill().accept(started);
+            assertEquals(
+                    List.of(),
+                    started.getDesigns().stream()
+                            .flatMap(design -> Elements.all(design, Element.class).stream())
+                            .filter(element -> !element.getConfirmed().isEmpty())
+                            .map(element -> element.getName() + ": " + element.getConfirmed())
+                            .toList(),
+                    template.label());
+        }
     }
 
     private List<String> startingAttributes(String... assignment) {

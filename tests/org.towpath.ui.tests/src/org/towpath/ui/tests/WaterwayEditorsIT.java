@@ -84,7 +84,7 @@ class WaterwayEditorsIT {
         assertEquals(34, canal.getBottomWidth());
         assertTrue(desk.session
                         .results()
-                        .find(canal, ResultKey.value("canal.section", "drawdown"))
+                        .find(canal, ResultKey.value("canal.resistance", "drawdown"))
                         .orElseThrow()
                         .number()
                 < 0.1);
