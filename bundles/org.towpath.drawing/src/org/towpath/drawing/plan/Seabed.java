@@ -37,7 +37,7 @@ import org.towpath.model.geometry.Segment;
 public final class Seabed {
     private static final Recent<List<Object>, Seabed> KNOWN = new Recent<>();
     private static final double SHAKE = 1e-5;
-    private static final int USUAL_NEIGHBOURS = 16;
+    private static final int USUAL_NEIGHBOURS = 12;
     private static final int SAMPLED_TRIANGLES = 1000;
     private static final int HILBERT_LEVEL = 15;
     private static final int SOUNDINGS_PER_REPORT = 4096;
@@ -170,13 +170,15 @@ public final class Seabed {
         int[][] neighbours = new int[count][USUAL_NEIGHBOURS];
         int[] found = new int[count];
         for (Coordinate[] corners : triangles) {
-            for (int i = 0; i < 6; i++) {
-                int from = (int) corners[i / 2].getM();
+            int[] indices = {(int) corners[0].getM(), (int) corners[1].getM(), (int) corners[2].getM()};
+            for (int i = 0; i < 3; i++) {
+                int from = indices[i];
                 if (found[from] == neighbours[from].length) {
                     neighbours[from] = Arrays.copyOf(neighbours[from], 2 * found[from]);
                 }
-                neighbours[from][found[from]] = (int) corners[(i / 2 + 1 + i % 2) % 3].getM();
-                found[from]++;
+                neighbours[from][found[from]] = indices[(i + 1) % 3];
+                neighbours[from][found[from] + 1] = indices[(i + 2) % 3];
+                found[from] += 2;
             }
         }
         Arrays.setAll(neighbours, i -> distinct(neighbours[i], found[i]));

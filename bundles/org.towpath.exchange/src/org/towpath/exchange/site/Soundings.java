@@ -171,6 +171,21 @@ public record Soundings(String text, int count, String size, List<String> notes)
         return new ArrayList<>(byPlace.values());
     }
 
+    /** Most are whole millimetres, which are written much faster from an integer. */
+    private static void append(StringBuilder text, double metres) {
+        long millimetres = Math.round(Math.abs(metres) * 1000);
+        if (millimetres / 1000.0 != Math.abs(metres)) {
+            text.append(metres);
+            return;
+        }
+        text.append(metres < 0 ? "-" : "").append(millimetres / 1000).append('.');
+        long rest = millimetres % 1000;
+        for (int place = 100; place == 100 || rest > 0; place /= 10) {
+            text.append((char) ('0' + rest / place));
+            rest %= place;
+        }
+    }
+
     private static double[] numbers(List<Sounding> soundings) {
         double[] numbers = new double[3 * soundings.size()];
         for (int i = 0; i < soundings.size(); i++) {
@@ -184,12 +199,9 @@ public record Soundings(String text, int count, String size, List<String> notes)
     private static String text(RawTable table, List<Sounding> soundings) {
         StringBuilder text = new StringBuilder();
         for (Sounding sounding : soundings) {
-            text.append(text.isEmpty() ? "" : ";")
-                    .append(sounding.place().x())
-                    .append(' ')
-                    .append(sounding.place().y())
-                    .append(' ')
-                    .append(sounding.depth());
+            append(text.append(text.isEmpty() ? "" : ";"), sounding.place().x());
+            append(text.append(' '), sounding.place().y());
+            append(text.append(' '), sounding.depth());
             if (text.length() > MOST_LETTERS) {
                 throw new BadInputException(table.source()
                         + ": the survey is over the limit of 10 MB, about 300,000 soundings; thin it or split it");

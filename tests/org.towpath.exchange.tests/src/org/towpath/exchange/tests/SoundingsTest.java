@@ -186,6 +186,12 @@ class SoundingsTest {
     }
 
     @Test
+    void everyDigitIsKept() {
+        String written = "-0.005 5412000.05 4.0001;40.101 -0.5 0.3;0.0 40.123456789 7.007";
+        assertEquals(written, read(written.replace(';', '\n'), Third.DEPTH).text());
+    }
+
+    @Test
     void aValueAmongItsLikeIsNoVoid() {
         assertEquals(3, read("0 0 99.9\n40 0 99\n0 40 97.5", Third.DEPTH).count());
     }
