@@ -18,6 +18,9 @@ import org.towpath.sirius.look.Scene;
  * press, the pictures that it misses are put behind the one that it hits. Only the figures move, not the saved diagram.
  */
 public final class Aim {
+    /** A shape narrower than this, in pixels, is hidden by its own handles when it is selected. */
+    private static final int SMALL = 20;
+
     private Aim() {}
 
     /** GMF's views whose boxes hold a pixel: the one that it is meant for, then the rest. Empty if it hits nothing. */
@@ -31,12 +34,23 @@ public final class Aim {
     static void take(Object viewer, Point pixel) {
         if (Foreign.call(Foreign.call(viewer, "getContents"), "getModel") instanceof EObject notation) {
             Map<?, ?> parts = (Map<?, ?>) Foreign.call(viewer, "getEditPartRegistry");
-            List<Object> figures = at(EcoreUtil.getRootContainer(notation), pixel).stream()
+            List<?> under = at(EcoreUtil.getRootContainer(notation), pixel).stream()
                     .map(parts::get)
                     .filter(Objects::nonNull)
-                    .map(part -> Foreign.call(part, "getFigure"))
                     .toList();
-            figures.stream().skip(1).forEach(figure -> putBehind(figure, figures.get(0)));
+            if (!under.isEmpty()) {
+                Object hit = Foreign.call(under.get(0), "getFigure");
+                under.stream().skip(1).forEach(part -> putBehind(Foreign.call(part, "getFigure"), hit));
+                uncover(viewer, under.get(0), hit);
+            }
+        }
+    }
+
+    /** Handles cannot drag. Without them, the press selects the shape again and can. */
+    private static void uncover(Object viewer, Object part, Object figure) {
+        if ((Integer) Foreign.call(Foreign.call(figure, "getBounds"), "width") < SMALL
+                && List.of(part).equals(Foreign.call(viewer, "getSelectedEditParts"))) {
+            Foreign.call(viewer, "deselect", part);
         }
     }
 

@@ -36,10 +36,9 @@ import org.towpath.model.mooring.QuayLine;
  * @param named whether every line and boat is labelled; otherwise a marina labels only the lines that fail
  */
 public record MooringLooks(Scene scene, View plan, boolean named) implements Looks {
-    /** Of the marks at which edges end, in pixels: large enough to take hold of. */
-    private static final int ANCHOR = 12;
+    /** Of the marks at which edges end, in pixels, as the .odesign has it. */
+    private static final int MARK = 10;
 
-    private static final int HANDLE = 10;
     private static final int SIGN = 22;
     private static final List<Class<?>> OF_EDGES =
             List.of(HoldingLine.class, GroundChain.class, Outline.class, Anchor.class, Bollard.class);
@@ -79,8 +78,8 @@ public record MooringLooks(Scene scene, View plan, boolean named) implements Loo
             case "Shape" -> picture(element, "");
             case "Anchor" -> Optional.of(anchor(element));
             case "Fairlead" ->
-                scene.trace(element).map(line -> mark(element, line.points().get(0), HANDLE, Colour.INK));
-            case "Vertex" -> Optional.of(mark(element, place(element), HANDLE, Colour.WHITE));
+                scene.trace(element).map(line -> mark(element, line.points().get(0), Colour.INK));
+            case "Vertex" -> Optional.of(mark(element, place(element), Colour.WHITE));
             case "Land" -> land((Outline) element);
             case "Line" ->
                 scene.trace(element).map(line -> Look.of(line.style(), lineLabel(element), tooltip(element)));
@@ -115,12 +114,12 @@ public record MooringLooks(Scene scene, View plan, boolean named) implements Loo
                 .filter(Colour::isVisible)
                 .reduce((under, over) -> over)
                 .orElse(Grade.UNCHECKED.colour());
-        return mark(anchor, at, ANCHOR, fill);
+        return mark(anchor, at, fill);
     }
 
     /** A square of Sirius's own: edges end on a shape's box, and hundreds of pictures would be slow to open. */
-    private Look mark(Element element, Point metres, int size, Colour fill) {
-        return new Look("", tooltip(element), Map.of("color", Look.rgb(fill)), box(metres, size, size));
+    private Look mark(Element element, Point metres, Colour fill) {
+        return new Look("", tooltip(element), Map.of("color", Look.rgb(fill)), box(metres, MARK, MARK));
     }
 
     /** A sign on the land side of an outline, since a shaded picture of it would take the clicks on all the harbour. */

@@ -11,7 +11,7 @@ import org.towpath.drawing.paint.Svg;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 
-/** Paints a box of a surface into an SVG with no paper and no view box, which Sirius shows pixel for pixel. */
+/** Paints a box of a surface into an SVG with no paper. */
 final class SvgCutout implements Surface {
     private static final double LETTER_WIDTH = 0.58;
 
@@ -20,8 +20,12 @@ final class SvgCutout implements Surface {
 
     SvgCutout(Bounds box) {
         corner = new Point(box.minX(), box.minY());
-        out.append("<svg xmlns='http://www.w3.org/2000/svg' width='" + Math.round(box.width()) + "' height='"
-                + Math.round(box.height()) + "' font-family='sans-serif' stroke-linejoin='round'>");
+        long width = Math.round(box.width());
+        long height = Math.round(box.height());
+        // Were its proportions kept, a zoom that rounds a thin picture's height would shorten it too.
+        out.append("<svg xmlns='http://www.w3.org/2000/svg' width='" + width + "' height='" + height + "' viewBox='0 0 "
+                + width + " " + height
+                + "' preserveAspectRatio='none' font-family='sans-serif' stroke-linejoin='round'>");
     }
 
     /** The font is the platform's, so this is on the wide side. */

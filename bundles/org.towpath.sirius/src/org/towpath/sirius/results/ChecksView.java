@@ -74,18 +74,18 @@ public final class ChecksView extends ViewPart {
         Optional<Calculations> calculations = element().map(Calculations::of);
         boolean behind = calculations.filter(Calculations::isBehind).isPresent();
         setContentDescription(behind ? "Calculating…" : "Of the design as it is now");
-        // Results of the design before the last edit are greyed.
-        text.setEnabled(!behind);
+
         if (calculations.isEmpty()) {
-            write(List.of(new Working.Line(Working.Kind.QUIET, "Select an element of a Towpath design.")));
+            write(List.of(new Working.Line(Working.Kind.QUIET, "Select an element of a Towpath design.")), false);
         } else if (calculations.get().isStarting()) {
-            write(List.of());
+            write(List.of(), false);
         } else {
-            write(Working.of(selected, calculations.get().state()));
+            write(Working.of(selected, calculations.get().state()), behind);
         }
     }
 
-    private void write(List<Working.Line> lines) {
+    /** @param stale whether they are of the design before the last edit, and so to be greyed */
+    private void write(List<Working.Line> lines, boolean stale) {
         StringBuilder all = new StringBuilder();
         List<StyleRange> ranges = new ArrayList<>();
         for (Working.Line line : lines) {
@@ -94,7 +94,7 @@ public final class ChecksView extends ViewPart {
             ranges.add(new StyleRange(
                     all.length(),
                     line.text().length(),
-                    switch (line.kind()) {
+                    switch (stale ? Working.Kind.QUIET : line.kind()) {
                         case FAILURE -> JFaceColors.getErrorText(text.getDisplay());
                         case TITLE -> JFaceColors.getHyperlinkText(text.getDisplay());
                         case QUIET -> text.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY);
@@ -107,8 +107,8 @@ public final class ChecksView extends ViewPart {
         if (!text.getText().contentEquals(all)) {
             int top = text.getTopIndex();
             text.setText(all.toString());
-            text.setStyleRanges(ranges.toArray(StyleRange[]::new));
             text.setTopIndex(top);
         }
+        text.setStyleRanges(ranges.toArray(StyleRange[]::new));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -80,8 +81,11 @@ public final class Working {
         if (results.isEmpty()) {
             add(Kind.PLAIN, "Nothing here has a check.");
         }
-        Standing.of(element, state)
-                .waiting()
+        Set<String> around = Standing.ids(Stream.iterate(element, Objects::nonNull, part -> (Element) part.eContainer())
+                .toList());
+        state.waiting().stream()
+                .filter(slow -> inside.contains(slow.subject().id())
+                        || around.contains(slow.subject().id()))
                 .forEach(slow -> add(
                         Kind.PLAIN,
                         "Not run: " + slow.type().name() + " of "

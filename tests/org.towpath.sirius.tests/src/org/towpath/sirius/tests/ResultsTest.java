@@ -34,6 +34,7 @@ import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.sirius.RuleServices;
+import org.towpath.sirius.results.Calculations;
 import org.towpath.sirius.results.ResultActions;
 import org.towpath.sirius.results.Working;
 import org.towpath.testing.Analyses;
@@ -121,6 +122,14 @@ class ResultsTest {
         assertEquals(Working.of(pier, state), Working.of(bare, state));
         assertTrue(Working.of(harbour.layout(), state).stream()
                 .anyMatch(one -> one.text().startsWith(harbour.pontoon().getName() + ": Freeboard passes")));
+    }
+
+    @Test
+    void aLineSaysWhichSlowAnalysesOfItsPierAreNotRun() {
+        String pier = ((Element) line.eContainer()).getName();
+        assertTrue(Working.of(line, Calculations.of(line).awaited()).stream()
+                .anyMatch(
+                        one -> one.text().startsWith("Not run: ") && one.text().endsWith(pier + ".")));
     }
 
     @Test
