@@ -79,6 +79,12 @@ public final class DataTable implements EditTarget {
         });
     }
 
+    /** Some columns of a table, by their keys, in the order given. */
+    static Table columns(Table table, String... keys) {
+        List<String> all = table.columns().stream().map(Table.Column::key).toList();
+        return table.only(Stream.of(keys).mapToInt(all::indexOf).toArray());
+    }
+
     public Control control() {
         return widget;
     }

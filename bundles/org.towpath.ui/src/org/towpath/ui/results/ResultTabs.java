@@ -169,7 +169,15 @@ final class ResultTabs {
     /** Shows the working of the selected element's worst check. */
     private void fillChecks() {
         // The utilisation moves ahead of the check's long name.
-        checks.table.show(ResultTables.checks(worstFirst).only(0, 2, 1, 3, 4, 5, 6));
+        checks.table.show(DataTable.columns(
+                ResultTables.checks(worstFirst),
+                "element",
+                "utilisation",
+                "name",
+                "demand",
+                "capacity",
+                "unit",
+                "verdict"));
         Set<String> ids = session.selection().stream()
                 .flatMap(element -> Elements.all(element, Element.class).stream())
                 .map(Element::getId)

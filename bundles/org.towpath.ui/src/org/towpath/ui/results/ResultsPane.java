@@ -146,7 +146,8 @@ final class ResultsPane implements SessionListener {
                     worstFirst().flatMap(entry -> entry.result().stream()).toList();
             // An icon gives the verdict, so a narrow view has room for the analysis instead.
             overview.show(
-                    ResultTables.verdicts(rows).only(0, 5, 1, 2, 4),
+                    DataTable.columns(
+                            ResultTables.verdicts(rows), "element", "utilisation", "analysis", "verdict", "governing"),
                     row -> Images.of(icon(rows.get(row).verdict())));
             showVerdict(state.current(), state.waiting().size());
         } else {
@@ -172,9 +173,17 @@ final class ResultsPane implements SessionListener {
                             ? ""
                             : "It has no figures to show. Any remarks are under Findings.");
         } else {
-            verdict.show(
-                    icon(results.verdict()), results.summary() + (notRun == 0 ? "" : " " + notRun + " not run (F9)."));
+
+            verdict.show(icon(results.verdict()), results.summary() + missing(notRun));
         }
+    }
+
+    private String missing(int count) {
+        if (count == 0) {
+            return "";
+        }
+        return " " + count
+                + (session.calculations().percentDone().isPresent() ? " without a result yet." : " not run (F9).");
     }
 
     private boolean isUnderWay(ListedAnalysis entry) {
