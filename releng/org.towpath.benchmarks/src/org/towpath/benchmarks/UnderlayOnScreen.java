@@ -15,7 +15,6 @@ import org.towpath.drawing.paint.Painter;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.model.core.Plan;
 import org.towpath.model.mooring.MooringPackage;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.tests.Desk;
 import org.towpath.ui.tests.Hand;
 import org.towpath.ui.widgets.GraphicsSurface;
@@ -30,7 +29,7 @@ class UnderlayOnScreen {
     @Test
     void panningOverALargeSitePlan() throws IOException {
         Path file = Files.writeString(folder.resolve("site.dxf"), ExchangeBenchmark.sitePlan(20_000_000));
-        ProjectFiles.create(Optional.of(MooringPackage.Literals.MOORING_LAYOUT));
+        desk.files.create(Optional.of(MooringPackage.Literals.MOORING_LAYOUT));
         Desk.settle();
         DiagramStage stage = new Hand().stage();
         double bare = frame(stage);

@@ -17,7 +17,6 @@ import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.store.ProjectFile;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.tests.Desk;
 
 /** In order, since the peak of memory only rises. */
@@ -120,7 +119,7 @@ class WorkbenchOnScreen {
     private double open(Path file) {
         desk.session.history().markSaved();
         return Figures.once(() -> {
-            ProjectFiles.open(file);
+            desk.files.open(file);
             Desk.await(() -> !desk.session.calculations().isBehind());
             return Screen.flush();
         });

@@ -132,7 +132,7 @@ final class CanvasInput implements EditTarget {
     /** A click on the paper selects the whole design, which a stray Delete must not take. */
     private void delete() {
         if (!stage.selection().isEmpty()) {
-            Edits.delete();
+            new Edits(stage.session()).delete();
         }
     }
 
@@ -169,7 +169,7 @@ final class CanvasInput implements EditTarget {
             menu.add(Widgets.action(Widgets.literal(operation.label()) + "@", () -> EditorBar.run(stage, operation)));
         }
         Arrange.fill(menu, stage);
-        Edits.fill(menu, !stage.selection().isEmpty());
+        new Edits(stage.session()).fill(menu, !stage.selection().isEmpty());
         menu.add(new Separator());
         menu.add(Widgets.action("&Fit the drawing", stage::fit));
     }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.towpath.ui.widgets.Guard;
+import org.towpath.ui.widgets.EchoGuard;
 
 /** Keeps the viewer's selection and the session's the same. */
 final class SelectionLink {
     private final DiagramStage stage;
     private final GraphicalViewer viewer;
-    private final Guard following = new Guard();
+    private final EchoGuard following = new EchoGuard();
 
     SelectionLink(DiagramStage stage, GraphicalViewer viewer) {
         this.stage = stage;

@@ -20,9 +20,9 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.towpath.analysis.run.CalculatorFolder;
 import org.towpath.ui.history.ChangesView;
+import org.towpath.ui.history.ProjectFiles;
 import org.towpath.ui.history.Safeguards;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.start.StartPage;
 
@@ -108,8 +108,8 @@ public final class Application implements IApplication {
         @Override
         public void postStartup() {
             ChangesView.close();
-            if (!Safeguards.offerRecovery()) {
-                file().ifPresent(ProjectFiles::open);
+            if (!Safeguards.offerRecovery(session)) {
+                file().ifPresent(new ProjectFiles(session)::open);
             }
             if (Diagrams.page().getActiveEditor() == null) {
                 StartPage.open();
@@ -118,7 +118,7 @@ public final class Application implements IApplication {
 
         @Override
         public boolean preShutdown() {
-            return ProjectFiles.mayClose();
+            return new ProjectFiles(session).mayClose();
         }
     }
 }

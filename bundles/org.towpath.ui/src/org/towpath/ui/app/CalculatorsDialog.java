@@ -51,7 +51,8 @@ final class CalculatorsDialog extends TableDialog {
     @Override
     protected void buttonPressed(int button) {
         if (button == INSTALL) {
-            FileChoice.toRead("Install a calculator", List.of("jar"))
+            new FileChoice(session)
+                    .toRead("Install a calculator", List.of("jar"))
                     .ifPresent(file -> Dialogs.explaining("It is not installed", () -> CalculatorFolder.install(file)));
         } else if (button == REMOVE) {
             Dialogs.explaining(

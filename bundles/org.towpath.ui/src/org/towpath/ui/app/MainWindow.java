@@ -66,7 +66,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
                 }
             }
         });
-        Safeguards.start(shell);
+        Safeguards.start(session, shell);
         session.calculations().installed().rejections().forEach(session::say);
     }
 

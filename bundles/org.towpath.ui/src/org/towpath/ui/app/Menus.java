@@ -28,10 +28,10 @@ import org.towpath.ui.exchange.Exports;
 import org.towpath.ui.exchange.Imports;
 import org.towpath.ui.help.Manual;
 import org.towpath.ui.history.History;
+import org.towpath.ui.history.ProjectFiles;
 import org.towpath.ui.properties.ListPage;
 import org.towpath.ui.results.OverviewPage;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.RecentFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
@@ -45,27 +45,31 @@ import org.towpath.ui.widgets.Widgets;
 /** The menu bar and the tool bar. */
 final class Menus extends ActionBarAdvisor {
     private final Session session;
+    private final Edits edits;
+    private final ProjectFiles files;
     private final Map<String, Action> commands = new HashMap<>();
 
     Menus(Session session, IActionBarConfigurer configurer) {
         super(configurer);
         this.session = session;
+        edits = new Edits(session);
+        files = new ProjectFiles(session);
     }
 
     @Override
     protected void makeActions(IWorkbenchWindow window) {
-        command("new", "&New Project", "new", () -> ProjectFiles.create(Optional.empty()));
-        command("open", "&Open…", "open", ProjectFiles::open);
-        command("save", "&Save", "save", ProjectFiles::save);
-        command("saveAs", "Save &As…", "", ProjectFiles::saveAs);
-        command("report", "Write &Report…", "report", Exports::report);
+        command("new", "&New Project", "new", () -> files.create(Optional.empty()));
+        command("open", "&Open…", "open", files::open);
+        command("save", "&Save", "save", files::save);
+        command("saveAs", "Save &As…", "", files::saveAs);
+        command("report", "Write &Report…", "report", new Exports(session)::report);
         command("quit", "&Quit", "", window.getWorkbench()::close);
-        command("undo", "&Undo", "undo", Edits::undo);
-        command("redo", "&Redo", "redo", Edits::redo);
-        command("cut", "Cu&t", "", Edits::cut);
-        command("copy", "&Copy", "", Edits::copy);
-        command("paste", "&Paste", "", Edits::paste);
-        command("selectAll", "Select &All", "", Edits::selectAll);
+        command("undo", "&Undo", "undo", edits::undo);
+        command("redo", "&Redo", "redo", edits::redo);
+        command("cut", "Cu&t", "", edits::cut);
+        command("copy", "&Copy", "", edits::copy);
+        command("paste", "&Paste", "", edits::paste);
+        command("selectAll", "Select &All", "", edits::selectAll);
         command("find", "&Find…", "", () -> ((ProjectView) Diagrams.openView(ProjectView.ID)).startSearch());
         command("runAll", "&Run All Analyses", "run", () -> session.runSlow(task -> true));
         command("help", "&Manual", "", Manual::openForSelection);
@@ -83,19 +87,19 @@ final class Menus extends ActionBarAdvisor {
         MenuManager file = menu(bar, "&File", "new", "open");
         file.add(changing("Open R&ecent", recent -> {
             RecentFiles.all()
-                    .forEach(path -> recent.add(
-                            Widgets.action(Widgets.literal(path.toString()) + "@", () -> ProjectFiles.open(path))));
+                    .forEach(path ->
+                            recent.add(Widgets.action(Widgets.literal(path.toString()) + "@", () -> files.open(path))));
             if (recent.isEmpty()) {
                 recent.add(placeholder());
             }
         }));
         add(file, "-", "save", "saveAs", "-");
-        Imports.fill(menu(file, "&Import"));
-        Exports.fill(menu(file, "Ex&port"));
+        new Imports(session).fill(menu(file, "&Import"));
+        new Exports(session).fill(menu(file, "Ex&port"));
         add(file, "report", "-", "quit");
 
         MenuManager edit = menu(bar, "&Edit", "undo", "redo", "-", "cut", "copy", "paste");
-        edit.add(Widgets.action("&Delete", Edits::delete));
+        edit.add(Widgets.action("&Delete", edits::delete));
         add(edit, "-", "selectAll", "find");
         edit.add(changing("As a Ta&ble", tables -> {
             ListPage.fill(tables, session.selection().stream().findFirst().orElse(session.project()));
@@ -106,14 +110,14 @@ final class Menus extends ActionBarAdvisor {
 
         MenuManager design = menu(bar, "&Design");
         for (EClass type : Metamodel.concreteTypes(CorePackage.Literals.DESIGN)) {
-            design.add(Edits.addition(session::project, type));
+            design.add(edits.addition(session::project, type));
         }
         add(design, "-", "runAll");
         design.add(Widgets.action("&Overview of All Verdicts", OverviewPage::openOnAllVerdicts));
         design.add(Widgets.action("&What If…", WhatIfPage::open));
         design.add(Widgets.action("&Calculators…", () -> new CalculatorsDialog(session).open()));
 
-        History.fill(menu(bar, "Hi&story"));
+        new History(session).fill(menu(bar, "Hi&story"));
 
         MenuManager help = menu(bar, "&Help", "help");
         help.add(Widgets.action("&Start Page", StartPage::open));

@@ -35,19 +35,23 @@ public final class Edits {
     private static final AtomicReference<Copied> CLIPPING = new AtomicReference<>();
     private static final EditTarget PLAIN = new EditTarget() {};
 
-    private Edits() {}
+    private final Session session;
 
-    public static void undo() {
-        Session.current().finishTyping();
-        Session.current().history().undo();
+    public Edits(Session session) {
+        this.session = session;
     }
 
-    public static void redo() {
-        Session.current().finishTyping();
-        Session.current().history().redo();
+    public void undo() {
+        session.finishTyping();
+        session.history().undo();
     }
 
-    public static void cut() {
+    public void redo() {
+        session.finishTyping();
+        session.history().redo();
+    }
+
+    public void cut() {
         if (focus() instanceof Text text) {
             text.cut();
         } else if (!target().copy() && copyElements()) {
@@ -55,7 +59,7 @@ public final class Edits {
         }
     }
 
-    public static void copy() {
+    public void copy() {
         if (focus() instanceof Text text) {
             text.copy();
         } else if (focus() instanceof StyledText text) {
@@ -65,8 +69,7 @@ public final class Edits {
         }
     }
 
-    public static void paste() {
-        Session session = Session.current();
+    public void paste() {
         if (focus() instanceof Text text) {
             text.paste();
         } else if (CLIPPING.get() == null) {
@@ -86,19 +89,18 @@ public final class Edits {
         }
     }
 
-    public static void delete() {
-        List<Element> selection = Session.current().selection();
+    public void delete() {
+        List<Element> selection = session.selection();
         if (!selection.isEmpty()) {
             List<String> remarks = new ArrayList<>();
-            Session.current()
-                    .edit(
-                            "Delete " + describe(selection),
-                            () -> Deletion.delete(selection).ifPresent(remarks::add));
+            session.edit(
+                    "Delete " + describe(selection),
+                    () -> Deletion.delete(selection).ifPresent(remarks::add));
             remarks.forEach(StatusLine::inform);
         }
     }
 
-    public static void selectAll() {
+    public void selectAll() {
         if (focus() instanceof Text text) {
             text.selectAll();
         } else if (focus() instanceof StyledText text) {
@@ -109,39 +111,38 @@ public final class Edits {
     }
 
     /** Adds an element with no place pointed at, and shows it. */
-    public static void add(Element parent, EClass type) {
-        Session session = Session.current();
+    public void add(Element parent, EClass type) {
         if (session.make("Add " + Metamodel.noun(type), () -> List.of(Creation.create(parent, type)))) {
             session.selection().stream().findFirst().ifPresent(session::reveal);
         }
     }
 
     /** Adds the commands that any context menu on elements ends with. */
-    public static void fill(IMenuManager menu, boolean any) {
+    public void fill(IMenuManager menu, boolean any) {
         menu.add(new Separator());
-        menu.add(Widgets.action("Cu&t", any, Edits::cut));
-        menu.add(Widgets.action("&Copy", any, Edits::copy));
-        menu.add(Widgets.action("&Paste", CLIPPING.get() != null, Edits::paste));
-        menu.add(Widgets.action("&Delete", any, Edits::delete));
+        menu.add(Widgets.action("Cu&t", any, this::cut));
+        menu.add(Widgets.action("&Copy", any, this::copy));
+        menu.add(Widgets.action("&Paste", CLIPPING.get() != null, this::paste));
+        menu.add(Widgets.action("&Delete", any, this::delete));
     }
 
     /** Offers each type that can be added under an element. */
-    public static void fillAdditions(IMenuManager menu, Element parent) {
+    public void fillAdditions(IMenuManager menu, Element parent) {
         for (EClass type : Creation.types(parent)) {
             menu.add(addition(() -> parent, type));
         }
     }
 
-    public static Action addition(Supplier<Element> parent, EClass type) {
+    public Action addition(Supplier<Element> parent, EClass type) {
         Action action = Widgets.action("Add " + Metamodel.noun(type), () -> add(parent.get(), type));
         action.setImageDescriptor(Images.descriptor(type));
         return action;
     }
 
     /** A menu item that works on the project as typed so far, and says under a title why it is refused. */
-    public static Action command(String text, String refused, Runnable work) {
+    public Action command(String text, String refused, Runnable work) {
         return Widgets.action(text, () -> {
-            Session.current().finishTyping();
+            session.finishTyping();
             Dialogs.explaining(refused, work);
         });
     }
@@ -150,13 +151,12 @@ public final class Edits {
         return elements.size() == 1 ? Names.of(elements.get(0)) : elements.size() + " elements";
     }
 
-    private static boolean copyElements() {
+    private boolean copyElements() {
         try {
-            Session session = Session.current();
             CLIPPING.set(new Copied(Clipping.copy(session.selection()), Attachments.carriedFrom(session.project())));
             return true;
         } catch (BadInputException refusal) {
-            Session.current().say(refusal.getMessage());
+            session.say(refusal.getMessage());
             return false;
         }
     }

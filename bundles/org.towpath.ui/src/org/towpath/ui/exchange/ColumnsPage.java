@@ -26,17 +26,19 @@ import org.towpath.ui.widgets.Widgets;
 /** Maps the columns, and tries the import on a copy of the project after each choice. */
 final class ColumnsPage extends WizardPage {
     private static final int TRIED_ROWS = 2000;
+    private final Session session;
     private final SourcePage source;
     private ColumnChoices choices;
-    private Rehearsal rehearsal;
-    private Preview preview;
+    private ImportRehearsal rehearsal;
+    private TablePreview preview;
     private Combo owner;
     private List<Element> owners;
     private EClass type;
     private RawTable table;
 
-    ColumnsPage(SourcePage source) {
+    ColumnsPage(Session session, SourcePage source) {
         super("columns", "What each column holds", null);
+        this.session = session;
         this.source = source;
         setDescription("Check the columns, and read below them what the import will do.");
     }
@@ -47,8 +49,8 @@ final class ColumnsPage extends WizardPage {
         GridLayoutFactory.fillDefaults().applyTo(page);
         owner = new Form(page).choice("Add to", List.of(), -1, this::check);
         choices = new ColumnChoices(page, this::check);
-        rehearsal = new Rehearsal(this, page);
-        preview = new Preview(page);
+        rehearsal = new ImportRehearsal(session, this, page);
+        preview = new TablePreview(page);
         setControl(page);
     }
 
@@ -61,13 +63,14 @@ final class ColumnsPage extends WizardPage {
     }
 
     boolean finish() {
-        return ImportJob.run("Import a table", importOf(table), table.rows().size() > TRIED_ROWS);
+        return new ImportStep(session)
+                .run("Import a table", importOf(table), table.rows().size() > TRIED_ROWS);
     }
 
     private void fill() {
         table = source.table();
         type = source.type().orElseThrow();
-        Project project = Session.current().project();
+        Project project = session.project();
         owners = Elements.all(project, Element.class).stream()
                 .filter(element -> element == project
                         || element.eClass().getEAllContainments().stream()
@@ -94,7 +97,7 @@ final class ColumnsPage extends WizardPage {
     }
 
     /** The import as the page now has it, for a copy of the project and for any thread. */
-    private BiFunction<Project, Progress, ImportJob.Done> importOf(RawTable rows) {
+    private BiFunction<Project, Progress, ImportStep.Done> importOf(RawTable rows) {
         String scope = owners.get(owner.getSelectionIndex()).getId();
         List<Columns.Column> columns = new Columns(type).match(table, choices.mapping());
         choices.show(columns.stream()
@@ -104,7 +107,7 @@ final class ColumnsPage extends WizardPage {
         return (copy, progress) -> {
             TableImport.Outcome outcome =
                     TableImport.run(Elements.byId(copy, scope).orElseThrow(), type, rows, columns, progress);
-            return new ImportJob.Done(Optional.empty(), part + outcome.summary(), rows.notesAnd(outcome.notes()));
+            return new ImportStep.Done(Optional.empty(), part + outcome.summary(), rows.notesAnd(outcome.notes()));
         };
     }
 }

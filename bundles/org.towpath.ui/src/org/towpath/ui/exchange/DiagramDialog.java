@@ -16,15 +16,18 @@ import org.towpath.ui.widgets.FormDialog;
 
 /** Asks which diagram to export and how, and writes it. */
 final class DiagramDialog extends FormDialog {
-    private final List<Diagram<?>> diagrams = Diagram.under(Session.current().project());
+    private final Session session;
+    private final List<Diagram<?>> diagrams;
     private Combo diagram;
     private Combo format;
     private Combo paper;
     private Text scale;
     private LogoField logo;
 
-    DiagramDialog() {
+    DiagramDialog(Session session) {
         super("Export a diagram", "Leave the scale empty for the largest that fits.");
+        this.session = session;
+        diagrams = Diagram.under(session.project());
     }
 
     @Override
@@ -45,7 +48,7 @@ final class DiagramDialog extends FormDialog {
                 () -> {});
         scale = form.text("Scale", "", () -> {});
         scale.setMessage("1:500");
-        logo = LogoField.in(form);
+        logo = LogoField.in(form, session);
     }
 
     @Override
@@ -60,11 +63,12 @@ final class DiagramDialog extends FormDialog {
                 : SheetOptions.FITTING;
 
         Diagram<?> chosen = diagrams.get(diagram.getSelectionIndex());
-        return Exports.written(FileChoice.toWrite(
+        return Exports.written(new FileChoice(session)
+                .toWrite(
                         "Export a diagram",
                         chosen.title(),
                         List.of(DiagramFiles.FORMATS.get(format.getSelectionIndex())))
-                .filter(file -> Exports.diagram(chosen, options, file)));
+                .filter(file -> new Exports(session).diagram(chosen, options, file)));
     }
 
     private boolean isSheet() {

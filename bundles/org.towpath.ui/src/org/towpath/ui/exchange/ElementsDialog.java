@@ -18,17 +18,19 @@ import org.towpath.ui.widgets.FormDialog;
 final class ElementsDialog extends FormDialog {
     private static final String TITLE = "Export a table";
 
+    private final Session session;
     private final List<EClass> types;
     private Combo type;
 
-    ElementsDialog(List<EClass> types) {
+    ElementsDialog(Session session, List<EClass> types) {
         super(TITLE, "Every input of one type of element. The table can be edited and imported again.");
+        this.session = session;
         this.types = types;
     }
 
     @Override
     protected void fill(Composite area) {
-        int selected = Session.current().selection().stream()
+        int selected = session.selection().stream()
                 .map(element -> types.indexOf(element.eClass()))
                 .findFirst()
                 .orElse(0);
@@ -39,8 +41,9 @@ final class ElementsDialog extends FormDialog {
     @Override
     protected boolean perform() {
         EClass chosen = types.get(type.getSelectionIndex());
-        Project copy = EcoreUtil.copy(Session.current().project());
-        return Exports.written(FileChoice.toWrite(TITLE, Metamodel.label(chosen), ElementTable.FORMATS)
+        Project copy = EcoreUtil.copy(session.project());
+        return Exports.written(new FileChoice(session)
+                .toWrite(TITLE, Metamodel.label(chosen), ElementTable.FORMATS)
                 .flatMap(file -> LongWork.run("Exporting the table", progress -> {
                     ElementTable.write(copy, chosen, file);
                     return file;

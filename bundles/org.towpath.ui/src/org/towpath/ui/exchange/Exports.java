@@ -39,24 +39,29 @@ import org.towpath.ui.widgets.Widgets;
 public final class Exports {
     private static final String REFUSED = "Nothing is exported";
 
-    private Exports() {}
+    private final Session session;
+    private final Edits edits;
 
-    public static void report() {
-        Session.current().finishTyping();
-        new ReportDialog().open();
+    public Exports(Session session) {
+        this.session = session;
+        edits = new Edits(session);
     }
 
-    public static void fill(IMenuManager menu) {
-        menu.add(Edits.command("&Diagram…", REFUSED, Exports::diagram));
-        menu.add(Edits.command("&Table of Elements…", REFUSED, Exports::table));
+    public void report() {
+        session.finishTyping();
+        new ReportDialog(session).open();
+    }
+
+    public void fill(IMenuManager menu) {
+        menu.add(edits.command("&Diagram…", REFUSED, this::diagram));
+        menu.add(edits.command("&Table of Elements…", REFUSED, this::table));
         Formats.exporters()
                 .forEach(format -> menu.add(
-                        Edits.command(Widgets.literal(format.name()) + "…", REFUSED, () -> contributed(format))));
+                        edits.command(Widgets.literal(format.name()) + "…", REFUSED, () -> contributed(format))));
     }
 
     /** Works on a copy, so that the drawing can be written off the UI thread. Returns false if the user cancelled. */
-    public static boolean diagram(Diagram<?> chosen, SheetOptions options, Path file) {
-        Session session = Session.current();
+    public boolean diagram(Diagram<?> chosen, SheetOptions options, Path file) {
         Project copy = EcoreUtil.copy(session.project());
         Diagram<?> diagram = Diagram.of(
                         Elements.byId(copy, chosen.subject().getId()).orElseThrow())
@@ -92,16 +97,15 @@ public final class Exports {
         return Elements.ancestor(element, Design.class).map(Design::getId);
     }
 
-    private static void diagram() {
-        if (Diagram.under(Session.current().project()).isEmpty()) {
+    private void diagram() {
+        if (Diagram.under(session.project()).isEmpty()) {
             throw new BadInputException("The project has no diagram yet.");
         }
-        new DiagramDialog().open();
+        new DiagramDialog(session).open();
     }
 
     /** Exports what the format takes alone around the selection, or else the design in front. */
-    private static void contributed(Exporter format) {
-        Session session = Session.current();
+    private void contributed(Exporter format) {
         String subject = session.selection().stream()
                 .flatMap(element -> Stream.iterate(element, Objects::nonNull, part -> (Element) part.eContainer()))
                 .filter(format::takesAlone)
@@ -114,7 +118,8 @@ public final class Exports {
                         "Exporting",
                         progress -> format.write(Elements.byId(copy, subject).orElseThrow()))
                 .ifPresent(exported -> {
-                    boolean done = written(FileChoice.toWrite("Export: " + format.name(), List.of(format.extension()))
+                    boolean done = written(new FileChoice(session)
+                            .toWrite("Export: " + format.name(), List.of(format.extension()))
                             .flatMap(file -> LongWork.run("Exporting", progress -> {
                                 AtomicFile.write(file, exported.content());
                                 return file;
@@ -125,14 +130,14 @@ public final class Exports {
                 });
     }
 
-    private static void table() {
-        Set<EClass> present = Elements.all(Session.current().project(), Element.class).stream()
+    private void table() {
+        Set<EClass> present = Elements.all(session.project(), Element.class).stream()
                 .map(Element::eClass)
                 .collect(Collectors.toSet());
         List<EClass> types = Columns.types().stream().filter(present::contains).toList();
         if (types.isEmpty()) {
             throw new BadInputException("The project has no elements yet.");
         }
-        new ElementsDialog(types).open();
+        new ElementsDialog(session, types).open();
     }
 }

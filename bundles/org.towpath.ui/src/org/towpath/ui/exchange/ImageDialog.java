@@ -21,6 +21,7 @@ import org.towpath.model.Numbers;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.geometry.Segment;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Form;
 import org.towpath.ui.widgets.FormDialog;
 import org.towpath.ui.widgets.GraphicsSurface;
@@ -29,6 +30,7 @@ import org.towpath.ui.widgets.GraphicsSurface;
 final class ImageDialog extends FormDialog {
     private static final double ZOOM_PER_NOTCH = 1.25;
     private static final int LARGEST_SHOWN = 4000;
+    private final Session session;
     private final Path file;
     private final Raster image;
     private final Raster shown;
@@ -40,10 +42,11 @@ final class ImageDialog extends FormDialog {
     private Point corner = Point.ORIGIN;
     private double zoom;
 
-    ImageDialog(Path file, Raster image, Raster shown) {
+    ImageDialog(Session session, Path file, Raster image, Raster shown) {
         super(
                 "Import an image",
                 "Click two known points; the wheel zooms.\nThen give the distance between them, or the site coordinates of both.");
+        this.session = session;
         this.file = file;
         this.image = image;
         this.shown = shown;
@@ -77,7 +80,7 @@ final class ImageDialog extends FormDialog {
             canvas.redraw();
         });
         Form form = new Form(area);
-        plan = Imports.planChoice(form);
+        plan = new Imports(session).planChoice(form);
         distance = form.text(
                 "Distance (m)",
                 "",
@@ -100,15 +103,16 @@ final class ImageDialog extends FormDialog {
                 ? place(2)
                 : first.plus(new Point(along.x(), -along.y()).times(Math.abs(Numbers.parse(distance.getText()))));
         String into = plan.get();
-        return ImportJob.run(
-                "Import an image",
-                (copy, progress) -> new ImportJob.Done(
-                        UnderlayImport.addImage(
-                                Destination.plan(copy, into),
-                                file,
-                                new UnderlayImport.Mark(pixels.get(0), first),
-                                new UnderlayImport.Mark(pixels.get(1), second)),
-                        ""));
+        return new ImportStep(session)
+                .run(
+                        "Import an image",
+                        (copy, progress) -> new ImportStep.Done(
+                                UnderlayImport.addImage(
+                                        Destination.plan(copy, into),
+                                        file,
+                                        new UnderlayImport.Mark(pixels.get(0), first),
+                                        new UnderlayImport.Mark(pixels.get(1), second)),
+                                ""));
     }
 
     private Point place(int index) {

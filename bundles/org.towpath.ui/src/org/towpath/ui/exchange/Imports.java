@@ -42,14 +42,18 @@ import org.towpath.ui.widgets.Widgets;
 public final class Imports {
     private static final String REFUSED = "Nothing is imported";
 
-    private Imports() {}
+    private final Session session;
+    private final Edits edits;
 
-    public static void fill(IMenuManager menu) {
-        menu.add(
-                fromFile("&Table or Soundings…", "Import a table", Imports::table, "csv", "xlsx", "txt", "tsv", "xyz"));
-        menu.add(Edits.command("Table from the &Clipboard…", REFUSED, Imports::clipboard));
-        menu.add(
-                fromFile("&Site Plan or Image…", "Import an underlay", Imports::underlay, "dxf", "png", "jpg", "jpeg"));
+    public Imports(Session session) {
+        this.session = session;
+        edits = new Edits(session);
+    }
+
+    public void fill(IMenuManager menu) {
+        menu.add(fromFile("&Table or Soundings…", "Import a table", this::table, "csv", "xlsx", "txt", "tsv", "xyz"));
+        menu.add(edits.command("Table from the &Clipboard…", REFUSED, this::clipboard));
+        menu.add(fromFile("&Site Plan or Image…", "Import an underlay", this::underlay, "dxf", "png", "jpg", "jpeg"));
         Formats.importers()
                 .forEach(format -> menu.add(fromFile(
                         Widgets.literal(format.name()) + "…",
@@ -57,14 +61,14 @@ public final class Imports {
                         file -> contributed(format, file),
                         format.extensions().toArray(String[]::new))));
         menu.add(new Separator());
-        menu.add(Edits.command("Take All &Depths from the Soundings", "No depth is changed", Imports::takeDepths));
+        menu.add(edits.command("Take All &Depths from the Soundings", "No depth is changed", this::takeDepths));
     }
 
-    public static void table(Path file) {
+    public void table(Path file) {
         wizard(String.valueOf(file.getFileName()), () -> SourceFiles.read(file));
     }
 
-    public static void clipboard() {
+    public void clipboard() {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
         clipboard.dispose();
@@ -74,26 +78,26 @@ public final class Imports {
         wizard("Clipboard", () -> text.getBytes(StandardCharsets.UTF_8));
     }
 
-    public static void underlay(Path file) {
+    public void underlay(Path file) {
         LongWork.<Supplier<FormDialog>>run("Reading " + file.getFileName(), progress -> {
                     if (Underlays.isDrawing(file)) {
                         SitePlan drawing = Underlays.drawing(file, progress);
-                        return () -> new SitePlanDialog(file, drawing);
+                        return () -> new SitePlanDialog(session, file, drawing);
                     }
                     Raster image = Underlays.image(file);
                     Raster shown = ImageDialog.reduced(image);
-                    return () -> new ImageDialog(file, image, shown);
+                    return () -> new ImageDialog(session, file, image, shown);
                 })
                 .ifPresent(dialog -> dialog.get().open());
     }
 
     /** Lets the user choose a plan, with the one in front first. It gives a name for {@link Destination#plan}. */
-    static Supplier<String> planChoice(Form form) {
+    Supplier<String> planChoice(Form form) {
         return planChoice(form, () -> {});
     }
 
-    static Supplier<String> planChoice(Form form, Runnable changed) {
-        Project project = Session.current().project();
+    Supplier<String> planChoice(Form form, Runnable changed) {
+        Project project = session.project();
         List<Plan> plans = Elements.all(project, Plan.class);
         int front = Exports.inFront()
                 .flatMap(diagram -> Elements.ancestor(diagram.subject(), Plan.class))
@@ -111,39 +115,40 @@ public final class Imports {
                 : "#" + plans.get(combo.getSelectionIndex()).getId();
     }
 
-    private static Action fromFile(String text, String title, Consumer<Path> work, String... extensions) {
-        return Edits.command(
+    private Action fromFile(String text, String title, Consumer<Path> work, String... extensions) {
+        return edits.command(
                 text,
                 REFUSED,
-                () -> FileChoice.toRead(title, List.of(extensions)).ifPresent(work));
+                () -> new FileChoice(session).toRead(title, List.of(extensions)).ifPresent(work));
     }
 
-    private static void wizard(String name, Supplier<byte[]> content) {
+    private void wizard(String name, Supplier<byte[]> content) {
         LongWork.run("Reading " + name, progress -> SourcePage.Source.of(name, content.get()))
                 .ifPresent(source -> {
-                    WizardDialog dialog = new WizardDialog(Dialogs.shell(), new TableWizard(source));
+                    WizardDialog dialog = new WizardDialog(Dialogs.shell(), new TableWizard(session, source));
                     dialog.setHelpAvailable(false);
                     dialog.open();
                 });
     }
 
-    private static void contributed(Importer format, Path file) {
-        ImportJob.run("Import: " + format.name(), (copy, progress) -> {
+    private void contributed(Importer format, Path file) {
+        new ImportStep(session).run("Import: " + format.name(), (copy, progress) -> {
             List<String> notes = format.read(file, copy);
-            return new ImportJob.Done(
+            return new ImportStep.Done(
                     copy.getDesigns().stream().map(Element.class::cast).reduce((earlier, later) -> later), "", notes);
         });
     }
 
-    private static void takeDepths() {
-        ImportJob.run(
-                "Take depths",
-                (copy, progress) -> new ImportJob.Done(
-                        Optional.empty(),
-                        "Depths changed: "
-                                + Elements.all(copy, Plan.class).stream()
-                                        .mapToLong(Depths::takeAll)
-                                        .sum() + ".",
-                        List.of()));
+    private void takeDepths() {
+        new ImportStep(session)
+                .run(
+                        "Take depths",
+                        (copy, progress) -> new ImportStep.Done(
+                                Optional.empty(),
+                                "Depths changed: "
+                                        + Elements.all(copy, Plan.class).stream()
+                                                .mapToLong(Depths::takeAll)
+                                                .sum() + ".",
+                                List.of()));
     }
 }

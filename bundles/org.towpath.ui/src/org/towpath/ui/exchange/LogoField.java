@@ -10,15 +10,18 @@ import org.towpath.model.BadInputException;
 import org.towpath.report.ReportOptions;
 import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.LongWork;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Form;
 
 /** The logo of a report or a drawing sheet. Both start with the one that was last used. */
 record LogoField(Text text) {
     private static final String KEY = "logo";
 
-    static LogoField in(Form form) {
+    static LogoField in(Form form, Session session) {
         return new LogoField(form.file(
-                "Logo", Remembered.text(KEY), () -> FileChoice.toRead("Logo", List.of("png", "jpg", "jpeg"))));
+                "Logo",
+                DialogMemory.text(KEY),
+                () -> new FileChoice(session).toRead("Logo", List.of("png", "jpg", "jpeg"))));
     }
 
     /** @throws BadInputException if it names no image */
@@ -29,7 +32,7 @@ record LogoField(Text text) {
                     .filter(name -> !name.isEmpty())
                     .map(Path::of)
                     .flatMap(path -> LongWork.run("Reading the logo", progress -> ReportOptions.logo(path)));
-            Remembered.settings().put(KEY, file);
+            DialogMemory.settings().put(KEY, file);
             return logo;
         } catch (InvalidPathException e) {
             throw new BadInputException("\"" + file + "\" is no file name", e);

@@ -16,22 +16,25 @@ import org.towpath.report.Part;
 import org.towpath.report.ReportFormat;
 import org.towpath.report.ReportOptions;
 import org.towpath.report.Reports;
+import org.towpath.ui.history.ProjectFiles;
 import org.towpath.ui.session.FileChoice;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Form;
 import org.towpath.ui.widgets.FormDialog;
 
 /** Asks for a report's format, parts, logo and introduction, and writes it. */
 final class ReportDialog extends FormDialog {
+    private final Session session;
     private final Map<Part, Button> parts = new EnumMap<>(Part.class);
-    private final String prefaceKey = "preface." + Session.current().project().getId();
+    private final String prefaceKey;
     private Combo format;
     private LogoField logo;
     private Text preface;
 
-    ReportDialog() {
+    ReportDialog(Session session) {
         super("Write the report", "The title block is in the project's properties.");
+        this.session = session;
+        prefaceKey = "preface." + session.project().getId();
     }
 
     @Override
@@ -43,12 +46,12 @@ final class ReportDialog extends FormDialog {
         for (Part part : Part.values()) {
             Button box = new Button(boxes, SWT.CHECK);
             box.setText(part.label());
-            box.setSelection(!Remembered.settings().getBoolean("without." + part));
+            box.setSelection(!DialogMemory.settings().getBoolean("without." + part));
             parts.put(part, box);
         }
-        logo = LogoField.in(form);
+        logo = LogoField.in(form, session);
         preface = new Text(form.group("Introduction", 1), SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-        preface.setText(Remembered.text(prefaceKey));
+        preface.setText(DialogMemory.text(prefaceKey));
         GridDataFactory.fillDefaults().grab(true, false).hint(400, 110).applyTo(preface);
     }
 
@@ -60,16 +63,17 @@ final class ReportDialog extends FormDialog {
                         .collect(Collectors.toSet()),
                 preface.getText(),
                 logo.read());
-        parts.forEach((part, box) -> Remembered.settings().put("without." + part, !box.getSelection()));
+        parts.forEach((part, box) -> DialogMemory.settings().put("without." + part, !box.getSelection()));
 
-        Remembered.settings().put(prefaceKey, preface.getText());
-        Optional<Path> file = FileChoice.toWrite(
+        DialogMemory.settings().put(prefaceKey, preface.getText());
+        Optional<Path> file = new FileChoice(session)
+                .toWrite(
                         "Write the report",
                         Reports.formats()
                                 .get(format.getSelectionIndex())
                                 .extensions()
                                 .subList(0, 1))
-                .filter(chosen -> ProjectFiles.report(chosen, options));
+                .filter(chosen -> new ProjectFiles(session).report(chosen, options));
         file.ifPresent(written -> Program.launch(written.toString()));
         return Exports.written(file);
     }

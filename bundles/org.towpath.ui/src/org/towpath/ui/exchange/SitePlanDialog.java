@@ -22,22 +22,25 @@ import org.towpath.model.core.Underlay;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.site.dxf.SitePlan;
 import org.towpath.site.linework.Stroke;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Form;
 import org.towpath.ui.widgets.FormDialog;
 
 /** Asks for a DXF drawing's unit and layers. */
 final class SitePlanDialog extends FormDialog {
     private static final List<String> UNITS = List.of("m", "cm", "mm", "ft", "usft", "in");
+    private final Session session;
     private final Path file;
     private final SitePlan drawing;
     private Supplier<String> plan;
     private Combo unit;
     private Table layers;
 
-    SitePlanDialog(Path file, SitePlan drawing) {
+    SitePlanDialog(Session session, Path file, SitePlan drawing) {
         super(
                 "Import a site plan",
                 "Tools snap to it, and \"From underlay\" in the palette makes a line a shore or a quay.");
+        this.session = session;
         this.file = file;
         this.drawing = drawing;
     }
@@ -45,7 +48,7 @@ final class SitePlanDialog extends FormDialog {
     @Override
     protected void fill(Composite area) {
         Form form = new Form(area);
-        plan = Imports.planChoice(form);
+        plan = new Imports(session).planChoice(form);
         Bounds extent = drawing.strokes().stream().map(Stroke::box).reduce(Bounds.EMPTY, Bounds::union);
         DoubleFunction<String> size = metres -> extent.isEmpty()
                 ? ""
@@ -69,7 +72,7 @@ final class SitePlanDialog extends FormDialog {
         if (!notes.isEmpty()) {
             Text text = new Text(
                     form.group("In this file", 1), SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
-            text.setText(String.join("\n", Preview.worded(notes)));
+            text.setText(String.join("\n", TablePreview.worded(notes)));
             GridDataFactory.fillDefaults().grab(true, true).hint(300, 90).applyTo(text);
         }
     }
@@ -86,11 +89,11 @@ final class SitePlanDialog extends FormDialog {
                 .filter(item -> !item.getChecked())
                 .map(TableItem::getText)
                 .collect(Collectors.joining(", "));
-        return ImportJob.run("Import a site plan", (copy, progress) -> {
+        return new ImportStep(session).run("Import a site plan", (copy, progress) -> {
             Underlay underlay = UnderlayImport.addDrawing(
                     Destination.plan(copy, into), file, chosen < UNITS.size() ? UNITS.get(chosen) : "");
             underlay.setHiddenLayers(hidden);
-            return new ImportJob.Done(underlay, "");
+            return new ImportStep.Done(underlay, "");
         });
     }
 }

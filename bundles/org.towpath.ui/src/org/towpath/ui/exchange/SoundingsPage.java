@@ -40,20 +40,23 @@ final class SoundingsPage extends WizardPage {
             new ColumnChoices.Target("depth", "A depth, positive downwards", "m"),
             new ColumnChoices.Target("level", "A level, positive upwards", "m"));
 
+    private final Session session;
     private final SourcePage source;
-    private final List<Survey> surveys = Elements.all(Session.current().project(), Survey.class);
+    private final List<Survey> surveys;
     private final Runnable afterTyping = this::checkTyped;
     private Supplier<String> plan;
     private Combo replaced;
     private Text datum;
     private Text voidValue;
     private ColumnChoices choices;
-    private Rehearsal rehearsal;
-    private Preview preview;
+    private ImportRehearsal rehearsal;
+    private TablePreview preview;
     private RawTable table;
 
-    SoundingsPage(SourcePage source) {
+    SoundingsPage(Session session, SourcePage source) {
         super("soundings", "Soundings", null);
+        this.session = session;
+        surveys = Elements.all(session.project(), Survey.class);
         this.source = source;
         setDescription("Check the columns, and read below them what the import will do."
                 + " Anchors and basins within the survey take their depth from it.");
@@ -64,7 +67,7 @@ final class SoundingsPage extends WizardPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(page);
         Form form = new Form(page);
-        plan = Imports.planChoice(form, this::check);
+        plan = new Imports(session).planChoice(form, this::check);
         List<String> fates = new ArrayList<>(List.of("Only a survey of the same name and place"));
         surveys.forEach(survey -> fates.add(Names.path(survey)));
         replaced = form.choice("Replace", fates, 0, this::check);
@@ -73,8 +76,8 @@ final class SoundingsPage extends WizardPage {
         voidValue = form.text("Another void value", "", this::typed);
         voidValue.setMessage("The usual ones, such as -9999, are found");
         choices = new ColumnChoices(page, this::check);
-        rehearsal = new Rehearsal(this, page);
-        preview = new Preview(page);
+        rehearsal = new ImportRehearsal(session, this, page);
+        preview = new TablePreview(page);
         setControl(page);
     }
 
@@ -90,7 +93,7 @@ final class SoundingsPage extends WizardPage {
     }
 
     boolean finish() {
-        return ImportJob.run("Import soundings", prepared(), false);
+        return new ImportStep(session).run("Import soundings", prepared(), false);
     }
 
     private void typed() {
@@ -114,7 +117,7 @@ final class SoundingsPage extends WizardPage {
     }
 
     /** The import as the page now has it, for a copy of the project and for any thread. */
-    private BiFunction<Project, Progress, ImportJob.Done> prepared() {
+    private BiFunction<Project, Progress, ImportStep.Done> prepared() {
         Mapping mapping = choices.mapping();
         SoundingColumns columns = new SoundingColumns(table, mapping);
         Optional<Soundings.Third> third = columns.stated();
@@ -137,7 +140,8 @@ final class SoundingsPage extends WizardPage {
         RawTable rows = table;
         return (copy, progress) -> {
             Surveys.Outcome outcome = Surveys.add(copy, on, name, Soundings.read(rows, options, progress));
-            return new ImportJob.Done(Optional.of(outcome.survey()), outcome.summary(), rows.notesAnd(outcome.notes()));
+            return new ImportStep.Done(
+                    Optional.of(outcome.survey()), outcome.summary(), rows.notesAnd(outcome.notes()));
         };
     }
 }

@@ -41,6 +41,7 @@ final class SourcePage extends WizardPage {
         }
     }
 
+    private final Session session;
     private final Source source;
     private final List<String> sheets;
     private final List<EClass> types = Columns.types();
@@ -48,12 +49,13 @@ final class SourcePage extends WizardPage {
     private Combo encoding;
     private Combo decimal;
     private Combo sheet;
-    private Preview preview;
+    private TablePreview preview;
     private RawTable table;
     private boolean kindChosen;
 
-    SourcePage(Source source) {
+    SourcePage(Session session, Source source) {
         super("source", source.name, null);
+        this.session = session;
         this.source = source;
         sheets = Stream.concat(Stream.of(""), source.sheets.stream()).toList();
         setPageComplete(false);
@@ -78,7 +80,7 @@ final class SourcePage extends WizardPage {
         decimal = automatic(form, "Decimal mark", MARKS);
         sheet.setEnabled(sheets.size() > 2);
         encoding.setEnabled(sheets.size() == 1);
-        preview = new Preview(page);
+        preview = new TablePreview(page);
         setControl(page);
         parent.getDisplay().asyncExec(() -> {
             if (!page.isDisposed()) {
@@ -107,7 +109,7 @@ final class SourcePage extends WizardPage {
     }
 
     private void read() {
-        Project project = Session.current().project();
+        Project project = session.project();
         List<String> names =
                 Elements.all(project, Element.class).stream().map(Names::of).toList();
         Predicate<String> isHeading = kindChosen
@@ -127,7 +129,7 @@ final class SourcePage extends WizardPage {
             setErrorMessage(null);
         } catch (BadInputException refusal) {
             table = null;
-            setErrorMessage(Preview.worded(refusal));
+            setErrorMessage(TablePreview.worded(refusal));
         }
         if (table != null) {
             setMessage("Rows: " + table.rows().size() + ". " + (kindChosen ? CHECK : guess(project)));

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.towpath.model.BadInputException;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Dialogs;
 
 /** Imports a table: first how it is read and what it lists, then what each column holds. */
@@ -12,11 +13,11 @@ final class TableWizard extends Wizard {
     private final ColumnsPage columns;
     private final SoundingsPage soundings;
 
-    TableWizard(SourcePage.Source read) {
+    TableWizard(Session session, SourcePage.Source read) {
         setWindowTitle("Import a table");
-        source = new SourcePage(read);
-        columns = new ColumnsPage(source);
-        soundings = new SoundingsPage(source);
+        source = new SourcePage(session, read);
+        columns = new ColumnsPage(session, source);
+        soundings = new SoundingsPage(session, source);
         Stream.of(source, columns, soundings).forEach(this::addPage);
     }
 
@@ -39,7 +40,7 @@ final class TableWizard extends Wizard {
         try {
             return source.type().isPresent() ? columns.finish() : soundings.finish();
         } catch (BadInputException refusal) {
-            Dialogs.refuse("Nothing is imported", Preview.worded(refusal));
+            Dialogs.refuse("Nothing is imported", TablePreview.worded(refusal));
             return false;
         }
     }

@@ -26,7 +26,7 @@ import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
-import org.towpath.ui.widgets.Latest;
+import org.towpath.ui.widgets.LatestAnswer;
 import org.towpath.ui.widgets.Widgets;
 
 /** What has changed since the version being compared with, beside what that did to the checks. It follows every edit. */
@@ -42,7 +42,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
     private DataTable changed;
     private DataTable moved;
     private Debounce refresh;
-    private Latest<Comparison> listing;
+    private LatestAnswer<Comparison> listing;
     private Baseline copied;
     private Snapshot earlier;
 
@@ -74,7 +74,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
         sash.setSashWidth(DIVIDER);
         sash.setBackground(Widgets.color(Colour.STEEL));
         refresh = new Debounce(parent, this::compare);
-        listing = new Latest<>(parent, this::show);
+        listing = new LatestAnswer<>(parent, this::show);
         session.listen(parent, this);
         resultsChanged();
     }

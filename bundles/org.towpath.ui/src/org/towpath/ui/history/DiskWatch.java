@@ -20,8 +20,12 @@ import org.towpath.ui.widgets.Dialogs;
 public final class DiskWatch {
     static final Duration PATIENCE = Duration.ofSeconds(3);
 
-    private final Session session = Session.current();
+    private final Session session;
     private List<Object> lastSeen = List.of();
+
+    public DiskWatch(Session session) {
+        this.session = session;
+    }
 
     /** Reloads a clean project, and offers a merge for one with unsaved work. Each change on disk is raised once. */
     public void poll() {
@@ -45,8 +49,7 @@ public final class DiskWatch {
      *
      * @return whether it is saved
      */
-    public static boolean save(Path file) {
-        Session session = Session.current();
+    public boolean save(Path file) {
         boolean own = session.file().filter(open -> isSame(open, file)).isPresent();
         boolean overwrite = !own;
         Optional<String> kept;
@@ -109,7 +112,7 @@ public final class DiskWatch {
                     == 0) {
                 merge(file, content);
             }
-        } else if (!History.resolve(file)) {
+        } else if (!new History(session).resolve(file)) {
             read(content, file).ifPresent(reloaded -> {
                 session.history().adopt("Reload", reloaded);
                 session.markSaved(file, content);
@@ -117,8 +120,7 @@ public final class DiskWatch {
         }
     }
 
-    private static boolean merge(Path file, byte[] content) {
-        Session session = Session.current();
+    private boolean merge(Path file, byte[] content) {
         Optional<Project> merged = read(session.onDisk(), file)
                 .flatMap(base -> read(content, file)
                         .flatMap(theirs ->
@@ -134,10 +136,10 @@ public final class DiskWatch {
         return LongWork.run("Reading " + file.getFileName(), progress -> ProjectFile.read(content, file.toString()));
     }
 
-    private static Optional<byte[]> changed(Path file) {
+    private Optional<byte[]> changed(Path file) {
         return Optional.of(file)
                 .filter(Files::isRegularFile)
                 .map(ProjectFile::content)
-                .filter(content -> !Arrays.equals(content, Session.current().onDisk()));
+                .filter(content -> !Arrays.equals(content, session.onDisk()));
     }
 }

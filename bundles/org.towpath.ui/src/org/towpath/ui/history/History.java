@@ -28,7 +28,6 @@ import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Baseline;
 import org.towpath.ui.session.FileChoice;
 import org.towpath.ui.session.LongWork;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.StatusLine;
 import org.towpath.ui.widgets.Dialogs;
@@ -40,35 +39,43 @@ public final class History {
     private static final String NOT_MERGED = "Nothing is merged";
     private static final Pattern LETTERED = Pattern.compile("(.* )([A-Y])");
 
-    private History() {}
+    private final Session session;
+    private final FileChoice choice;
+    private final Edits edits;
+    private final ProjectFiles files;
 
-    public static void fill(IMenuManager menu) {
-        menu.add(Edits.command("&Save Revision…", "No revision is saved", History::saveRevision));
-        menu.add(Edits.command("&Revisions…", "The history cannot be read", History::showRevisions));
+    public History(Session session) {
+        this.session = session;
+        choice = new FileChoice(session);
+        edits = new Edits(session);
+        files = new ProjectFiles(session);
+    }
+
+    public void fill(IMenuManager menu) {
+        menu.add(edits.command("&Save Revision…", "No revision is saved", this::saveRevision));
+        menu.add(edits.command("&Revisions…", "The history cannot be read", this::showRevisions));
         menu.add(new Separator());
-        menu.add(Edits.command(
+        menu.add(edits.command(
                 "&Compare with a File…",
                 "Nothing is compared",
-                () -> FileChoice.project("Compare with")
+                () -> choice.project("Compare with")
                         .ifPresent(file -> load(file)
                                 .ifPresent(other -> compare(file.getFileName().toString(), other)))));
-        menu.add(Edits.command(
+        menu.add(edits.command(
                 "&Merge Another Copy…",
                 NOT_MERGED,
-                () -> FileChoice.project("The other person's copy").ifPresent(History::merge)));
-        menu.add(Edits.command(
+                () -> choice.project("The other person's copy").ifPresent(this::merge)));
+        menu.add(edits.command(
                 "Resolve Con&flicts…",
                 NOT_MERGED,
-                () -> Session.current()
-                        .file()
-                        .or(() -> FileChoice.project("The file with conflicts"))
+                () -> session.file()
+                        .or(() -> choice.project("The file with conflicts"))
                         .filter(file -> !resolve(file))
                         .ifPresent(file -> tell("Git has no unresolved merge of " + file.getFileName() + "."))));
     }
 
-    public static void saveRevision() {
-        Session session = Session.current();
-        if (session.file().isEmpty() && !ProjectFiles.saveAs()) {
+    public void saveRevision() {
+        if (session.file().isEmpty() && !files.saveAs()) {
             return;
         }
         Path file = session.file().orElseThrow();
@@ -87,7 +94,7 @@ public final class History {
                 .ifPresent(outlook -> saveRevision(revisions, outlook));
     }
 
-    private static void saveRevision(Revisions revisions, Outlook outlook) {
+    private void saveRevision(Revisions revisions, Outlook outlook) {
         if (!outlook.cautions().isEmpty()
                 && Dialogs.ask(SAVE, String.join("\n\n", outlook.cautions()), "&Save Anyway", "Cancel") != 0) {
             return;
@@ -104,11 +111,10 @@ public final class History {
         if (branch != 0 && branch != 1) {
             return;
         }
-        Session session = Session.current();
         SaveRevisionDialog dialog = new SaveRevisionDialog(nextLabel(listed(Optional.of(revisions))), outlook.author());
         if (dialog.open() == Window.OK
                 && session.edit("Name the revision", () -> session.project().setRevision(dialog.label()))
-                && ProjectFiles.save()) {
+                && files.save()) {
             LongWork.run("Saving the revision", progress -> {
                         if (outlook.author().isGuess()) {
                             revisions.remember(
@@ -121,8 +127,7 @@ public final class History {
         }
     }
 
-    public static void showRevisions() {
-        Session session = Session.current();
+    public void showRevisions() {
         Optional<Revisions> revisions = session.file().flatMap(Revisions::of);
         List<Revision> list = listed(revisions);
         if (list.isEmpty()) {
@@ -131,11 +136,12 @@ public final class History {
         }
         Revisions history = revisions.orElseThrow();
         RevisionsDialog.ask(
+                session,
                 "Restoring a revision is one undo step, and loses no later one.",
                 list,
                 list.get(0),
-                loading("&Compare", history, History::compare),
-                loading("&Open Read-Only", history, History::lookAt),
+                loading("&Compare", history, this::compare),
+                loading("&Open Read-Only", history, this::lookAt),
                 loading(
                         "&Restore",
                         history,
@@ -143,14 +149,14 @@ public final class History {
     }
 
     /** Takes in a colleague's copy, and shows what that changed. The base is a revision or a file, as the user says. */
-    public static void merge(Path copy) {
+    public void merge(Path copy) {
         load(copy).ifPresent(theirs -> askForBase(theirs, copy));
     }
 
-    private static void askForBase(Project theirs, Path copy) {
-        Optional<Revisions> revisions = Session.current().file().flatMap(Revisions::of);
+    private void askForBase(Project theirs, Path copy) {
+        Optional<Revisions> revisions = session.file().flatMap(Revisions::of);
         List<Revision> list = listed(revisions);
-        Runnable fromFile = () -> FileChoice.project("The version that both copies started from")
+        Runnable fromFile = () -> choice.project("The version that both copies started from")
                 .flatMap(History::load)
                 .ifPresent(base -> merge(base, theirs, copy));
         if (list.isEmpty()) {
@@ -160,6 +166,7 @@ public final class History {
         Revisions history = revisions.orElseThrow();
         LongWork.run("Reading the history", progress -> history.nearest(theirs, list))
                 .ifPresent(nearest -> RevisionsDialog.ask(
+                        session,
                         "Which revision did " + copy.getFileName() + " start from? It is most like " + nearest.name()
                                 + ".",
                         list,
@@ -169,8 +176,7 @@ public final class History {
     }
 
     /** Lists the changes since another version, and ghosts it in the diagrams. */
-    public static void compare(String name, Project earlier) {
-        Session session = Session.current();
+    public void compare(String name, Project earlier) {
         LiveResults results = new LiveResults(session.calculations().installed().types());
         LongWork.run(
                         "Calculating the earlier version",
@@ -186,16 +192,16 @@ public final class History {
     }
 
     /** If git has an unresolved merge of the file, asks about its conflicts and opens the outcome. Returns whether it had. */
-    public static boolean resolve(Path file) {
+    public boolean resolve(Path file) {
         Optional<Revisions> revisions = Revisions.of(file);
         Optional<Revisions.Unmerged> unmerged = revisions.flatMap(found ->
                 LongWork.run("Reading the history", progress -> found.unmerged().orElse(null)));
-        unmerged.filter(found -> ProjectFiles.mayClose())
+        unmerged.filter(found -> files.mayClose())
                 .ifPresent(found -> ConflictsDialog.merge(found.base(), found.ours(), found.theirs(), found.parties())
                         .ifPresent(merged -> {
                             Optional<String> kept = saveResolved(merged, found, file);
                             revisions.orElseThrow().markResolved();
-                            ProjectFiles.show(merged, Optional.of(file), ProjectFile.bytes(merged));
+                            files.show(merged, Optional.of(file), ProjectFile.bytes(merged));
                             StatusLine.inform(
                                     kept.map(sentence -> sentence + " ").orElse("The conflicts are settled. ")
                                             + found.parties().nextStep());
@@ -216,8 +222,7 @@ public final class History {
         }
     }
 
-    private static void merge(Project base, Project theirs, Path copy) {
-        Session session = Session.current();
+    private void merge(Project base, Project theirs, Path copy) {
         Project before = EcoreUtil.copy(session.project());
         Path own = session.file().orElse(copy);
         MergedUnderlays underlays = new MergedUnderlays(before, own, theirs, copy);
@@ -229,12 +234,12 @@ public final class History {
                 .ifPresent(merged -> compare("before the merge", before));
     }
 
-    private static void lookAt(String name, Project revision) {
-        if (ProjectFiles.mayClose()) {
-            Optional<Path> file = Session.current().file();
-            ProjectFiles.show(revision, Optional.empty(), new byte[0]);
+    private void lookAt(String name, Project revision) {
+        if (files.mayClose()) {
+            Optional<Path> file = session.file();
+            files.show(revision, Optional.empty(), new byte[0]);
             Attachments.locate(revision, file);
-            Session.current().lock(name + " is open read-only. Save it under another name to edit it");
+            session.lock(name + " is open read-only. Save it under another name to edit it");
         }
     }
 

@@ -6,7 +6,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.towpath.history.Revision;
-import org.towpath.ui.session.ProjectFiles;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.TableDialog;
 
 /** Lists the revisions of the open file, and does with the chosen one what the pressed button says. */
@@ -19,16 +19,17 @@ final class RevisionsDialog extends TableDialog {
 
     private Revision chosen;
 
-    private RevisionsDialog(String question, List<Revision> revisions, Revision suggested, List<Choice> choices) {
-        super("History of " + ProjectFiles.title(), question, SWT.SINGLE, "Revision", "Saved", "By", "What changed");
+    private RevisionsDialog(
+            Session session, String question, List<Revision> revisions, Revision suggested, List<Choice> choices) {
+        super("History of " + session.title(), question, SWT.SINGLE, "Revision", "Saved", "By", "What changed");
         this.revisions = revisions;
         this.choices = choices;
         chosen = suggested;
     }
 
     /** The first choice is the default. Its work is done once the dialog has closed. */
-    static void ask(String question, List<Revision> revisions, Revision suggested, Choice... choices) {
-        RevisionsDialog dialog = new RevisionsDialog(question, revisions, suggested, List.of(choices));
+    static void ask(Session session, String question, List<Revision> revisions, Revision suggested, Choice... choices) {
+        RevisionsDialog dialog = new RevisionsDialog(session, question, revisions, suggested, List.of(choices));
         int pressed = dialog.open() - IDialogConstants.CLIENT_ID;
         if (pressed >= 0) {
             choices[pressed].work.accept(dialog.chosen);

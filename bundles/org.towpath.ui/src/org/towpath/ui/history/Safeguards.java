@@ -19,7 +19,6 @@ import org.towpath.store.ProjectFile;
 import org.towpath.store.compare.Overwrite;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.LongWork;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Dialogs;
@@ -28,14 +27,16 @@ import org.towpath.ui.widgets.Dialogs;
 public final class Safeguards implements SessionListener {
     private static final int PERIOD_MILLIS = 2500;
 
-    private final Session session = Session.current();
+    private final Session session;
     private final Shell shell;
-    private final DiskWatch watch = new DiskWatch();
+    private final DiskWatch watch;
     private final Recovery recovery = Recovery.own(folder());
     private final ExecutorService writer = Executors.newSingleThreadExecutor();
     private boolean behind;
 
-    private Safeguards(Shell shell) {
+    private Safeguards(Session session, Shell shell) {
+        this.session = session;
+        watch = new DiskWatch(session);
         this.shell = shell;
     }
 
@@ -43,19 +44,19 @@ public final class Safeguards implements SessionListener {
         return Path.of(System.getProperty("user.home"), ".towpath", "recovery");
     }
 
-    public static void start(Shell shell) {
-        Safeguards guards = new Safeguards(shell);
-        guards.session.listen(shell, guards);
+    public static void start(Session session, Shell shell) {
+        Safeguards guards = new Safeguards(session, shell);
+        session.listen(shell, guards);
         shell.addListener(SWT.Dispose, event -> guards.stop());
         guards.tick();
     }
 
     /** Offers what crashed workbenches left, until one is taken. Returns whether one was. */
-    public static boolean offerRecovery() {
+    public static boolean offerRecovery(Session session) {
         AtomicBoolean taken = new AtomicBoolean();
         for (Recovery left : Recovery.abandoned(folder())) {
             if (!taken.get()) {
-                Dialogs.explaining("Unsaved work cannot be recovered", () -> taken.set(offer(left)));
+                Dialogs.explaining("Unsaved work cannot be recovered", () -> taken.set(offer(session, left)));
             }
         }
         return taken.get();
@@ -71,7 +72,7 @@ public final class Safeguards implements SessionListener {
         behind = true;
     }
 
-    private static boolean offer(Recovery left) {
+    private static boolean offer(Session session, Recovery left) {
         Recovery.Work work = left.read();
         String name = work.file().map(Path::toString).orElseGet(() -> Names.of(work.project()));
         int answer = Dialogs.ask(
@@ -82,11 +83,11 @@ public final class Safeguards implements SessionListener {
                 "&Later");
         if (answer == 0) {
             // Starting from what the file held then lets any later change on disk be merged.
-            ProjectFiles.show(
-                    work.file().isPresent() ? ProjectFile.read(work.base(), name) : Elements.newProject(""),
-                    work.file(),
-                    work.base());
-            Session session = Session.current();
+            new ProjectFiles(session)
+                    .show(
+                            work.file().isPresent() ? ProjectFile.read(work.base(), name) : Elements.newProject(""),
+                            work.file(),
+                            work.base());
             session.edit("Recover", () -> Overwrite.apply(session.project(), work.project()));
             Diagram.under(session.project()).stream().findFirst().ifPresent(Diagrams::open);
             Recovery.own(folder()).keep(work);

@@ -1,2 +1,2 @@
-/** Revisions, comparing and merging, for people who do not know git; and the guards against losing work. */
+/** The project's file through time: opening and saving it, recovery, revisions, comparing and merging. */
 package org.towpath.ui.history;

@@ -150,7 +150,7 @@ public final class ListPage extends Page implements SessionListener {
                     .forEach(owner -> menu.add(Widgets.action(
                             "Add " + Metamodel.noun(listed().type),
                             () -> session.make("Add", () -> List.of(Creation.create(owner, listed().type))))));
-            Edits.fill(menu, !viewer.getStructuredSelection().isEmpty());
+            new Edits(session).fill(menu, !viewer.getStructuredSelection().isEmpty());
         });
         session.listen(parent, this);
     }

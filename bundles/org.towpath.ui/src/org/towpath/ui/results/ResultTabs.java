@@ -36,8 +36,8 @@ import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
 import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
+import org.towpath.ui.widgets.EchoGuard;
 import org.towpath.ui.widgets.GraphicsSurface;
-import org.towpath.ui.widgets.Guard;
 import org.towpath.ui.widgets.Widgets;
 
 /** The parts that a result has, each on a tab. A tab is filled only while it is in front. */
@@ -68,7 +68,7 @@ final class ResultTabs {
 
     private final Session session;
     private final CTabFolder folder;
-    private final Guard rebuilding = new Guard();
+    private final EchoGuard rebuilding = new EchoGuard();
     private final Map<Part, Tab> tabs = new EnumMap<>(Part.class);
     private final Worked checks;
     private final Worked values;

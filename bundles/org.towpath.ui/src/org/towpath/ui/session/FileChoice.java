@@ -13,13 +13,17 @@ import org.towpath.ui.widgets.Dialogs;
 
 /** Asks for files, starting in the project's folder. */
 public final class FileChoice {
-    private FileChoice() {}
+    private final Session session;
 
-    public static Optional<Path> project(String title) {
+    public FileChoice(Session session) {
+        this.session = session;
+    }
+
+    public Optional<Path> project(String title) {
         return toRead(title, List.of(ProjectFile.EXTENSION));
     }
 
-    public static Optional<Path> toRead(String title, List<String> extensions) {
+    public Optional<Path> toRead(String title, List<String> extensions) {
         FileDialog dialog = dialog(SWT.OPEN, title);
         dialog.setFilterExtensions(new String[] {
             extensions.stream()
@@ -32,13 +36,13 @@ public final class FileChoice {
     }
 
     /** Asks for a file to write, adding an extension to a name that has none of them. */
-    public static Optional<Path> toWrite(String title, List<String> extensions) {
+    public Optional<Path> toWrite(String title, List<String> extensions) {
         return toWrite(title, "", extensions);
     }
 
     /** @param content follows the project's name in the suggested one, so that a drawing does not replace the report */
-    public static Optional<Path> toWrite(String title, String content, List<String> extensions) {
-        String name = ProjectFiles.title().replaceFirst("\\.towpath$", "")
+    public Optional<Path> toWrite(String title, String content, List<String> extensions) {
+        String name = session.title().replaceFirst("\\.towpath$", "")
                 + (content.isEmpty() ? "" : " - " + content.replace(":", ""));
         FileDialog dialog = dialog(SWT.SAVE, title);
         dialog.setFilterExtensions(
@@ -57,11 +61,10 @@ public final class FileChoice {
                         !Files.exists(file) || Dialogs.ask(title, "Replace " + file + "?", "&Replace", "Cancel") == 0);
     }
 
-    private static FileDialog dialog(int style, String title) {
+    private FileDialog dialog(int style, String title) {
         FileDialog dialog = new FileDialog(Dialogs.shell(), style);
         dialog.setText(title);
-        Session.current()
-                .file()
+        session.file()
                 .or(() -> RecentFiles.all().stream().findFirst())
                 .ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
         return dialog;

@@ -26,7 +26,7 @@ public final class RecentFiles {
                 .toList();
     }
 
-    static void add(Path file) {
+    public static void add(Path file) {
         List<Path> files =
                 Stream.concat(Stream.of(file), all().stream()).distinct().toList();
         IntStream.range(0, MOST)

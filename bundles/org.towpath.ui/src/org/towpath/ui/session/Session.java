@@ -32,7 +32,6 @@ import org.towpath.store.ProjectFile;
  */
 public final class Session {
     private static final int REST_MILLIS = 80;
-    private static final Session CURRENT = new Session();
 
     private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
     private final Calculations calculations = new Calculations(
@@ -47,12 +46,8 @@ public final class Session {
     private List<Element> selection = List.of();
     private Consumer<String> messages = message -> {};
 
-    private Session() {
+    Session() {
         open(Elements.newProject("Untitled"), Optional.empty(), new byte[0]);
-    }
-
-    public static Session current() {
-        return CURRENT;
     }
 
     /**

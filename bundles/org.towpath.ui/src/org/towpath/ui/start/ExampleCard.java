@@ -28,7 +28,6 @@ import org.towpath.model.core.Project;
 import org.towpath.model.geometry.Bounds;
 import org.towpath.model.geometry.Point;
 import org.towpath.store.ProjectFile;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.widgets.GraphicsSurface;
 import org.towpath.ui.widgets.Widgets;
 
@@ -44,7 +43,7 @@ final class ExampleCard {
     private String description = "";
     private Drawing drawing = new Drawing();
 
-    private ExampleCard(Composite parent, Path file) {
+    private ExampleCard(Composite parent, Path file, Runnable chosen) {
         name = file.getFileName().toString();
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         canvas.setLayoutData(new RowData(WIDTH, HEIGHT));
@@ -56,15 +55,15 @@ final class ExampleCard {
         canvas.addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_RETURN);
         Listener open = event -> {
             if (event.button == 1 || event.character == SWT.CR || event.character == ' ') {
-                event.display.asyncExec(() -> ProjectFiles.openExample(file));
+                event.display.asyncExec(chosen);
             }
         };
         canvas.addListener(SWT.MouseUp, open);
         canvas.addListener(SWT.KeyDown, open);
     }
 
-    static void add(Composite parent, Path file, Executor loader) {
-        ExampleCard card = new ExampleCard(parent, file);
+    static void add(Composite parent, Path file, Executor loader, Runnable chosen) {
+        ExampleCard card = new ExampleCard(parent, file, chosen);
         Display display = parent.getDisplay();
         CompletableFuture.runAsync(
                 () -> {

@@ -16,11 +16,12 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.towpath.model.edit.Domains;
+import org.towpath.ui.history.ProjectFiles;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.session.Installation;
 import org.towpath.ui.session.Page;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.RecentFiles;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Images;
 import org.towpath.ui.widgets.Widgets;
 
@@ -35,6 +36,7 @@ public final class StartPage extends Page {
 
     @Override
     public void createPartControl(Composite parent) {
+        ProjectFiles files = new ProjectFiles(getSite().getService(Session.class));
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         Composite page = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(24, 16).spacing(0, 8).applyTo(page);
@@ -49,14 +51,14 @@ public final class StartPage extends Page {
                                 starts,
                                 template.label(),
                                 Images.of(template.icon()),
-                                () -> ProjectFiles.create(template.fill()))
+                                () -> files.create(template.fill()))
                         .setToolTipText(Widgets.literal(template.help())));
-        button(starts, "Open…", Images.of("open"), ProjectFiles::open);
+        button(starts, "Open…", Images.of("open"), files::open);
         if (!RecentFiles.all().isEmpty()) {
             heading(page, "Recent", 2);
             Composite recent = row(page);
             RecentFiles.all()
-                    .forEach(file -> button(recent, file.getFileName().toString(), null, () -> ProjectFiles.open(file))
+                    .forEach(file -> button(recent, file.getFileName().toString(), null, () -> files.open(file))
                             .setToolTipText(Widgets.literal(file.toString())));
         }
         heading(page, "Examples", 2);
@@ -65,7 +67,7 @@ public final class StartPage extends Page {
         ExecutorService loader = Executors.newSingleThreadExecutor();
         Installation.examples().stream()
                 .sorted(Comparator.comparing(file -> !file.endsWith("verudela.towpath")))
-                .forEach(file -> ExampleCard.add(cards, file, loader));
+                .forEach(file -> ExampleCard.add(cards, file, loader, () -> files.openExample(file)));
         loader.shutdown();
         parent.addListener(SWT.Dispose, event -> loader.shutdownNow());
 

@@ -35,7 +35,7 @@ import org.towpath.ui.session.PartSelection;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.session.SessionListener;
 import org.towpath.ui.widgets.Debounce;
-import org.towpath.ui.widgets.Guard;
+import org.towpath.ui.widgets.EchoGuard;
 import org.towpath.ui.widgets.Widgets;
 
 /** Every element of the project, with a search field. */
@@ -43,8 +43,9 @@ public final class ProjectView extends ViewPart implements SessionListener {
     public static final String ID = "org.towpath.ui.project";
 
     private Session session;
+    private Edits edits;
     /** The tree's own selection changes as it is rebuilt; that is not the user's doing. */
-    private final Guard following = new Guard();
+    private final EchoGuard following = new EchoGuard();
 
     private Text search;
     private TreeViewer viewer;
@@ -55,6 +56,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
     @Override
     public void createPartControl(Composite parent) {
         session = getSite().getService(Session.class);
+        edits = new Edits(session);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Find by name");
@@ -94,7 +96,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
                                 .ifPresent(item -> open(item.getData())));
         viewer.getTree().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
-                Edits.delete();
+                edits.delete();
             } else if (event.character == SWT.CR) {
                 open(viewer.getStructuredSelection().getFirstElement());
             }
@@ -180,7 +182,7 @@ public final class ProjectView extends ViewPart implements SessionListener {
                 .forEach(diagram -> menu.add(Widgets.action(
                         "Open " + diagram.sheet().title().toLowerCase(Locale.ROOT), () -> Diagrams.open(diagram))));
         menu.add(new Separator());
-        Edits.fillAdditions(menu, element);
+        edits.fillAdditions(menu, element);
         menu.add(new Separator());
         ListPage.fill(menu, element);
         if (element instanceof Catalogue) {
@@ -198,6 +200,6 @@ public final class ProjectView extends ViewPart implements SessionListener {
             byType.values().forEach(builtIn::add);
             menu.add(builtIn);
         }
-        Edits.fill(menu, node != null);
+        edits.fill(menu, node != null);
     }
 }

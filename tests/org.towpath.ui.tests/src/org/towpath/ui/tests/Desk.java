@@ -38,8 +38,12 @@ import org.towpath.model.Field;
 import org.towpath.model.core.Element;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Examples;
+import org.towpath.ui.edit.Edits;
+import org.towpath.ui.exchange.Exports;
+import org.towpath.ui.exchange.Imports;
+import org.towpath.ui.history.History;
+import org.towpath.ui.history.ProjectFiles;
 import org.towpath.ui.session.Calculations;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.Session;
 import org.towpath.ui.start.StartPage;
 
@@ -48,6 +52,11 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     public final Session session = session();
+    public final ProjectFiles files = new ProjectFiles(session);
+    public final Edits edits = new Edits(session);
+    public final History revisions = new History(session);
+    public final Imports imports = new Imports(session);
+    public final Exports exports = new Exports(session);
 
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
@@ -60,7 +69,7 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
     public void beforeEach(ExtensionContext context) {
         Platform.addLogListener(log);
         session.history().markSaved();
-        ProjectFiles.create(Optional.empty());
+        files.create(Optional.empty());
         StartPage.open();
         settle();
     }
@@ -69,7 +78,7 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
     public void afterEach(ExtensionContext context) {
         // The test's files are about to go, which the workbench would notice.
         session.history().markSaved();
-        ProjectFiles.create(Optional.empty());
+        files.create(Optional.empty());
         settle();
         Platform.removeLogListener(log);
         assertEquals(List.of(), errors);
@@ -81,7 +90,7 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
 
     public void openExample(String name) {
         session.history().markSaved();
-        ProjectFiles.openExample(Examples.file(name));
+        files.openExample(Examples.file(name));
         settle();
     }
 

@@ -29,7 +29,6 @@ import org.towpath.model.core.Survey;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.MooringLine;
-import org.towpath.ui.exchange.Imports;
 import org.towpath.ui.session.LongWork;
 import org.towpath.ui.widgets.Dialogs;
 import org.towpath.ui.widgets.Widgets;
@@ -46,7 +45,7 @@ class ExchangeIT {
         desk.openExample("verudela");
         String before = desk.text();
         Widgets.copyText(Dialogs.shell(), "Anchor\tDepth (cm)\nA-S1\t612,5\nA-S2\t700\n");
-        finishing(Imports::clipboard);
+        finishing(desk.imports::clipboard);
         assertEquals(6.125, desk.find(MooringLine.class, "A-S1").getAnchor().getDepth());
         desk.session.history().undo();
         assertEquals(before, desk.text());
@@ -58,11 +57,11 @@ class ExchangeIT {
                 folder.resolve("site.dxf"),
                 "0 SECTION 2 HEADER 9 $INSUNITS 70 6 0 ENDSEC 0 SECTION 2 ENTITIES 0 LWPOLYLINE 10 0 20 0 10 40.123 20 10.456 10 100 20 60 0 ENDSEC 0 EOF"
                         .replace(' ', '\n'));
-        Desk.answering("OK", () -> Imports.underlay(dxf));
+        Desk.answering("OK", () -> desk.imports.underlay(dxf));
         Desk.settle();
         Path soundings =
                 Files.writeString(folder.resolve("bed.csv"), "x,y,depth\n0,0,2\n100,0,12\n0,60,2\n100,60,12\n");
-        finishing(() -> Imports.table(soundings));
+        finishing(() -> desk.imports.table(soundings));
         Hand hand = new Hand();
         hand.pick("From underlay").click(20, 5.2);
         assertEquals(3, desk.all(Outline.class).get(0).getVertices().size());
@@ -86,7 +85,7 @@ class ExchangeIT {
                 "1;100;200;15;0.1\n2;140;200;15;0.1\n3;100;240;15;0.1\n4;140;240;-9999;0.1\n");
         List<String> said = new ArrayList<>();
         stepping(
-                () -> Imports.table(file),
+                () -> desk.imports.table(file),
                 () -> Desk.controls(Table.class)
                         .anyMatch(table -> table.getColumnCount() == 6 && table.getItemCount() == 4),
                 () -> {

@@ -35,12 +35,10 @@ import org.towpath.model.waterway.Lock;
 import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.mooring.edit.MarinaTemplate;
 import org.towpath.mooring.edit.Pontoons;
-import org.towpath.ui.edit.Edits;
 import org.towpath.ui.help.Manual;
 import org.towpath.ui.properties.ListPage;
 import org.towpath.ui.results.ResultsView;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.ProjectFiles;
 
 class FinishIT {
     @RegisterExtension
@@ -51,7 +49,7 @@ class FinishIT {
         desk.openExample("coal-port");
         String before = desk.text();
         desk.session.select(List.of(desk.find(Terminal.class, "Coal terminal").getVessel()));
-        Edits.delete();
+        desk.edits.delete();
         assertEquals(before, desk.text());
         assertTrue(Desk.shows("cannot be deleted: it is the design vessel of Coal terminal"));
     }
@@ -60,14 +58,14 @@ class FinishIT {
     void deletingTheSubjectOfAnEditorClosesIt() {
         desk.openExample("danube-convoy");
         desk.session.select(List.of(new Hand().stage().subject()));
-        Edits.delete();
+        desk.edits.delete();
         Desk.settle();
         assertEquals(0, Diagrams.page().getEditorReferences().length);
     }
 
     @Test
     void windRosesAreFittedWhenTheirResultsArrive() {
-        ProjectFiles.create(MarinaTemplate::add);
+        desk.files.create(MarinaTemplate::add);
         Desk.settle();
         new Hand().press("Wind roses");
         Desk.settle();
@@ -95,7 +93,7 @@ class FinishIT {
                 .forEach(child -> ((Text) child).setText("6,5"));
         table.applyEditorValue();
         assertEquals(6.5, line.getAnchor().getDepth());
-        Edits.undo();
+        desk.edits.undo();
         assertEquals(
                 List.of(16, "4"),
                 List.of(
@@ -105,7 +103,7 @@ class FinishIT {
 
     @Test
     void piersAreRepeatedDistributedAlignedAndMirrored() {
-        ProjectFiles.create(MarinaTemplate::add);
+        desk.files.create(MarinaTemplate::add);
         Desk.settle();
         DiagramStage stage = new Hand().stage();
         FloatingStructure first = desk.find(FloatingStructure.class, "Pier A");
@@ -155,7 +153,7 @@ class FinishIT {
 
     @Test
     void aUtilisationThatGrowsIsNeverCut() {
-        ProjectFiles.create(MarinaTemplate::add);
+        desk.files.create(MarinaTemplate::add);
         Desk.settle();
         desk.session.edit("Test", () -> desk.all(DesignWind.class).forEach(wind -> wind.setFetch(101)));
         Desk.settle();
@@ -170,7 +168,7 @@ class FinishIT {
 
     @Test
     void aRowGoesToThePointersSideHoweverCoarseTheGrid() {
-        ProjectFiles.create(Optional.of(MooringPackage.Literals.MOORING_LAYOUT));
+        desk.files.create(Optional.of(MooringPackage.Literals.MOORING_LAYOUT));
         desk.session.edit(
                 "Test",
                 () -> Pontoons.addPier(desk.all(MooringLayout.class).get(0), new Point(0, -20), new Point(0, 20), 0));
@@ -186,9 +184,9 @@ class FinishIT {
 
     @Test
     void theViewsFollowTheTabInFront() {
-        ProjectFiles.create(MarinaTemplate::add);
+        desk.files.create(MarinaTemplate::add);
         MooringLayout marina = desk.all(MooringLayout.class).get(0);
-        Edits.add(desk.session.project(), WaterwayPackage.Literals.LOCK);
+        desk.edits.add(desk.session.project(), WaterwayPackage.Literals.LOCK);
         Desk.settle();
         Diagrams.show(marina);
         assertEquals(List.of(marina), desk.session.selection());
@@ -196,7 +194,7 @@ class FinishIT {
 
     @Test
     void aFailureIsShownBeforeWhatItLeavesIncompleteWithOnlyTheTabsThatItHas() {
-        ProjectFiles.create(Optional.of(WaterwayPackage.Literals.LOCK));
+        desk.files.create(Optional.of(WaterwayPackage.Literals.LOCK));
         Lock lock = desk.all(Lock.class).get(0);
         desk.session.edit("Test", () -> desk.all(Chamber.class).forEach(chamber -> chamber.setWidth(5)));
         desk.session.select(List.of(desk.session.project()));

@@ -10,7 +10,6 @@ import org.towpath.convoy.edit.Formations;
 import org.towpath.model.fleet.Barge;
 import org.towpath.model.fleet.Convoy;
 import org.towpath.model.geometry.VesselParticulars;
-import org.towpath.ui.edit.Edits;
 
 class FormationEditorIT {
     @RegisterExtension
@@ -27,8 +26,8 @@ class FormationEditorIT {
         assertTrue(speed() < speed);
         hand.pick("Select").drag(175, 0, 35, -16);
         assertEquals("P+3+2", Desk.entry("Formation").getText());
-        Edits.undo();
-        Edits.undo();
+        desk.edits.undo();
+        desk.edits.undo();
         assertEquals(before, desk.text());
     }
 

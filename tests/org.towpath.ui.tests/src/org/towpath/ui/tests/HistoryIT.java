@@ -25,9 +25,7 @@ import org.towpath.store.ProjectFile;
 import org.towpath.store.ProjectUpdate;
 import org.towpath.testing.Examples;
 import org.towpath.ui.history.ChangesView;
-import org.towpath.ui.history.History;
 import org.towpath.ui.history.Safeguards;
-import org.towpath.ui.session.ProjectFiles;
 
 class HistoryIT {
     @RegisterExtension
@@ -41,7 +39,7 @@ class HistoryIT {
     @BeforeEach
     void openACopy() throws IOException {
         file = Files.copy(Examples.file("verudela"), folder.resolve("harbour.towpath"));
-        ProjectFiles.open(file);
+        desk.files.open(file);
         Desk.settle();
     }
 
@@ -58,7 +56,7 @@ class HistoryIT {
         edit("A-S2", 5);
         changeOnDisk("A-S2", 6);
         changeOnDisk("A-S3", 6);
-        Desk.answering(List.of("Merge and Save", "Take Theirs", "Finish"), ProjectFiles::save);
+        Desk.answering(List.of("Merge and Save", "Take Theirs", "Finish"), desk.files::save);
         Project saved = ProjectFile.load(file);
         assertEquals(
                 List.of(5.0, 6.0, 6.0),
@@ -71,7 +69,7 @@ class HistoryIT {
     void whatASaveOverwritesIsKeptBesideTheFile() {
         edit("A-S1", 5);
         changeOnDisk("A-S2", 6);
-        Desk.answering("Overwrite Theirs", ProjectFiles::save);
+        Desk.answering("Overwrite Theirs", desk.files::save);
         assertEquals(5, depth(ProjectFile.load(file), "A-S1"));
         assertEquals(6, depth(ProjectFile.load(folder.resolve("harbour.kept-1.towpath")), "A-S2"));
     }
@@ -80,7 +78,7 @@ class HistoryIT {
     void aSaveWaitsForNoLongImportAndLeavesTheProjectUnsaved() {
         edit("A-S1", 5);
         try (ProjectUpdate other = ProjectUpdate.of(file)) {
-            Desk.answering("OK", () -> assertFalse(ProjectFiles.save()));
+            Desk.answering("OK", () -> assertFalse(desk.files.save()));
             assertEquals(4, depth(other.read(file), "A-S1"));
         }
         assertTrue(desk.session.history().isDirty());
@@ -88,11 +86,11 @@ class HistoryIT {
 
     @Test
     void aRevisionOnADetachedHeadIsAskedAbout() throws IOException {
-        Desk.answering(List.of("Make It", "OK"), History::saveRevision);
+        Desk.answering(List.of("Make It", "OK"), desk.revisions::saveRevision);
         Path head = folder.resolve(".git/HEAD");
         Files.writeString(head, Files.readString(folder.resolve(".git/refs/heads/main")));
         edit("A-S1", 5);
-        Desk.answering(List.of("Start a Branch", "OK"), History::saveRevision);
+        Desk.answering(List.of("Start a Branch", "OK"), desk.revisions::saveRevision);
         assertEquals("ref: refs/heads/revisions\n", Files.readString(head));
     }
 
@@ -101,41 +99,41 @@ class HistoryIT {
         edit("A-S1", 5);
         Files.delete(file);
         Files.delete(folder);
-        Desk.answering("OK", () -> assertFalse(ProjectFiles.save()));
+        Desk.answering("OK", () -> assertFalse(desk.files.save()));
         assertTrue(desk.session.history().isDirty());
     }
 
     @Test
     void aRevisionCanBeComparedRestoredAndOpenedReadOnly() {
-        Desk.answering(List.of("Make It", "OK"), History::saveRevision);
+        Desk.answering(List.of("Make It", "OK"), desk.revisions::saveRevision);
         assertEquals("Rev A", desk.session.project().getRevision());
         desk.session.edit("Test", () -> Examples.set(desk.session.project(), "A-S1", "x", -65));
-        Desk.answering("Compare", History::showRevisions);
+        Desk.answering("Compare", desk.revisions::showRevisions);
         Desk.settle();
         assertTrue(Desk.shows("Since Rev A. Changes: 1."));
         assertTrue(new Hand()
                 .stage().drawing().items().stream()
                         .anyMatch(item ->
                                 "Earlier".equals(item.layer()) && !item.shapes().isEmpty()));
-        Desk.answering("Restore", History::showRevisions);
+        Desk.answering("Restore", desk.revisions::showRevisions);
         Desk.await(() -> Desk.shows("Changes: 0."));
         ChangesView.close();
         desk.session.history().markSaved();
-        Desk.answering("Open Read-Only", History::showRevisions);
+        Desk.answering("Open Read-Only", desk.revisions::showRevisions);
         assertFalse(edit("A-S1", 9));
     }
 
     @Test
     void aCopyIsMergedFromTheRevisionThatItStartedFromAndItsEffectIsShown() {
-        Desk.answering(List.of("Make It", "OK"), History::saveRevision);
+        Desk.answering(List.of("Make It", "OK"), desk.revisions::saveRevision);
         Project theirs = ProjectFile.load(file);
         Examples.set(theirs, "A-S2", "depth", 6);
         Path copy = folder.resolve("theirs.towpath");
         ProjectFile.save(theirs, copy);
         edit("A-S1", 5);
-        Desk.answering("OK", History::saveRevision);
+        Desk.answering("OK", desk.revisions::saveRevision);
 
-        Desk.answering("Merge", () -> History.merge(copy));
+        Desk.answering("Merge", () -> desk.revisions.merge(copy));
         Desk.settle();
 
         assertEquals(
@@ -153,8 +151,8 @@ class HistoryIT {
         Desk.await(() -> keptWork().isPresent());
         Files.move(keptWork().orElseThrow(), left);
         desk.session.history().markSaved();
-        ProjectFiles.create(Optional.empty());
-        Desk.answering("Recover", Safeguards::offerRecovery);
+        desk.files.create(Optional.empty());
+        Desk.answering("Recover", () -> Safeguards.offerRecovery(desk.session));
         assertEquals(8, depth(desk.session.project(), "A-S1"));
         assertEquals(Optional.of(file), desk.session.file());
         assertTrue(desk.session.history().isDirty());
@@ -166,7 +164,7 @@ class HistoryIT {
         assertFalse(desk.session.history().isDirty());
         Files.delete(file);
         Desk.await(() -> desk.session.history().isDirty());
-        assertTrue(ProjectFiles.save());
+        assertTrue(desk.files.save());
         assertTrue(Files.exists(file));
     }
 

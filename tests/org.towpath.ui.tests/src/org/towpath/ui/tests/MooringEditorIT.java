@@ -34,7 +34,6 @@ import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.model.mooring.QuayLine;
 import org.towpath.model.mooring.ShownCase;
-import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Diagrams;
 
 class MooringEditorIT {
@@ -84,7 +83,7 @@ class MooringEditorIT {
                 1e-9);
         for (int step = 0; step < 9; step++) {
             assertNotEquals(empty, desk.text());
-            Edits.undo();
+            desk.edits.undo();
         }
         assertEquals(empty, desk.text());
     }
@@ -133,7 +132,7 @@ class MooringEditorIT {
         new Hand().key(SWT.DEL);
         assertEquals(52 - 4, desk.all(MooringLine.class).size());
         assertTrue(desk.all(Berth.class).size() < 59);
-        Edits.undo();
+        desk.edits.undo();
         assertEquals(before, desk.text());
     }
 
@@ -143,9 +142,9 @@ class MooringEditorIT {
         hand.pick("Pontoon").drag(-12, 0, 12, 0);
         hand.pick("Select").drag(-20, 10, 20, -10);
         assertEquals(desk.all(Pontoon.class), desk.session.selection());
-        Edits.copy();
+        desk.edits.copy();
         hand.click(0, 20);
-        Edits.paste();
+        desk.edits.paste();
         assertEquals(2, desk.all(FloatingStructure.class).size());
         assertTrue(Math.abs(desk.all(Pontoon.class).get(2).getY()) > 10);
     }
@@ -206,7 +205,7 @@ class MooringEditorIT {
                 .text();
         assertEquals(0.5, desk.all(ShownCase.class).get(0).getWaterLevel());
         assertTrue(label.matches("A-S16\n5[4-7] kN\nfails, worst .*"), label);
-        Edits.undo();
+        desk.edits.undo();
         assertEquals(before, desk.text());
     }
 

@@ -43,12 +43,7 @@ import org.towpath.mooring.edit.MarinaTemplate;
 import org.towpath.report.export.SheetOptions;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Examples;
-import org.towpath.ui.edit.Edits;
-import org.towpath.ui.exchange.Exports;
-import org.towpath.ui.exchange.Imports;
 import org.towpath.ui.history.ChangesView;
-import org.towpath.ui.history.History;
-import org.towpath.ui.session.ProjectFiles;
 
 /** Whole jobs, each from an empty project. The first four follow docs/tutorial.md. */
 class NewcomerIT {
@@ -64,7 +59,7 @@ class NewcomerIT {
                 folder.resolve("site.dxf"),
                 "0 SECTION 2 HEADER 9 $INSUNITS 70 6 0 ENDSEC 0 SECTION 2 ENTITIES 0 LWPOLYLINE 10 -10 20 150 10 -10 20 -30 10 90 20 -30 0 ENDSEC 0 EOF"
                         .replace(' ', '\n'));
-        Desk.answering("OK", () -> Imports.underlay(dxf));
+        Desk.answering("OK", () -> desk.imports.underlay(dxf));
         Desk.settle();
         Hand hand = new Hand();
         for (int y = 0; y <= 120; y += 60) {
@@ -87,8 +82,8 @@ class NewcomerIT {
                         .run(desk.session.project(), task -> true)
                         .map(Results::verdict));
 
-        assertTrue(ProjectFiles.report(folder.resolve("marina.pdf")));
-        assertTrue(Exports.diagram(
+        assertTrue(desk.files.report(folder.resolve("marina.pdf")));
+        assertTrue(desk.exports.diagram(
                 Diagram.under(desk.session.project()).get(0), SheetOptions.FITTING, folder.resolve("marina.dxf")));
         assertTrue(Files.readString(folder.resolve("marina.pdf"), StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF"));
@@ -170,7 +165,7 @@ class NewcomerIT {
 
     @Test
     void twoCopiesAreMergedAndTheChecksThatMovedAreListed() {
-        ProjectFiles.create(MarinaTemplate::add);
+        desk.files.create(MarinaTemplate::add);
         Path file = folder.resolve("marina.towpath");
         desk.session.save(file);
         Project theirs = ProjectFile.load(file);
@@ -179,8 +174,8 @@ class NewcomerIT {
         Desk.type("depth", "6");
         Project base = ProjectFile.load(file);
         ProjectFile.save(theirs, file);
-        Desk.answering("Merge and Save", ProjectFiles::save);
-        History.compare("the first copy", base);
+        Desk.answering("Merge and Save", desk.files::save);
+        desk.revisions.compare("the first copy", base);
         Desk.settle();
         assertTrue(Desk.shows("Changes: 2."));
         assertTrue(rows("Moved")
@@ -227,7 +222,7 @@ class NewcomerIT {
 
     /** As the Design menu does. */
     private void add(EClass type) {
-        Edits.add(desk.session.project(), type);
+        desk.edits.add(desk.session.project(), type);
         Desk.settle();
         Desk.settle();
     }

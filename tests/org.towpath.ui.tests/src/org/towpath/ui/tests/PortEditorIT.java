@@ -21,7 +21,6 @@ import org.towpath.model.port.Port;
 import org.towpath.model.port.Quay;
 import org.towpath.model.port.Store;
 import org.towpath.model.port.Terminal;
-import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Diagrams;
 import org.towpath.ui.widgets.GraphicsSurface;
 
@@ -52,7 +51,7 @@ class PortEditorIT {
         assertEquals(2, figure("berths"));
         assertTrue(desk.all(Store.class).size() > 9, "the textbook's nine stores would block the quay in June");
         assertEquals(Verdict.PASSED, desk.session.results().verdict());
-        Edits.undo();
+        desk.edits.undo();
         assertEquals(stretched, desk.text());
     }
 
@@ -93,7 +92,7 @@ class PortEditorIT {
         assertEquals(1, desk.all(Port.class).get(0).getMoorings().size());
         for (int step = 0; step < 5; step++) {
             assertNotEquals(fresh, desk.text());
-            Edits.undo();
+            desk.edits.undo();
         }
         assertEquals(fresh, desk.text());
     }

@@ -9,7 +9,6 @@ import org.towpath.analysis.ResultKey;
 import org.towpath.drawing.Grade;
 import org.towpath.model.ship.HullPlate;
 import org.towpath.model.ship.Ship;
-import org.towpath.ui.edit.Edits;
 
 class SectionEditorIT {
     @RegisterExtension
@@ -33,7 +32,7 @@ class SectionEditorIT {
                 Grade.of(desk.session.results().of(desk.all(Ship.class).get(0)).get(0).checks().stream()
                         .filter(check -> check.element().is(deck) && "Plate buckling".equals(check.name()))
                         .findFirst()));
-        Edits.undo();
+        desk.edits.undo();
         assertEquals(before, desk.text());
     }
 

@@ -23,8 +23,6 @@ import org.towpath.model.waterway.LockSite;
 import org.towpath.model.waterway.Reach;
 import org.towpath.model.waterway.Waterway;
 import org.towpath.model.waterway.WaterwayPackage;
-import org.towpath.ui.edit.Edits;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.waterway.sheets.RouteLayout;
 
 class WaterwayEditorsIT {
@@ -66,7 +64,7 @@ class WaterwayEditorsIT {
         assertEquals(5, bridge.getClearance(), 0.11);
         assertTrue(hand.stage().item(bridge).orElseThrow().labels().stream()
                 .anyMatch(label -> label.text().contains("headroom, 7.35 against ")));
-        IntStream.range(0, 5).forEach(step -> Edits.undo());
+        IntStream.range(0, 5).forEach(step -> desk.edits.undo());
         assertEquals(fresh, desk.text());
     }
 
@@ -108,8 +106,8 @@ class WaterwayEditorsIT {
         assertTrue(desk.session.results().worstCheck(chamber).orElseThrow().passed());
     }
 
-    private static Hand start(EClass type) {
-        ProjectFiles.create(Optional.of(type));
+    private Hand start(EClass type) {
+        desk.files.create(Optional.of(type));
         Desk.settle();
         return new Hand();
     }

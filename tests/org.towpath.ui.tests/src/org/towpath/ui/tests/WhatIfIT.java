@@ -10,7 +10,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.AnchorType;
 import org.towpath.model.mooring.MooringLine;
-import org.towpath.ui.edit.Edits;
 import org.towpath.ui.whatif.WhatIfPage;
 
 class WhatIfIT {
@@ -39,7 +38,7 @@ class WhatIfIT {
                 13.99 / (50 - 13.99 * 7 / 12.5 + 0.0748 * 15.113),
                 anchor.getAnchorType().getHoldingCoefficient(),
                 1e-4);
-        Edits.undo();
+        desk.edits.undo();
         assertEquals(0.4, anchor.getAnchorType().getHoldingCoefficient());
     }
 

@@ -37,9 +37,7 @@ import org.towpath.model.mooring.FloatingStructure;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.store.ProjectFile;
 import org.towpath.testing.Examples;
-import org.towpath.ui.edit.Edits;
 import org.towpath.ui.session.Diagrams;
-import org.towpath.ui.session.ProjectFiles;
 import org.towpath.ui.session.RecentFiles;
 
 class WorkbenchIT {
@@ -78,7 +76,7 @@ class WorkbenchIT {
     @Test
     void everyElementOfEveryExampleCanBeShown() {
         for (Path file : Examples.files()) {
-            ProjectFiles.openExample(file);
+            desk.files.openExample(file);
             Set<EClass> seen = new HashSet<>();
             for (Element element : desk.all(Element.class)) {
                 if (seen.add(element.eClass())) {
@@ -102,7 +100,7 @@ class WorkbenchIT {
         assertEquals(2.5, desk.find(MooringLine.class, "A-S4").getAnchor().getDepth());
         assertEquals("2.5", Desk.type("depth", "-1").getText());
         assertTrue(Desk.shows("depth must be from 0 to 500 m"));
-        Edits.undo();
+        desk.edits.undo();
         assertEquals(4, line.getAnchor().getDepth());
     }
 
@@ -153,19 +151,19 @@ class WorkbenchIT {
     @Test
     void closingWithUnsavedWorkAsksFirst(@TempDir Path folder) throws IOException {
         Path file = Files.copy(Examples.file("verudela"), folder.resolve("harbour.towpath"));
-        ProjectFiles.open(file);
+        desk.files.open(file);
         assertEquals(file, RecentFiles.all().get(0));
         desk.session.edit("Test", () -> desk.session.project().setClient("Lučka uprava"));
         Desk.answering("Cancel", () -> assertFalse(PlatformUI.getWorkbench().close()));
         assertTrue(desk.session.history().isDirty());
-        Desk.answering("Save", () -> ProjectFiles.create(Optional.empty()));
+        Desk.answering("Save", () -> desk.files.create(Optional.empty()));
         assertEquals("Lučka uprava", ProjectFile.load(file).getClient());
     }
 
     @Test
     void anUntitledProjectTakesTheNameOfItsFirstFile(@TempDir Path folder) {
-        assertTrue(ProjectFiles.save(folder.resolve("North basin.towpath")));
-        assertTrue(ProjectFiles.save(folder.resolve("copy.towpath")));
+        assertTrue(desk.files.save(folder.resolve("North basin.towpath")));
+        assertTrue(desk.files.save(folder.resolve("copy.towpath")));
 
         assertEquals(
                 "North basin", ProjectFile.load(folder.resolve("copy.towpath")).getName());
@@ -177,7 +175,7 @@ class WorkbenchIT {
         desk.openExample("verudela");
         Project open = desk.session.project();
         Path file = Files.writeString(folder.resolve("empty.towpath"), "");
-        Desk.answering("OK", () -> ProjectFiles.open(file));
+        Desk.answering("OK", () -> desk.files.open(file));
         assertSame(open, desk.session.project());
     }
 
@@ -185,7 +183,7 @@ class WorkbenchIT {
     void theReportIsOfTheProjectAsEdited(@TempDir Path folder) throws IOException {
         desk.openExample("verudela");
         desk.session.edit("Test", () -> Examples.set(desk.session.project(), "A-S1", "specifiedHolding", 30));
-        assertTrue(ProjectFiles.report(folder.resolve("r.html")));
+        assertTrue(desk.files.report(folder.resolve("r.html")));
         assertTrue(Files.readString(folder.resolve("r.html")).contains("FAILED: "));
     }
 }

@@ -1,7 +1,7 @@
 package org.towpath.ui.widgets;
 
 /** Tells a listener that the event it hears is the echo of a change that the code itself is making. */
-public final class Guard {
+public final class EchoGuard {
     private int depth;
 
     public boolean isOn() {

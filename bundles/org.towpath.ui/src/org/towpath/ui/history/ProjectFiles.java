@@ -1,4 +1,4 @@
-package org.towpath.ui.session;
+package org.towpath.ui.history;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +12,6 @@ import org.towpath.exchange.table.SourceFiles;
 import org.towpath.history.Revisions;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
-import org.towpath.model.Names;
 import org.towpath.model.core.Element;
 import org.towpath.model.core.Project;
 import org.towpath.model.edit.Creation;
@@ -21,24 +20,29 @@ import org.towpath.report.Reports;
 import org.towpath.site.Attachments;
 import org.towpath.site.PlanParts;
 import org.towpath.store.ProjectFile;
-import org.towpath.ui.history.DiskWatch;
-import org.towpath.ui.history.History;
-import org.towpath.ui.results.OverviewPage;
-import org.towpath.ui.start.StartPage;
+import org.towpath.ui.session.Diagrams;
+import org.towpath.ui.session.FileChoice;
+import org.towpath.ui.session.LongWork;
+import org.towpath.ui.session.RecentFiles;
+import org.towpath.ui.session.Session;
 import org.towpath.ui.widgets.Dialogs;
 
 /** New, Open, Save and Report, with the questions that keep work from being lost. */
 public final class ProjectFiles {
     private static final String UNTITLED = "Untitled";
 
-    private ProjectFiles() {}
+    private final Session session;
+
+    public ProjectFiles(Session session) {
+        this.session = session;
+    }
 
     /** Starts a project with one design of a type. */
-    public static void create(Optional<EClass> design) {
+    public void create(Optional<EClass> design) {
         create(project -> design.ifPresent(type -> Creation.create(project, type)));
     }
 
-    public static void create(Consumer<Project> template) {
+    public void create(Consumer<Project> template) {
         if (mayClose()) {
             Project project = Elements.newProject(UNTITLED);
             template.accept(project);
@@ -46,11 +50,11 @@ public final class ProjectFiles {
         }
     }
 
-    public static void open() {
-        FileChoice.project("Open a project").ifPresent(ProjectFiles::open);
+    public void open() {
+        new FileChoice(session).project("Open a project").ifPresent(this::open);
     }
 
-    public static void open(Path file) {
+    public void open(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
         Dialogs.explaining("The project cannot be opened", () -> {
             if (!hasBeenResolved(absolute) && mayClose()) {
@@ -65,7 +69,7 @@ public final class ProjectFiles {
     private record Opened(Project project, byte[] content) {}
 
     /** Off the UI thread, with the underlays and surveys that the first drawing needs. */
-    private static Optional<Opened> read(Path file) {
+    private Optional<Opened> read(Path file) {
         try {
             return LongWork.run("Opening " + file.getFileName(), progress -> {
                 byte[] content = ProjectFile.content(file);
@@ -76,22 +80,22 @@ public final class ProjectFiles {
             });
         } finally {
             // A copy of the open project has its id, and must not leave it looking in another folder.
-            Attachments.locate(Session.current().project(), Session.current().file());
+            Attachments.locate(session.project(), session.file());
         }
     }
 
     /** A repository that cannot be read must not keep the file from opening. */
-    private static boolean hasBeenResolved(Path file) {
+    private boolean hasBeenResolved(Path file) {
         try {
-            return History.resolve(file);
+            return new History(session).resolve(file);
         } catch (BadInputException e) {
-            Session.current().say(e.getMessage());
+            session.say(e.getMessage());
             return false;
         }
     }
 
     /** Opens a copy that belongs to no file, so that saving never overwrites the example. */
-    public static void openExample(Path file) {
+    public void openExample(Path file) {
         if (mayClose()) {
             Dialogs.explaining(
                     "The example cannot be opened",
@@ -100,23 +104,23 @@ public final class ProjectFiles {
     }
 
     /** Returns whether the project is saved. */
-    public static boolean save() {
-        return Session.current().file().map(ProjectFiles::save).orElseGet(ProjectFiles::saveAs);
+    public boolean save() {
+        return session.file().map(this::save).orElseGet(this::saveAs);
     }
 
-    public static boolean saveAs() {
-        return FileChoice.toWrite("Save the project", List.of(ProjectFile.EXTENSION))
-                .map(ProjectFiles::save)
+    public boolean saveAs() {
+        return new FileChoice(session)
+                .toWrite("Save the project", List.of(ProjectFile.EXTENSION))
+                .map(this::save)
                 .orElse(false);
     }
 
-    public static boolean report(Path file) {
+    public boolean report(Path file) {
         return report(file, ReportOptions.EVERYTHING);
     }
 
     /** Runs what has not been run, and writes the report. Returns false if the user cancelled. */
-    public static boolean report(Path file, ReportOptions options) {
-        Session session = Session.current();
+    public boolean report(Path file, ReportOptions options) {
         Project copy = EcoreUtil.copy(session.project());
         Optional<Path> saved = session.file();
         return session.calculations()
@@ -130,30 +134,23 @@ public final class ProjectFiles {
     }
 
     /** Asks about unsaved work. Returns false if the project must stay open. */
-    public static boolean mayClose() {
-        Session session = Session.current();
+    public boolean mayClose() {
         session.finishTyping();
         if (!session.history().isDirty()) {
             return true;
         }
         int answer = Dialogs.ask(
-                "Unsaved changes", "Save the changes to " + title() + "?", "&Save", "&Don't Save", "Cancel");
+                "Unsaved changes", "Save the changes to " + session.title() + "?", "&Save", "&Don't Save", "Cancel");
         return answer == 1 || answer == 0 && save();
     }
 
-    /** The file's name, or the project's if it has none. */
-    public static String title() {
-        Session session = Session.current();
-        return session.file().map(file -> file.getFileName().toString()).orElseGet(() -> Names.of(session.project()));
-    }
-
     /** Returns whether the project is saved. */
-    public static boolean save(Path file) {
+    public boolean save(Path file) {
         AtomicBoolean saved = new AtomicBoolean();
         Dialogs.explaining("The project is not saved", () -> {
-            Session.current().finishTyping();
+            session.finishTyping();
             nameAfter(file);
-            if (DiskWatch.save(file)) {
+            if (new DiskWatch(session).save(file)) {
                 RecentFiles.add(file);
                 saved.set(true);
             }
@@ -162,8 +159,7 @@ public final class ProjectFiles {
     }
 
     /** Or the report and the drawings would go out as "Untitled". */
-    private static void nameAfter(Path file) {
-        Session session = Session.current();
+    private void nameAfter(Path file) {
         if (session.file().isEmpty()
                 && !session.history().isLocked()
                 && UNTITLED.equals(session.project().getName())) {
@@ -172,12 +168,12 @@ public final class ProjectFiles {
     }
 
     /** Replaces the open project without asking, and opens its first diagram. */
-    public static void show(Project project, Optional<Path> file, byte[] content) {
+    public void show(Project project, Optional<Path> file, byte[] content) {
         Diagrams.page().closeAllEditors(false);
-        Session session = Session.current();
         session.open(project, file, content);
         Optional<Diagram<?>> first = Diagram.under(project).stream().findFirst();
-        first.ifPresentOrElse(Diagrams::open, project.getDesigns().isEmpty() ? StartPage::open : OverviewPage::open);
+        first.ifPresentOrElse(
+                Diagrams::open, project.getDesigns().isEmpty() ? Diagrams::openStartPage : Diagrams::openOverview);
         session.select(List.of(first.<Element>map(Diagram::subject)
                 .or(() -> project.getDesigns().stream().findFirst())
                 .orElse(project)));

@@ -6,11 +6,11 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
 /** What the user chose in an export dialog last time. */
-final class Remembered {
-    private Remembered() {}
+final class DialogMemory {
+    private DialogMemory() {}
 
     static IDialogSettings settings() {
-        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Remembered.class))
+        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(DialogMemory.class))
                 .getDialogSettings();
     }
 

@@ -18,11 +18,13 @@ import org.towpath.ui.session.LongWork;
 import org.towpath.ui.session.Session;
 
 /** Tries an import on a copy of the project, and shows all that it would add, change and leave out, or why it is refused. */
-final class Rehearsal {
+final class ImportRehearsal {
+    private final Session session;
     private final WizardPage page;
     private final Text text;
 
-    Rehearsal(WizardPage page, Composite parent) {
+    ImportRehearsal(Session session, WizardPage page, Composite parent) {
+        this.session = session;
         this.page = page;
         text = new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         text.setData("What the import will do");
@@ -30,15 +32,16 @@ final class Rehearsal {
     }
 
     /** @param prepared gives the import as the page now has it, or refuses the page's entries */
-    void run(Supplier<BiFunction<Project, Progress, ImportJob.Done>> prepared) {
+    void run(Supplier<BiFunction<Project, Progress, ImportStep.Done>> prepared) {
         page.setPageComplete(false);
         try {
-            BiFunction<Project, Progress, ImportJob.Done> work = prepared.get();
-            Project copy = EcoreUtil.copy(Session.current().project());
+            BiFunction<Project, Progress, ImportStep.Done> work = prepared.get();
+            Project copy = EcoreUtil.copy(session.project());
             LongWork.run("Checking the rows", progress -> {
                         Changes changes = new Changes(copy);
-                        ImportJob.Done done = work.apply(copy, progress);
-                        return Stream.of(List.of(done.summary()), changes.sentences(), Preview.worded(done.notes()))
+                        ImportStep.Done done = work.apply(copy, progress);
+                        return Stream.of(
+                                        List.of(done.summary()), changes.sentences(), TablePreview.worded(done.notes()))
                                 .flatMap(List::stream)
                                 .toList();
                     })
@@ -48,8 +51,8 @@ final class Rehearsal {
             page.setErrorMessage(null);
             page.setPageComplete(true);
         } catch (BadInputException refusal) {
-            page.setErrorMessage(Preview.worded(refusal));
-            text.setText("Nothing can be imported yet.\n" + Preview.worded(refusal));
+            page.setErrorMessage(TablePreview.worded(refusal));
+            text.setText("Nothing can be imported yet.\n" + TablePreview.worded(refusal));
         }
     }
 }

@@ -9,11 +9,11 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 
 /** Works something out off the UI thread, and shows it unless it has been asked for again since. */
-public final class Latest<T> {
+public final class LatestAnswer<T> {
     private final AtomicReference<Supplier<T>> wanted = new AtomicReference<>();
     private final Job job;
 
-    public Latest(Widget owner, Consumer<T> show) {
+    public LatestAnswer(Widget owner, Consumer<T> show) {
         Display display = owner.getDisplay();
         job = Job.createSystem("Filling a view", (ICoreRunnable) monitor -> {
             Supplier<T> work = wanted.get();

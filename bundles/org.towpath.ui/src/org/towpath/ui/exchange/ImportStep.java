@@ -20,7 +20,7 @@ import org.towpath.ui.session.StatusLine;
 import org.towpath.ui.widgets.Dialogs;
 
 /** Runs an import on a copy of the project, off the UI thread, and then makes the project like the copy in one undo step. */
-final class ImportJob {
+final class ImportStep {
     /**
      * What an import has done.
      *
@@ -34,10 +34,14 @@ final class ImportJob {
         }
     }
 
-    private ImportJob() {}
+    private final Session session;
+
+    ImportStep(Session session) {
+        this.session = session;
+    }
 
     /** Runs an import whose notes the user has not seen yet. */
-    static boolean run(String label, BiFunction<Project, Progress, Done> work) {
+    boolean run(String label, BiFunction<Project, Progress, Done> work) {
         return run(label, work, true);
     }
 
@@ -46,8 +50,7 @@ final class ImportJob {
      * @return false if the user cancelled
      * @throws BadInputException if the import is refused; the project is then as it was
      */
-    static boolean run(String label, BiFunction<Project, Progress, Done> work, boolean telling) {
-        Session session = Session.current();
+    boolean run(String label, BiFunction<Project, Progress, Done> work, boolean telling) {
         Project copy = EcoreUtil.copy(session.project());
         List<String> sentences = new ArrayList<>();
         Optional<Done> outcome = LongWork.run(label, progress -> {
@@ -61,24 +64,24 @@ final class ImportJob {
             session.history().adopt(label, copy);
             StatusLine.inform(sentences.isEmpty() ? "Nothing has changed." : String.join(" ", sentences));
             if (telling && !done.notes.isEmpty()) {
-                sentences.addAll(Preview.worded(done.notes));
+                sentences.addAll(TablePreview.worded(done.notes));
                 Dialogs.tell("Notes on the import", sentences);
             }
             done.shown
                     .flatMap(made -> Elements.byId(session.project(), made.getId()))
-                    .ifPresent(ImportJob::show);
+                    .ifPresent(this::show);
         });
         return outcome.isPresent();
     }
 
     /** Once the dialog is gone. */
-    private static void show(Element made) {
+    private void show(Element made) {
         Display display = Display.getCurrent();
         display.asyncExec(() -> {
             Diagrams.show(made);
             // An editor that has just opened has no size yet.
             display.asyncExec(() -> {
-                Session.current().reveal(made);
+                session.reveal(made);
                 Diagrams.focusFront();
             });
         });

@@ -14,12 +14,12 @@ import org.towpath.model.BadInputException;
 import org.towpath.ui.widgets.Widgets;
 
 /** The rows of a table as they were read. */
-final class Preview {
+final class TablePreview {
     private static final int MOST_COLUMNS = 60;
     private static final int MOST_ROWS = 200;
     private final Table widget;
 
-    Preview(Composite parent) {
+    TablePreview(Composite parent) {
         widget = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
         widget.setHeaderVisible(true);
         widget.setLinesVisible(true);
