@@ -32,6 +32,11 @@ public record Clearance(
         return new Clearance(named, structure, what, used, allowed, loadCase, isGap);
     }
 
+    /** Of two gaps between the same things, the lesser. */
+    public Clearance tighter(Clearance other) {
+        return other.isGap && other.allowed - other.used < allowed - used ? other : this;
+    }
+
     public void checkIn(ResultBuilder result) {
         if (isGap) {
             result.checkGap(check, element, allowed - used, 0, "m");
@@ -40,8 +45,8 @@ public record Clearance(
         }
     }
 
-    static void write(List<Clearance> approaches, Site site, ResultBuilder result) {
-        if (approaches.isEmpty()) {
+    static void write(List<Clearance> clearances, Site site, ResultBuilder result) {
+        if (clearances.isEmpty()) {
             return;
         }
         TableBuilder table = result.table("clearances", "Gangways and clearances")
@@ -50,20 +55,20 @@ public record Clearance(
                 .number("allowed", "Room", "m", 2)
                 .text("case", "Case")
                 .proposal("show", "Plan");
-        for (Clearance approach : approaches) {
+        for (Clearance clearance : clearances) {
             table.row(
-                    approach.what,
-                    approach.used,
-                    approach.allowed,
-                    approach.loadCase.text(site),
-                    approach.loadCase.show(site));
-            approach.checkIn(result);
-            if (approach.allowed == null) {
+                    clearance.what,
+                    clearance.used,
+                    clearance.allowed,
+                    clearance.loadCase.text(site),
+                    clearance.loadCase.show(site));
+            clearance.checkIn(result);
+            if (clearance.allowed == null) {
                 result.notChecked("The travel of gangways that have no allowed travel entered");
             }
         }
-        approaches.stream()
-                .filter(approach -> approach.element instanceof Gangway)
+        clearances.stream()
+                .filter(clearance -> clearance.element instanceof Gangway)
                 .mapToDouble(Clearance::used)
                 .max()
                 .ifPresent(travel -> result.value("gangwayTravel", "Greatest gangway travel", travel, "m"));

@@ -221,11 +221,7 @@ public final class Clearances {
     }
 
     /** Of several hulls or edges that belong to the same two elements, the nearest are kept. */
-    private void add(Clearance approach) {
-        found.merge(
-                List.of(approach.check(), approach.element()),
-                approach,
-                (one, other) ->
-                        other.isGap() && other.allowed() - other.used() < one.allowed() - one.used() ? other : one);
+    private void add(Clearance clearance) {
+        found.merge(List.of(clearance.check(), clearance.element()), clearance, Clearance::tighter);
     }
 }

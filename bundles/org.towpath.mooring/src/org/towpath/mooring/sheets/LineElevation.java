@@ -133,7 +133,11 @@ public final class LineElevation {
         Grade.flag(item, Point.ORIGIN, results.worstCheck(line), results);
         results.find(subject, LineKeys.POSITIONS.of(analysis))
                 .ifPresent(table -> figures(table.keyedRows(), shapes, item));
-        drawing.setCaption(line == subject ? "" : Names.of(line) + " of " + Names.of(subject));
+        drawing.setCaption(
+                line == subject
+                        ? ""
+                        : Names.of(line) + " of " + Names.of(subject)
+                                + "\nIntact, loaded from the four sides. The envelope may give more.");
         drawing.setMargin(70);
         double top = -clearance - 0.14 * size;
         results.find(subject, LineKeys.FORCE_OFFSET.of(analysis))

@@ -94,13 +94,13 @@ final class GearCandidate {
     }
 
     /** Whether any of the clearances fails. */
-    boolean objectTo(List<Clearance> approaches) {
-        approaches.stream()
+    boolean objectTo(List<Clearance> clearances) {
+        clearances.stream()
                 .filter(Clearance::fails)
-                .forEach(approach -> object(
-                        approach.what() + " is " + Numbers.display(approach.used(), "m") + ", with room for "
-                                + Numbers.display(approach.allowed(), "m"),
-                        approach.used() / approach.allowed()));
+                .forEach(clearance -> object(
+                        clearance.what() + " is " + Numbers.display(clearance.used(), "m") + ", with room for "
+                                + Numbers.display(clearance.allowed(), "m"),
+                        clearance.used() / clearance.allowed()));
         return objection != null;
     }
 

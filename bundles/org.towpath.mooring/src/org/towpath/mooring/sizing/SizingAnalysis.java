@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -155,7 +156,11 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
                 if (!hasRoom) {
                     Stream.concat(contacts(mooring, found.outcomes).stream(), crowding(mooring).stream())
                             .filter(Clearance::fails)
-                            .forEach(approach -> approach.proposedFor(structure).checkIn(result));
+                            .map(clearance -> clearance.proposedFor(structure))
+                            .collect(Collectors.toMap(
+                                    Clearance::check, clearance -> clearance, Clearance::tighter, LinkedHashMap::new))
+                            .values()
+                            .forEach(clearance -> clearance.checkIn(result));
                     result.warning(
                             structure,
                             "No gear in stock keeps every clearance. The gear proposed holds it, but the plan must give it more room.");
@@ -196,11 +201,11 @@ public final class SizingAnalysis implements Analysis<MooringLayout> {
 
         /** A candidate must also leave room for the structures that are already sized, when a line of theirs breaks. */
         private List<Clearance> crowding(Moored candidate) {
-            List<Clearance> approaches = new ArrayList<>();
+            List<Clearance> clearances = new ArrayList<>();
             for (Settled other : settledNear.getOrDefault(candidate.subject(), List.of())) {
-                approaches.addAll(Clearances.between(other.mooring(), other.outcomes(), candidate));
+                clearances.addAll(Clearances.between(other.mooring(), other.outcomes(), candidate));
             }
-            return approaches;
+            return clearances;
         }
 
         private List<Clearance> contacts(Moored candidate, List<SolvedCase> outcomes) {

@@ -17,6 +17,7 @@ import org.towpath.analysis.run.Results;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.paint.Svg;
 import org.towpath.model.Elements;
+import org.towpath.model.core.Positioned;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Survey;
 import org.towpath.model.edit.Creation;
@@ -28,6 +29,7 @@ import org.towpath.model.mooring.MooringLayout;
 import org.towpath.model.mooring.MooringLine;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.model.port.Port;
+import org.towpath.mooring.edit.Layouts;
 import org.towpath.mooring.edit.MarinaTemplate;
 import org.towpath.mooring.keys.FitKeys;
 import org.towpath.mooring.keys.ForceKeys;
@@ -134,6 +136,18 @@ class LinesAndGroundTest {
                 .filter(result -> Analyses.installed().byId(result.analysisId()).drawn())
                 .toList());
         assertEquals(plan(all), plan(drawn));
+    }
+
+    @Test
+    void sizingListsEachLackOfRoomOnce() {
+        marina.getGangways().clear();
+        marina.getStructures().forEach(structure -> structure.getRows().clear());
+        Layouts.move(Elements.all(marina.getStructures().get(1), Positioned.class), new Point(-54, 0), 0);
+        List<String> lacks = failed(Analyses.run("mooring.sizing", marina), FitKeys.LINE_UNDER_HULL).stream()
+                .map(check -> check.element().name() + check.name())
+                .toList();
+        assertFalse(lacks.isEmpty());
+        assertEquals(lacks.stream().distinct().toList(), lacks);
     }
 
     private String plan(Results results) {
