@@ -134,7 +134,10 @@ final class ResultTabs {
                 .limit(1)
                 .flatMap(first -> first.columns().stream())
                 .anyMatch(column -> column.type() == Table.Type.PROPOSAL);
-        Part wanted = front().filter(part -> !another).orElse(preferred);
+        // A lone condition says no more than the verdict above it.
+        boolean bare = shown.checks().size() == 1 && shown.checks().get(0).kind() == Check.Kind.CONDITION;
+        Part wanted =
+                front().filter(part -> !another).orElse(bare && preferred == Part.CHECKS ? Part.TABLES : preferred);
         makeTabs(Part.of(shown));
         Stream.concat(Stream.of(wanted, offers ? Part.TABLES : Part.CHECKS), parts.stream())
                 .filter(parts::contains)

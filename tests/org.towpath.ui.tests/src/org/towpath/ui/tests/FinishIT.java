@@ -32,6 +32,7 @@ import org.towpath.model.mooring.MooringPackage;
 import org.towpath.model.port.Terminal;
 import org.towpath.model.waterway.Chamber;
 import org.towpath.model.waterway.Lock;
+import org.towpath.model.waterway.ValvePoint;
 import org.towpath.model.waterway.WaterwayPackage;
 import org.towpath.mooring.edit.MarinaTemplate;
 import org.towpath.mooring.edit.Pontoons;
@@ -193,10 +194,14 @@ class FinishIT {
     }
 
     @Test
-    void aFailureIsShownBeforeWhatItLeavesIncompleteWithOnlyTheTabsThatItHas() {
+    void aFailureIsShownBeforeWhatIsIncompleteWithOnlyTheTabsThatItHas() {
         desk.files.create(Optional.of(WaterwayPackage.Literals.LOCK));
         Lock lock = desk.all(Lock.class).get(0);
-        desk.session.edit("Test", () -> desk.all(Chamber.class).forEach(chamber -> chamber.setWidth(5)));
+        desk.session.edit("Test", () -> {
+            // The vessel of 9.5 m gets in, without its margin; the valve never opens fully.
+            desk.all(Chamber.class).forEach(chamber -> chamber.setWidth(9.6));
+            desk.all(ValvePoint.class).forEach(point -> point.setOpening(point.getOpening() / 3));
+        });
         desk.session.select(List.of(desk.session.project()));
         desk.session.select(List.of(lock));
         Desk.settle();

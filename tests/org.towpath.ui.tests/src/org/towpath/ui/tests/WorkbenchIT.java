@@ -99,7 +99,7 @@ class WorkbenchIT {
         assertEquals(2.5, line.getAnchor().getDepth());
         assertEquals(2.5, desk.find(MooringLine.class, "A-S4").getAnchor().getDepth());
         assertEquals("2.5", Desk.type("depth", "-1").getText());
-        assertTrue(Desk.shows("depth must be from 0 to 500 m"));
+        assertTrue(Desk.shows("depth must be from 0 to 11000 m"));
         desk.edits.undo();
         assertEquals(4, line.getAnchor().getDepth());
     }
