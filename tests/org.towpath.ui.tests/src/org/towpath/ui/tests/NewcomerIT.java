@@ -199,7 +199,7 @@ class NewcomerIT {
         assertTrue(rows("Nearest miss").anyMatch(row -> "Headroom".equals(row.getText(1))));
 
         desk.session.select(List.of(desk.find(PusherType.class, "Pinki")));
-        Desk.type("height", "6.9");
+        Desk.type("height", "6.6");
         reveal(desk.all(RouteSearch.class).get(0));
         hand.press("Run now");
         TableItem best = rows("Rank").findFirst().orElseThrow();
