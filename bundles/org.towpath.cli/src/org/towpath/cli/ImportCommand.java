@@ -12,6 +12,8 @@ import org.towpath.exchange.Changes;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.formats.Formats;
 import org.towpath.exchange.formats.Importer;
+import org.towpath.exchange.site.ImageNotes;
+import org.towpath.exchange.site.Tracing;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.exchange.table.SourceFiles;
 import org.towpath.model.BadInputException;
@@ -149,7 +151,7 @@ final class ImportCommand extends Subcommand {
             }
             Underlay image = UnderlayImport.addImage(
                     Destination.plan(project, on), source, mark(points.get(0)), mark(points.get(1)));
-            return new Outcome(placed(image), List.of(), List.of("--on", "--point"));
+            return new Outcome(placed(image), ImageNotes.of(source), List.of("--on", "--point"));
         }
         Optional<Importer> contributed = Formats.importer(kind, source);
         if (contributed.isPresent()) {
@@ -160,10 +162,12 @@ final class ImportCommand extends Subcommand {
     }
 
     private Outcome drawing(Project project, Progress progress) {
-        List<String> notes = UnderlayImport.notes(Underlays.drawing(source, progress));
+        List<String> notes = new ArrayList<>(UnderlayImport.notes(Underlays.drawing(source, progress)));
         Underlay underlay = UnderlayImport.addDrawing(Destination.plan(project, on), source, unit);
-        shores.forEach(layer -> UnderlayImport.trace(underlay, layer, OutlineKind.SHORE));
-        quays.forEach(layer -> UnderlayImport.trace(underlay, layer, OutlineKind.QUAY));
+        shores.forEach(layer ->
+                notes.addAll(Tracing.of(underlay, layer, OutlineKind.SHORE).notes()));
+        quays.forEach(layer ->
+                notes.addAll(Tracing.of(underlay, layer, OutlineKind.QUAY).notes()));
         return new Outcome(placed(underlay), notes, List.of("--on", "--unit", "--shore", "--quay"));
     }
 

@@ -3,30 +3,22 @@ package org.towpath.exchange.site;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.towpath.analysis.Progress;
 import org.towpath.exchange.table.SourceFiles;
 import org.towpath.exchange.table.Units;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.Field;
-import org.towpath.model.Names;
 import org.towpath.model.Numbers;
 import org.towpath.model.core.CorePackage;
-import org.towpath.model.core.Outline;
-import org.towpath.model.core.OutlineKind;
 import org.towpath.model.core.Plan;
 import org.towpath.model.core.Underlay;
-import org.towpath.model.core.Vertex;
 import org.towpath.model.edit.Positions;
 import org.towpath.model.geometry.Point;
 import org.towpath.site.Attachments;
 import org.towpath.site.Underlays;
 import org.towpath.site.dxf.SitePlan;
-import org.towpath.site.linework.Stroke;
 
 /** Lays a DXF drawing or an image under a plan. The same file again updates its underlay. */
 public final class UnderlayImport {
@@ -67,40 +59,6 @@ public final class UnderlayImport {
         underlay.setX(rounded.x());
         underlay.setY(rounded.y());
         return underlay;
-    }
-    /** Makes an outline of each line on a layer. */
-    public static List<Outline> trace(Underlay underlay, String layer, OutlineKind kind) {
-        List<Stroke> chosen = Underlays.edges(underlay, layer.replace(',', ';')).stream()
-                .filter(stroke -> stroke.box().width() + stroke.box().height() > 0.01)
-                .toList();
-        if (chosen.isEmpty()) {
-            Path file = Attachments.resolve(underlay);
-            List<Stroke> edges = Underlays.isDrawing(file)
-                    ? Underlays.drawing(file, Progress.NONE).edges()
-                    : List.of();
-            throw new BadInputException("the layer \"" + layer + "\" has no lines; there are: "
-                    + edges.stream().map(Stroke::layer).distinct().sorted().collect(Collectors.joining(", ")));
-        }
-        if (!Underlays.shownLayers(underlay).test(chosen.get(0).layer())) {
-            throw new BadInputException("the layer \"" + layer
-                    + "\" is frozen or off in the drawing, or among the underlay's hidden layers; show it first");
-        }
-        Plan plan = (Plan) underlay.eContainer();
-        String stem = Names.of(underlay) + " " + chosen.get(0).layer() + " ";
-        plan.getMarkups()
-                .removeIf(
-                        markup -> markup instanceof Outline && markup.getName().matches(Pattern.quote(stem) + "\\d+"));
-        List<Outline> outlines = new ArrayList<>();
-        for (Stroke stroke : chosen) {
-            Outline outline = Elements.create(Outline.class, stem + (outlines.size() + 1));
-            outline.setKind(kind);
-            stroke.points()
-                    .forEach(point ->
-                            outline.getVertices().add(Positions.place(Elements.create(Vertex.class, ""), point)));
-            outlines.add(outline);
-        }
-        plan.getMarkups().addAll(outlines);
-        return outlines;
     }
 
     /** What a drawing holds that is left out or altered, in words. */

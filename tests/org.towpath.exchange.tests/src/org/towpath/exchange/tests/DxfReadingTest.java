@@ -21,6 +21,7 @@ import org.towpath.drawing.Diagram;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.paint.Svg;
 import org.towpath.exchange.Destination;
+import org.towpath.exchange.site.Tracing;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.model.Elements;
 import org.towpath.model.core.OutlineKind;
@@ -81,8 +82,10 @@ class DxfReadingTest {
                         + LINE.replace("COAST", "old")));
         assertEquals(
                 shores,
-                UnderlayImport.trace(underlay, "coast", OutlineKind.SHORE).size());
-        Tables.assertRefused("frozen or off", () -> UnderlayImport.trace(underlay, "OLD", OutlineKind.SHORE));
+                Tracing.of(underlay, "coast", OutlineKind.SHORE).outlines().size());
+        Tables.assertRefused(
+                "frozen or off",
+                () -> Tracing.of(underlay, "OLD", OutlineKind.SHORE).outlines());
     }
 
     @Test

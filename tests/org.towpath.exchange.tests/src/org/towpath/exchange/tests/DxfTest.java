@@ -21,6 +21,7 @@ import org.towpath.drawing.Raster;
 import org.towpath.drawing.Settings;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.dxf.DxfWriter;
+import org.towpath.exchange.site.Tracing;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.model.Elements;
 import org.towpath.model.core.OutlineKind;
@@ -123,7 +124,7 @@ class DxfTest {
         assertEquals(Optional.empty(), Underlays.snap(plan, new Point(30, 30), 0.3));
         assertEquals(
                 -10,
-                UnderlayImport.trace(underlay, "shore", OutlineKind.QUAY).get(0).getVertices().stream()
+                Tracing.of(underlay, "shore", OutlineKind.QUAY).outlines().get(0).getVertices().stream()
                         .mapToDouble(Vertex::getY)
                         .min()
                         .orElseThrow());
