@@ -103,7 +103,9 @@ final class Register {
             }
             return free.get();
         }
-        if (!found.isEmpty() && !Names.hasOwnName(found.get(0))) {
+        if (!found.isEmpty()
+                && !Names.hasOwnName(found.get(0))
+                && list(Parts.owner(found.get(0)).eClass()).isPresent()) {
             return make(Parts.owner(found.get(0)), "");
         }
         if (found.isEmpty() && SUMS.matcher(key).matches()) {

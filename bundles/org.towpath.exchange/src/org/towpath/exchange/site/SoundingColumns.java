@@ -31,22 +31,6 @@ public final class SoundingColumns {
     static final String HOW_TO_MAP = "say which they are, as in --map B=x --map C=y --map D=depth";
 
     private static final List<String> AXES = List.of("x", "y", "depth or level");
-    private static final String LONGITUDE = "(gps)?(lon|long|lng|longitude)";
-    private static final String LATITUDE = "(gps)?(lat|latitude)";
-    private static final String DEPTH = "(water)?depths?|soundings?|dubina|(wasser)?tiefe|diepte|profondeur";
-    private static final String LEVEL = "(bed|bottom|seabed)?(levels?|elev|elevation)";
-    private static final List<Pattern> HEADINGS = Stream.of(
-                    "(point|coord|utm)?(x|e|east|eastings?)(coord(inate)?)?|rechts(wert)?|ost(wert)?|" + LONGITUDE,
-                    "(point|coord|utm)?(y|n|north|northings?)(coord(inate)?)?|hoch(wert)?|nord(wert)?|" + LATITUDE,
-                    "(point|coord)?z(coord(inate)?)?|h|height|" + DEPTH + "|" + LEVEL)
-            .map(Pattern::compile)
-            .toList();
-    /** What surveys carry beside their soundings, and lists of elements do not. */
-    private static final Pattern OF_SURVEYS = Pattern.compile(
-            "sigma|std(dev)?|uncertainty|accuracy|quality|t[hv]u|time(stamp)?|date(time)?|intensity|ping");
-
-    private static final Pattern NORTH_FIRST = Pattern.compile(
-            "(?i)\\b(y|n|north|northing|lat|latitude)\\b.{1,12}\\b(x|e|east|easting|lon|long|longitude)\\b");
 
     private final RawTable table;
     private final Mapping mapping;
@@ -67,16 +51,21 @@ public final class SoundingColumns {
     }
 
     public static boolean isHeading(String text) {
-        return axisOf(text) >= 0;
+        return SoundingWords.axisOf(text) >= 0;
     }
 
     /** Whether a table can be nothing but soundings: it has their three columns, and no other that a survey would not have. */
     public static boolean looksLike(RawTable table) {
         List<String> headings = table.filled().stream()
                 .map(table.headings()::get)
-                .filter(heading -> reading(OF_SURVEYS, heading).isEmpty())
+                .filter(heading ->
+                        SoundingWords.reading(SoundingWords.OF_SURVEYS, heading).isEmpty())
                 .toList();
-        return headings.size() == 3 && headings.stream().allMatch(heading -> heading.isEmpty() || isHeading(heading));
+        return headings.size() == 3
+                && headings.stream()
+                        .allMatch(heading -> heading.isEmpty()
+                                || isHeading(heading)
+                                || SoundingWords.meaning(heading).equals(Optional.of(Third.DEPTH)));
     }
 
     /** Whether soundings are worth naming among what a table could be. */
@@ -100,24 +89,21 @@ public final class SoundingColumns {
     public Optional<Third> stated() {
         Heading given = mapping.columns().get(indices[2]);
         return Optional.ofNullable(given)
-                .flatMap(heading -> meaning(heading.name()))
-                .or(() -> meaning(heading(2)));
+                .flatMap(heading -> SoundingWords.meaning(heading.name()))
+                .or(() -> SoundingWords.meaning(heading(2)));
     }
 
     Column column(int axis) {
         int index = indices[axis];
         String unit = mapping.unitOf(index);
         if (unit.isEmpty()) {
-            unit = reading(HEADINGS.get(axis), heading(axis))
+            unit = SoundingWords.reading(SoundingWords.HEADINGS.get(axis), heading(axis))
                     .map(Heading::unit)
                     .filter(own -> own.isEmpty() || Units.converts(own, "m"))
                     .orElseGet(() -> ColumnUnits.within(table, index, "m"));
         }
         unit = mapping.orCommon(unit, "m");
-        if (unit.isEmpty()
-                && grounds[axis] == Ground.PLACE
-                && axis == 2
-                && meaning(heading(2)).isPresent()) {
+        if (unit.isEmpty() && grounds[axis] == Ground.PLACE && axis == 2 && SoundingWords.mayHideUnit(heading(2))) {
             throw ColumnUnits.refusal(table, index, "its heading has words that may be a unit", "m", null);
         }
         if (unit.isEmpty()
@@ -134,7 +120,8 @@ public final class SoundingColumns {
     boolean areGeographic() {
         return IntStream.range(0, 2)
                 .anyMatch(axis -> grounds[axis] != Ground.USER
-                        && Heading.key(heading(axis)).matches("(" + LONGITUDE + "|" + LATITUDE + ").*"));
+                        && Heading.key(heading(axis))
+                                .matches("(" + SoundingWords.LONGITUDE + "|" + SoundingWords.LATITUDE + ").*"));
     }
 
     /** Whether nothing but the letters x and y, or the order, says which is the easting. */
@@ -174,7 +161,7 @@ public final class SoundingColumns {
         if (wanted.name().isEmpty()) {
             return;
         }
-        int axis = axisOf(wanted.name());
+        int axis = SoundingWords.axisOf(wanted.name());
         if (axis < 0) {
             throw new BadInputException(
                     "soundings have no attribute \"" + wanted.name() + "\"; they have: x, y, depth, level");
@@ -189,12 +176,14 @@ public final class SoundingColumns {
     /** A grid's coordinates win over degrees beside them. */
     private void findByHeading(int axis, List<Integer> free) {
         List<Integer> found = new ArrayList<>(free.stream()
-                .filter(i -> axisOf(table.headings().get(i)) == axis)
+                .filter(i -> SoundingWords.axisOf(table.headings().get(i)) == axis)
                 .toList());
-        Pattern degrees = Pattern.compile(LONGITUDE + "|" + LATITUDE);
+        Pattern degrees = Pattern.compile(SoundingWords.LONGITUDE + "|" + SoundingWords.LATITUDE);
         if (found.stream()
-                .anyMatch(i -> reading(degrees, table.headings().get(i)).isEmpty())) {
-            found.removeIf(i -> reading(degrees, table.headings().get(i)).isPresent());
+                .anyMatch(i ->
+                        SoundingWords.reading(degrees, table.headings().get(i)).isEmpty())) {
+            found.removeIf(
+                    i -> SoundingWords.reading(degrees, table.headings().get(i)).isPresent());
         }
         if (found.size() > 1) {
             throw rivals(axis, found.get(0), found.get(1));
@@ -222,8 +211,7 @@ public final class SoundingColumns {
             grounds[axis] = Ground.PLACE;
         }
         boolean ordered = indices[0] < indices[1] && indices[1] < indices[2];
-        boolean northFirst = Stream.concat(Stream.of(heading(0) + " " + heading(1)), table.asideLines())
-                .anyMatch(line -> NORTH_FIRST.matcher(line.replace('_', ' ')).find());
+        boolean northFirst = SoundingWords.putNorthFirst(heading(0), heading(1), table.asideLines());
         if (missing.get(0) < 2 && (!ordered || northFirst)) {
             throw new BadInputException(
                     table.source() + ": the columns may not be in the order x, y, depth; " + HOW_TO_MAP);
@@ -233,36 +221,5 @@ public final class SoundingColumns {
     private BadInputException rivals(int axis, int one, int other) {
         return new BadInputException(table.source() + ": " + table.column(one) + " and " + table.column(other)
                 + " both give " + AXES.get(axis) + "; choose one with --map");
-    }
-
-    private static Optional<Third> meaning(String heading) {
-        String key = Heading.key(heading);
-        if (key.contains("positiveup")) {
-            return Optional.of(Third.LEVEL);
-        }
-        if (key.contains("positivedown") || key.matches("(" + DEPTH + ").*")) {
-            return Optional.of(Third.DEPTH);
-        }
-        return key.matches("(" + LEVEL + ").*|(?!.*(below|water)).*level.*")
-                ? Optional.of(Third.LEVEL)
-                : Optional.empty();
-    }
-
-    private static int axisOf(String text) {
-        for (Heading reading : Heading.readings(text)) {
-            String key = Heading.key(reading.name());
-            for (int axis = 0; axis < 3; axis++) {
-                if (HEADINGS.get(axis).matcher(key).matches()) {
-                    return axis;
-                }
-            }
-        }
-        return -1;
-    }
-
-    private static Optional<Heading> reading(Pattern name, String text) {
-        return Heading.readings(text).stream()
-                .filter(reading -> name.matcher(Heading.key(reading.name())).matches())
-                .findFirst();
     }
 }

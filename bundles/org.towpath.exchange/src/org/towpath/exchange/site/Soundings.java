@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.towpath.analysis.Progress;
 import org.towpath.exchange.Listing;
@@ -74,10 +75,10 @@ public record Soundings(String text, int count, String size, List<String> notes)
                             : "if they are levels, say --third level"));
         }
         if (depths.getMin() < 0) {
-            notes.add("soundings that lie above the level of zero depth: "
-                    + soundings.stream()
-                            .filter(sounding -> sounding.depth() < 0)
-                            .count() + " of " + soundings.size());
+            long dry =
+                    soundings.stream().filter(sounding -> sounding.depth() < 0).count();
+            notes.add("soundings that lie above the level of zero depth: " + dry + " of " + soundings.size()
+                    + (!levels && 2 * dry > soundings.size() ? "; if they count upwards, say --third level" : ""));
         }
         String text = text(table, soundings);
         Seabed seabed = Seabed.of(text, () -> numbers(soundings), Double.POSITIVE_INFINITY, progress);
@@ -114,17 +115,17 @@ public record Soundings(String text, int count, String size, List<String> notes)
     private static List<Sounding> rows(
             RawTable table, SoundingColumns columns, Options options, boolean levels, List<String> notes) {
         NumberReader numbers = new NumberReader(table, List.of(columns.index(0), columns.index(1), columns.index(2)));
+        RawTable ofPlaces = table.withoutAsides(SoundingWords::isOfDepthsAlone);
         List<DoubleUnaryOperator> units = IntStream.range(0, 3)
-                .mapToObj(columns::column)
-                .map(column -> ColumnUnits.conversion(table, column.index(), column.unit(), "m", notes))
+                .mapToObj(axis -> ColumnUnits.conversion(
+                        axis < 2 ? ofPlaces : table,
+                        columns.index(axis),
+                        columns.column(axis).unit(),
+                        "m",
+                        notes))
                 .toList();
         int third = columns.index(2);
-        double[] written = table.rows().stream()
-                .mapToDouble(row -> !(row.cell(third) instanceof Double) && Voids.isWord(row.text(third))
-                        ? Double.NaN
-                        : number(table, row, third, Double.MAX_VALUE, () -> numbers.figure(row, third)))
-                .toArray();
-        Voids.clear(written, options.voidValue);
+        double[] written = written(table, numbers, third, options.voidValue);
         List<Sounding> soundings = new ArrayList<>();
         List<Integer> voids = new ArrayList<>();
         for (int i = 0; i < written.length; i++) {
@@ -154,6 +155,19 @@ public record Soundings(String text, int count, String size, List<String> notes)
                     + "; the bed is interpolated across them");
         }
         return soundings;
+    }
+
+    /** The third column's figures before any conversion, with NaN for the void ones. */
+    private static double[] written(RawTable table, NumberReader numbers, int third, OptionalDouble voidValue) {
+        double[] written = table.rows().stream()
+                .mapToDouble(row -> !(row.cell(third) instanceof Double) && Voids.isWord(row.text(third))
+                        ? Double.NaN
+                        : number(table, row, third, Double.MAX_VALUE, () -> numbers.figure(row, third)))
+                .toArray();
+        Voids.clear(
+                written,
+                DoubleStream.concat(voidValue.stream(), Voids.declared(table)).toArray());
+        return written;
     }
 
     private static double below(double datum, double level) {

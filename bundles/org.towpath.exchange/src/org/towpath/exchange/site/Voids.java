@@ -2,17 +2,22 @@ package org.towpath.exchange.site;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.towpath.exchange.table.RawTable;
 import org.towpath.model.Numbers;
 
 /** Recognises what echo sounders and grids write where they have no value. */
 final class Voids {
-    private static final Pattern WORDS =
-            Pattern.compile("(?i)|[-–—*?.]+|[-+]?(nan|inf(inity)?)|#?n/?a|n\\.a\\.|null|none|nil|void|no[ _]?data");
+    private static final Pattern WORDS = Pattern.compile(
+            "(?i)|[-–—*?.]+|[-+]?(nan|inf(inity)?)|#?n/?a|n\\.a\\.|null|none|nil|void|no[ _]?data|n\\.?d\\.?|-?1\\.#(ind|inf|qnan)");
     /** Nines, one digit repeated, round powers of ten, and the ends of 16 and 32 bits. */
     private static final Pattern CODES = Pattern.compile(
-            "99+(\\.9+\\d{0,2})?|999+\\.\\d*|(\\d)\\2{3,}(\\.\\2*)?|1000+|3276[678]|6553[56]|214748364[78]");
+            "99+(\\.9+\\d{0,2})?|999+\\.\\d*|(\\d)\\2{3,}(\\.\\2*)?|888(\\.8*)?|1000+|3276[678]|6553[56]|214748364[78]");
+
+    private static final Pattern DECLARED = Pattern.compile(
+            "(?i)\\b(?:(?:no[ _-]?data|void|null)(?:[ _]?values?)?|(?:missing|fill)[ _]?values?)\\h*(?:[:=]|is)?\\h*"
+                    + "(-?\\d+(?:\\.\\d+)?)(?=$|\\h*[;)]|, )");
 
     private static final double LEAST_CODE = 99;
     private static final double HUGE = 1e15;
@@ -26,13 +31,22 @@ final class Voids {
                 && WORDS.matcher(text).matches();
     }
 
+    /** The codes that a title or a comment gives, as in "nodata = -1". */
+    static DoubleStream declared(RawTable table) {
+        return table.asideLines()
+                .flatMap(line -> DECLARED.matcher(line).results())
+                .mapToDouble(code -> Double.parseDouble(code.group(1)))
+                .distinct();
+    }
+
     /**
      * Turns the void values among a column's numbers into NaN.
      *
-     * @param given the user's own code
+     * @param given the codes of the user and of the file
      */
-    static void clear(double[] values, OptionalDouble given) {
-        Arrays.setAll(values, i -> given.isPresent() && values[i] == given.getAsDouble() ? Double.NaN : values[i]);
+    static void clear(double[] values, double[] given) {
+        Arrays.sort(given);
+        Arrays.setAll(values, i -> Arrays.binarySearch(given, values[i] + 0.0) >= 0 ? Double.NaN : values[i]);
         DoubleSummaryStatistics others = Arrays.stream(values)
                 .filter(value -> !Double.isNaN(value) && !isCode(value))
                 .summaryStatistics();

@@ -15,6 +15,7 @@ final class CellFormat {
     private static final Pattern TOKEN =
             Pattern.compile("(?is)\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|General|AM/PM|A/P|E[+-]|.");
     private static final Pattern ORNAMENT = Pattern.compile("^[\\h()+\\-−±~:/]+|[\\h()+\\-−:/]+$");
+    private static final Pattern ROUGHLY = Pattern.compile("(?i)^\\h*(approx|about|c?ca|≈)\\.?(?!\\p{L})");
     private static final Pattern SCALING = Pattern.compile("[0#?](,+)(?![0#?,])");
     private static final int LONGEST_CODE = 255;
     private static final int DAY = 86_400;
@@ -35,9 +36,16 @@ final class CellFormat {
             Matcher scaling = SCALING.matcher(symbols);
             return new Section(
                     symbols,
-                    ORNAMENT.matcher(words).replaceAll(""),
+                    unit(words),
                     symbols.matches("[^0#?]*[dye].*|.*[dy].*|[^hs]*m[^hs]*") && !symbols.contains("["),
                     scaling.find() ? scaling.group(1).length() : 0);
+        }
+
+        /** "m CD" is metres, and "approx." is no unit at all. */
+        private static String unit(String words) {
+            String bare =
+                    ORNAMENT.matcher(ROUGHLY.matcher(words).replaceFirst("")).replaceAll("");
+            return Heading.remarks(bare).isEmpty() ? bare : Heading.core(bare);
         }
 
         boolean has(String letters) {

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.exchange.Listing;
 import org.towpath.model.BadInputException;
@@ -15,9 +13,6 @@ import org.towpath.model.BadInputException;
 public final class ColumnUnits {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\h,;:=]+|-(?=\\p{L})|(?<=\\p{L}{4})[/.]");
-    /** How a title or a comment names a unit: "in cm", "Units: ft", "[mm]", or "feet" after no number. */
-    private static final Pattern ANNOUNCED = Pattern.compile(
-            "(?i)(?:\\b(?:in|units?)\\b[ :=]*|[(\\[](?!in ))(?=([^\\h,;:()\\[\\]]+))|(?<![\\d.] ?)\\b(ft|usft|feet|foot|fathoms?|inches|[cd]m$)\\b");
 
     private ColumnUnits() {}
 
@@ -76,11 +71,15 @@ public final class ColumnUnits {
             notes.add(table.column(column) + ": nothing is converted for " + Listing.quoted(remarks)
                     + "; check that the project measures in the same way");
         }
-        Optional<String> rival = unit.isEmpty() && !wanted.isEmpty()
-                ? announced(table, wanted).or(() -> listed(table, wanted))
-                : Optional.empty();
+        Optional<String> rival =
+                unit.isEmpty() && !wanted.isEmpty() ? UnitMentions.within(table, wanted) : Optional.empty();
         if (rival.isPresent() && table.rows().stream().anyMatch(row -> isBare(row.cell(column)))) {
             throw refusal(table, column, "it has no unit of its own, and " + rival.get(), wanted, null);
+        }
+        if (unit.isEmpty() && !wanted.isEmpty()) {
+            UnitMentions.inFileName(table, wanted)
+                    .ifPresent(named -> notes.add(table.column(column) + " names no unit and is read in " + wanted
+                            + ", though the file's name says " + Listing.quoted(named)));
         }
         try {
             return Units.conversion(unit, wanted);
@@ -102,47 +101,6 @@ public final class ColumnUnits {
 
     private static boolean isBare(Object cell) {
         return !(cell instanceof Measure) && NumberReader.looksNumeric(cell);
-    }
-
-    private static Optional<String> announced(RawTable table, String wanted) {
-        for (Row row : table.asides()) {
-            String line = row.line().replace('_', ' ');
-            Matcher words = ANNOUNCED.matcher(line);
-            List<String> units = new ArrayList<>();
-            while (words.find()) {
-                units.add(words.group(words.group(1) == null ? 2 : 1));
-            }
-            row.cells().stream()
-                    .map(Object::toString)
-                    .filter(cell -> cell.length() > 1)
-                    .forEach(units::add);
-            if (units.stream().anyMatch(unit -> isRival(unit, wanted))) {
-                return Optional.of("row " + row.number() + " says " + Listing.quoted(row.line()));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** A column of units, by its heading, or by having none and a unit in its first cell. */
-    private static Optional<String> listed(RawTable table, String wanted) {
-        return IntStream.range(0, table.headings().size())
-                .filter(i -> table.headings().get(i).isEmpty()
-                        ? table.rows().get(0).text(i).length() > 1
-                                && Units.isUnit(table.rows().get(0).text(i))
-                        : Heading.key(table.headings().get(i)).matches(".*(units?|uom|einheit|jedinica)"))
-                .boxed()
-                .flatMap(i -> table.rows().stream()
-                        .map(row -> row.text(i))
-                        .distinct()
-                        .filter(unit -> isRival(unit, wanted))
-                        .map(unit -> table.column(i) + " says " + Listing.quoted(unit)))
-                .findFirst();
-    }
-
-    private static boolean isRival(String unit, String wanted) {
-        return Units.converts(unit, wanted)
-                && ("mt".equalsIgnoreCase(unit)
-                        || Units.conversion(unit, wanted).applyAsDouble(1) != 1);
     }
 
     /** @param letters whether a single letter may be a unit, and not just a symbol as in "Draught T" */

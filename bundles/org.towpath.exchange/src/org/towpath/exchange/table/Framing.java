@@ -25,7 +25,7 @@ final class Framing {
         int first = layout.header() + 1;
         boolean title = isTitle(all, layout, spaced);
         if (title || layout.known() == 0 && isData(top, all.get(Math.min(first, all.size() - 1)))) {
-            first = firstWithNumbers(all, title ? first : 0);
+            first = firstWithNumbers(all, title ? first : startsWithCount(all) ? 1 : 0);
             above = all.subList(0, first);
             headings.addAll(
                     Collections.nCopies(title ? layout.usual() : top.cells().size(), ""));
@@ -115,6 +115,13 @@ final class Framing {
 
     private static long numbers(Row row) {
         return row.cells().stream().filter(NumberReader::looksNumeric).count();
+    }
+
+    /** Some programs write the number of points above them. */
+    private static boolean startsWithCount(List<Row> rows) {
+        return rows.size() > 1
+                && rows.get(1).cells().size() > 1
+                && rows.get(0).line().equals(Integer.toString(rows.size() - 1));
     }
 
     /** Without headings, a short first row is a bad row and no title. */

@@ -2,6 +2,7 @@ package org.towpath.exchange.table;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towpath.model.BadInputException;
@@ -13,7 +14,7 @@ import org.towpath.model.BadInputException;
  * @param headings empty text for each column of a table that has none
  * @param decimal "point" or "comma" if the user has said which
  * @param pointIsUsual whether the file is of a kind in which "1.234" never means a thousand and more
- * @param asides its title and comments, which may name a unit
+ * @param asides its title, comments and sheet's name, which may name a unit
  * @param notes what the reader left out or assumed, for the user
  */
 public record RawTable(
@@ -62,6 +63,18 @@ public record RawTable(
     public RawTable first(int count) {
         return new RawTable(
                 source, headings, rows.subList(0, Math.min(count, rows.size())), decimal, pointIsUsual, asides, notes);
+    }
+
+    /** The same table without those lines of its title and comments. */
+    public RawTable withoutAsides(Predicate<String> line) {
+        return new RawTable(
+                source,
+                headings,
+                rows,
+                decimal,
+                pointIsUsual,
+                asides.stream().filter(row -> !line.test(row.line())).toList(),
+                notes);
     }
 
     /** The reader's notes, and then those of whoever has used the table. */

@@ -30,6 +30,7 @@ final class Sheet {
     private boolean struck;
     private boolean hasFormulas;
     private boolean hasResults;
+    private boolean hasComments;
 
     Sheet(Workbook book, int most, Progress progress) {
         this.book = book;
@@ -64,6 +65,9 @@ final class Sheet {
         if (hasFormulas && (book.isUncalculated() || book.isCalculatedByHand() || !hasResults)) {
             notes.add("the values saved with its formulas may be out of date; recalculate the workbook to be sure");
         }
+        if (hasComments) {
+            notes.add("the sheet has comments on cells, or controls, which are not read");
+        }
         notes.addAll(merges.notes());
         notes.addAll(formats(table));
         return notes;
@@ -77,6 +81,8 @@ final class Sheet {
             hiddenColumns.set(Archive.number(xml, "min", 1) - 1, Math.min(MOST_COLUMNS, Archive.number(xml, "max", 1)));
         } else if ("mergeCell".equals(tag)) {
             merges.add(Archive.attribute(xml, "ref"));
+        } else if ("legacyDrawing".equals(tag)) {
+            hasComments = true;
         }
         return rows.size() < most;
     }

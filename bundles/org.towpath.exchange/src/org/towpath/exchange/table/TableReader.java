@@ -89,7 +89,8 @@ public record TableReader(TableOptions options, Predicate<String> isHeading, Sup
                 frame.body(),
                 options.decimal(),
                 false,
-                List.copyOf(frame.above()),
+                Stream.concat(frame.above().stream(), Stream.of(new Row(UnitMentions.SHEET_NAME, List.of(name))))
+                        .toList(),
                 notes);
         notes.addAll(sheet.notes(table));
         return table;

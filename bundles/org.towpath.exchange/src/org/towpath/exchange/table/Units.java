@@ -19,11 +19,14 @@ import org.towpath.model.BadInputException;
 public final class Units {
     /** Each line is a quantity: its units with their spellings and sizes. A mass also stands for its weight. */
     private static final List<Map<String, BigDecimal>> QUANTITIES = Stream.of(
-                    "m,metre,metres,meter,meters,mtr=1 mm,millimetres,millimeters,millimeter=0.001 cm,centimetres,centimeters,centimeter=0.01"
-                            + " dm,decimetres,decimeters,decimeter=0.1 km,kilometres,kilometers=1000"
+                    "m,metre,metres,meter,meters,mtr,metern,mètres,metri,metros,м=1"
+                            + " mm,millimetre,millimetres,millimeters,millimeter,millimetern,millimètres,мм=0.001"
+                            + " cm,centimetre,centimetres,centimeters,centimeter,zentimeter,zentimetern,centimètres,centimetri,centímetros,centimetrima,см=0.01"
+                            + " dm,decimetre,decimetres,decimeters,decimeter,dezimeter,dezimetern,décimètres,decimetri,decímetros,decimetrima,дм=0.1"
+                            + " km,kilometres,kilometers,км=1000"
                             + " ft,feet,foot,',′,fuß,fuss,pieds,pies,piedi,stopa,stope,voet=0.3048"
                             + " usft,ftus,sft,surveyfoot,surveyfeet,ussurveyfoot,ussurveyfeet,ussurveyft,usfoot,usfeet=0.3048006096012192"
-                            + " in,inch,inches,\",″=0.0254 yd,yard,yards=0.9144 fathom,fathoms,fm,fms,fth,ftm,fath=1.8288"
+                            + " in,inch,inches,\",″=0.0254 yd,yard,yards=0.9144 fathom,fathoms,fm,fms,fth,ftm,fath,faden,brasses=1.8288"
                             + " nmi,nm=1852",
                     "m2=1 mm2=1e-6 cm2=1e-4 ha=1e4 km2=1e6 ft2=0.09290304",
                     "m3=1 l=0.001 ft3=0.028316846592",
@@ -117,6 +120,11 @@ public final class Units {
             }
         });
         return units;
+    }
+
+    /** Every spelling, in lower case, of the units that convert to one. */
+    static Set<String> spellings(String unit) {
+        return shared(unit, unit).keySet();
     }
 
     /** Whether a unit is the money of a price such as EUR/m, which is all that a currency format shows of it. */

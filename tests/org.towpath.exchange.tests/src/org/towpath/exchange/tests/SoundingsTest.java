@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,9 +16,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.towpath.analysis.Progress;
+import org.towpath.exchange.site.SoundingColumns;
 import org.towpath.exchange.site.Soundings;
 import org.towpath.exchange.site.Soundings.Third;
 import org.towpath.exchange.site.Surveys;
+import org.towpath.exchange.table.Mapping;
+import org.towpath.exchange.table.RawTable;
+import org.towpath.exchange.table.TableOptions;
+import org.towpath.exchange.table.TableReader;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Survey;
@@ -66,6 +74,13 @@ class SoundingsTest {
                 "Depth (MLLW)|15",
                 "Depth (in)|0.381",
                 "Measured depth ft final|4.572",
+                "Z дм|1.5",
+                "Глубина, см|0.15",
+                "Tiefe Zentimeter|0.15",
+                "Corrected Depth (ft)|4.572",
+                "Depth below surface|15",
+                "Depth 200kHz|15",
+                "Depth_2023|15",
                 "Z (ft)|4.572"
             })
     void aUnitIsFoundAmongTheWordsOfAHeading(String heading, double depth) {
@@ -82,6 +97,7 @@ class SoundingsTest {
                 "Depth 0.1 m",
                 "Depth (kg)",
                 "depthftmllw",
+                "Depth x10",
                 "Depth in MLLW"
             })
     void aWordThatMayBeAUnitIsRefusedUntilTheUserGivesOne(String heading) {
@@ -104,6 +120,33 @@ class SoundingsTest {
                 .startsWith("1200.0 1200.0 1.0;"));
     }
 
+    @Test
+    void aCommentOnTheDepthsSaysNothingOfThePlaces() {
+        assertTrue(read("# Depths in feet\nx,y,Depth (ft)\n50,0,15\n0,0,15\n0,50,15", null)
+                .text()
+                .startsWith("50.0 0.0 4.572;"));
+    }
+
+    @Test
+    void aUnitInTheFilesNameIsNoted() {
+        RawTable table = new TableReader(TableOptions.DETECT, SoundingColumns::isHeading, List::of)
+                .read("in cm/bed_ft.xyz", ROWS.getBytes(StandardCharsets.UTF_8), Progress.NONE);
+        Soundings.Options options =
+                new Soundings.Options(Mapping.NONE, Optional.of(Third.DEPTH), 0, OptionalDouble.empty());
+        Tables.assertNoted(
+                "column C names no unit and is read in m, though the file's name says \"ft\"",
+                Soundings.read(table, options, Progress.NONE).notes());
+    }
+
+    @Test
+    void whatMayBeExchangedOrUpsideDownIsNoted() {
+        Tables.assertNoted(
+                "whose Y is the easting", read("Y X Z\n" + ROWS, Third.DEPTH).notes());
+        Tables.assertNoted(
+                "2 of 3; if they count upwards",
+                read("0 0 -4\n40 0 -5\n0 40 0.2", Third.DEPTH).notes());
+    }
+
     static List<String> asSurveyorsSaveThem() {
         return List.of(
                 "; made by hand\n; x y z\n" + ROWS,
@@ -116,6 +159,11 @@ class SoundingsTest {
                 "id,x,y,depth\n" + numbered(","),
                 "Easting (m) Northing (m) Depth (m) MLLW\n" + ROWS,
                 "Soundings of 2024\n" + ROWS,
+                "4\n" + ROWS,
+                "# Sava (km 12 to 14), at the foot of the yard, 20-ft launch, dd.mm.yyyy\n" + ROWS,
+                "# nodata = -1\n" + ROWS + "120 220 -1.0",
+                "# NODATA_value 0\n" + ROWS + "120 220 -0.0",
+                "Norte,Este,Profundidad\n" + ROWS.replaceAll("(\\S+) (\\S+) (\\S+)", "$2,$1,$3"),
                 "Soundings\n" + ROWS.replace(' ', ','),
                 "Bathymetric survey of the inner harbour\n\n" + ROWS,
                 ROWS.replace("5.0", "5.0 # by lead line, twice").replace("4.0", "4.0// a, b"),
@@ -156,6 +204,14 @@ class SoundingsTest {
                 "x,y,depth,unit|0,0,15,m|40,0,15,ft|0,40,15,ft=column D (unit) says",
                 "0 0 15 ft|40 0 15 ft|0 40 15 ft=column D says",
                 "x (ft),y (ft),depth|0,0,15|40,0,15|0,40,15=x is in ft",
+                "4449.800 1349.800 5|4449.900 1349.800 6|4449.800 1349.950 7=degrees",
+                "13.1 44.1 5|14.9 44.1 6|13.1 45.6 7=degrees",
+                "Y,X,Z|400000,5000100,4|400040,5000100,5|400000,5000140,5=size of a northing",
+                "NorthingOSGB,EastingOSGB,Depth|0,0,4|40,0,5|0,40,5=order",
+                "# Z cm below datum|0 0 400|40 0 500|0 40 500=column C: it has no unit",
+                "# Tiefen in Zentimetern|0 0 400|40 0 500|0 40 500=column C: it has no unit",
+                "# profondeurs en pieds|0 0 15|40 0 15|0 40 15=column C: it has no unit",
+                "# Coordinates and depths in feet|x y depth_ft|0 0 15|40 0 15|0 40 15=column A (x): it has no unit",
                 "0 0 -9999|40 0 -9999|0 40 -9999=only void"
             })
     void whatCouldBeMisreadIsRefused(String text, String words) {
@@ -174,6 +230,8 @@ class SoundingsTest {
                 "1.70141e+38",
                 "-3.4028235E38",
                 "NaN",
+                "-1.#IND",
+                "-888",
                 "N/A",
                 "#N/A",
                 "-",

@@ -56,6 +56,41 @@ class WorkbookTest {
     }
 
     @Test
+    void aUnitInTheSheetsNameOrBesideTheHeadingsIsAskedAbout() {
+        byte[] named = Workbooks.of(
+                utf8(Workbooks.rows("Name|Depth", "A-S4|20")),
+                Map.of("xl/workbook.xml", "<w><sheet name='Depths in feet' id='1'/></w>"));
+        Tables.assertRefused("the sheet's name says", () -> into("Anchor", named));
+        Tables.assertRefused("column C says", () -> into("Anchor", book("Name|Depth|All depths in feet", "A-S4|20")));
+        into("Anchor", book("Name|Depth|Length in mm", "A-S4|20"));
+        assertEquals(20, anchor("A-S4").getDepth());
+    }
+
+    @Test
+    void commentsOnCellsAreMentioned() {
+        String sheet = Workbooks.rows("Name|Depth", "A-S4|20").replace("</w>", "<legacyDrawing id='2'/></w>");
+        Tables.assertNoted("comments on cells", into("Anchor", Workbooks.of(utf8(sheet), Map.of())));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0\" m CD\", 20", "0\" ft MLLW\", 6.096", "\\c\\a\\ 0.0, 20", "\\≈0\" ft\", 6.096"})
+    void aDatumOrAnAboutInANumberFormatIsNoUnit(String code, double depth) {
+        String styles = "<s><numFmts><numFmt numFmtId='164' formatCode='" + code
+                + "'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></s>";
+        into(
+                "Anchor",
+                Workbooks.of(
+                        utf8(Workbooks.rows("Name|Depth", "A-S4|<c s='1'><v>20</v></c>")),
+                        Map.of("xl/styles.xml", styles)));
+        assertEquals(depth, anchor("A-S4").getDepth());
+    }
+
+    @Test
+    void anAnchorThatIsListedTwiceIsSaidToBe() {
+        Tables.assertRefused("in the table twice", () -> into("Anchor", book("Name|Depth", "A-S4|20", "A-S4|9")));
+    }
+
+    @Test
     void aDurationIsInHours() {
         into("Convoy", Tables.sample("tables/duration.xlsx"));
         assertEquals(36, Examples.find(project, Convoy.class, "Convoy").getLoadingTime());
