@@ -33,10 +33,16 @@ public final class Inputs {
 
     /** @param links gives what {@link #links} does, perhaps from memory */
     static Set<Element> of(Element subject, Function<Element, List<Element>> links) {
-        return reachedFrom(
-                Stream.concat(Stream.of(subject), Elements.ancestor(subject, Plan.class).map(Plan::getSite).stream())
-                        .toList(),
-                links);
+        List<Element> starts = new ArrayList<>(List.of(subject));
+        Elements.ancestor(subject, Plan.class).ifPresent(plan -> {
+            starts.add(plan.getSite());
+            // A plan inside another lies on that one's ground.
+            if (plan.eContainer() instanceof Plan around) {
+                starts.addAll(around.getMarkups());
+                starts.addAll(around.getSurveys());
+            }
+        });
+        return reachedFrom(starts, links);
     }
 
     static Set<Element> reachedFrom(List<Element> starts, Function<Element, List<Element>> links) {

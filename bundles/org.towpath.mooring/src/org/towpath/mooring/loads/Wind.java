@@ -23,13 +23,20 @@ import org.towpath.mooring.formulas.Weather;
  * @param waveHeight significant height in the open, m
  */
 public record Wind(String name, double from, double speed, double waveHeight) {
+    /** In m; ours. The power law falls to a calm at the surface. */
+    private static final double LEAST_HEIGHT = 1;
+
     /** Works out every wind of a site at the height of its boats, with a table of them. */
     public static List<Wind> of(Site site, ResultBuilder result) {
         return of(site, site.getWindHeight(), result);
     }
 
-    /** @param height above the water, m */
-    public static List<Wind> of(Site site, double height, ResultBuilder result) {
+    /** @param given height above the water, m */
+    public static List<Wind> of(Site site, double given, ResultBuilder result) {
+        double height = Math.max(LEAST_HEIGHT, given);
+        if (height > given) {
+            result.warning(site, "The wind is taken 1 m above the water, not lower: no boat lies in less.");
+        }
         if (site.getWinds().isEmpty()) {
             throw new NoSolutionException("The site has no design wind. Add one to the site in the project tree.");
         }

@@ -69,7 +69,9 @@ public final class Exports {
         Optional<Path> saved = session.file();
         Optional<String> design = designOf(chosen.subject());
         return session.calculations()
-                .run(session.project(), task -> designOf(task.subject()).equals(design))
+                .run(
+                        session.project(),
+                        task -> task.type().drawn() && designOf(task.subject()).equals(design))
                 .flatMap(results -> LongWork.run("Exporting the diagram", progress -> {
                     saved.ifPresent(path -> Revisions.stamp(copy, path));
                     Drawing drawing = DiagramFiles.draw(diagram, results, file);

@@ -11,15 +11,19 @@ import org.junit.jupiter.api.Test;
 import org.towpath.analysis.Check;
 import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.Finding;
+import org.towpath.analysis.Progress;
 import org.towpath.analysis.Result;
 import org.towpath.analysis.Verdict;
+import org.towpath.analysis.run.LiveResults;
 import org.towpath.analysis.run.Results;
+import org.towpath.analysis.run.Snapshot;
 import org.towpath.drawing.Settings;
 import org.towpath.drawing.paint.Svg;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Positioned;
 import org.towpath.model.core.Project;
 import org.towpath.model.core.Survey;
+import org.towpath.model.core.Vertex;
 import org.towpath.model.edit.Creation;
 import org.towpath.model.geometry.Frame;
 import org.towpath.model.geometry.MooringGeometry;
@@ -148,6 +152,33 @@ class LinesAndGroundTest {
                 .toList();
         assertFalse(lacks.isEmpty());
         assertEquals(lacks.stream().distinct().toList(), lacks);
+    }
+
+    @Test
+    void aWindTakenAtTheSurfaceIsNoCalm() {
+        Project harbour = Examples.load("verudela");
+        Examples.set(harbour, "Site", "windHeight", 1);
+        double atOneMetre = Analyses.run("mooring.hand", harbour, "Pier A").number("loadAcross");
+        Examples.set(harbour, "Site", "windHeight", 0.001);
+        assertEquals(atOneMetre, Analyses.run("mooring.hand", harbour, "Pier A").number("loadAcross"));
+    }
+
+    @Test
+    void movingThePortsShoreRerunsItsMoorings() {
+        Port port = Creation.create(Elements.newProject("Port"), Port.class);
+        Ports.addPontoon(port, new Point(0, -60));
+        LiveResults live = new LiveResults(List.of(Analyses.installed().byId(ForceKeys.EQUILIBRIUM)));
+        assertEquals(
+                Verdict.PASSED,
+                live.update(Snapshot.of(Elements.project(port)), task -> true, Progress.NONE)
+                        .current()
+                        .verdict());
+        Elements.all(port, Vertex.class).forEach(corner -> corner.setY(-100));
+        assertEquals(
+                Verdict.FAILED,
+                live.update(Snapshot.of(Elements.project(port)), task -> true, Progress.NONE)
+                        .current()
+                        .verdict());
     }
 
     private String plan(Results results) {
