@@ -110,8 +110,9 @@ class NewcomerIT {
 
         reveal(convoy);
         Desk.enter("Formation", "P+3+3+3");
+        // Every barge counts as the largest, of which the chamber takes one row of two: nine need five parts.
         assertEquals(
-                List.of(3.0),
+                List.of(5.0),
                 desk.session
                         .results()
                         .find(desk.all(Waterway.class).get(0), ResultKey.table("route.passage", "splits"))
