@@ -61,7 +61,8 @@ public record Soundings(String text, int count, String size, List<String> notes)
     public static Soundings read(RawTable table, Options options, Progress progress) {
         SoundingColumns columns = new SoundingColumns(table, options.mapping);
         Coordinates.checkWords(table, columns);
-        List<String> notes = columns.notes();
+        List<String> ofColumns = columns.notes();
+        List<String> notes = new ArrayList<>();
         boolean levels = areLevels(table, columns, options, notes);
         List<Sounding> soundings = distinct(rows(table, columns, options, levels, notes), notes);
         Bounds extent = Bounds.of(soundings.stream().map(Sounding::place).toList());
@@ -85,7 +86,9 @@ public record Soundings(String text, int count, String size, List<String> notes)
         if (seabed.isEmpty()) {
             throw new BadInputException(table.source() + ": a seabed needs three soundings that are not on one line");
         }
-        notes.addAll(Strays.notes(soundings, seabed.neighbours()));
+        // What can falsify a depth is said before what is routine.
+        notes.addAll(0, Strays.notes(soundings, seabed.neighbours()));
+        notes.addAll(ofColumns);
         return new Soundings(
                 text,
                 soundings.size(),

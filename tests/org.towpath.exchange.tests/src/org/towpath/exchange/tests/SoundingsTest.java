@@ -272,6 +272,14 @@ class SoundingsTest {
     }
 
     @Test
+    void aStrayIsSaidBeforeTheColumnsThatAreLeftOut() {
+        String rows = grid(0, (x, y) -> x == 40 && y == 40 ? 45 : 4.5).replaceAll("(?m)$", " 0.1");
+        List<String> notes = read("x y depth sigma\n" + rows, null).notes();
+        Tables.assertNoted("has 45 m", notes.subList(0, 1));
+        Tables.assertNoted("(sigma) is left out", notes);
+    }
+
+    @Test
     void onlyASurveyOfTheSamePlaceOrANamedOneIsReplaced() {
         add("", "bed", 0, 4);
         Surveys.Outcome south = add("", "bed", -70, 5);
