@@ -146,10 +146,19 @@ final class Network {
         return node;
     }
 
+    /** The Fortran version also takes a word for a point on the seabed. */
+    private static double height(DataRow point, Options options) {
+        if (!point.key(4, "z").matches("seabed|ground|(sea)?floor")) {
+            return point.number(4, "z");
+        }
+        return -options.depth()
+                .orElseThrow(() -> point.fault("the point is on the seabed, and the file gives no water depth"));
+    }
+
     private static Node node(DataRow row, Map<String, DataRow> bodies, Options options) {
         String word = row.key(1, "attachment");
         Point at = new Point(row.number(2, "x"), row.number(3, "y"));
-        double z = row.number(4, "z");
+        double z = height(row, options);
         Matcher onBody = ON_BODY.matcher(word);
         if (onBody.find()) {
             DataRow body = bodies.get(onBody.group(1));

@@ -135,6 +135,24 @@ class MoorDynOmissionsTest {
         }
     }
 
+    /** A taut vertical line of 9.9 m over 10 m of water pulls with EA times its strain, and 24 N of its weight. */
+    @Test
+    void aPointMayBePutOnTheSeabedByAWord() {
+        String text = """
+                --- LINE TYPES ---
+                rope 0 0.5 9.9e6
+                --- POINTS ---
+                1 Fixed 0 0 Seabed
+                2 Fixed 0 0 0
+                --- LINES ---
+                1 rope 1 2 9.9
+                --- OPTIONS ---
+                """;
+        Tables.assertRefused("gives no water depth", () -> MoorDynReader.read(text, "a.dat", Elements.newProject("P")));
+        MoorDynReader.read(text + "10 WtrDpth", "a.dat", project);
+        assertValue(100.024, line(project), "fairleadVertical", 0.001);
+    }
+
     @Test
     void aFixedBodyDoesNotFloat() {
         assertTrue(read("fixed-body.dat").contains("Fixed"));
