@@ -14,7 +14,7 @@ import org.towpath.analysis.Value;
 
 /**
  * Does what a checker does: works each step out from its printed formula and inputs, and compares the outcome. A step
- * written in words, such as "root of …" or "Σ over the boats", has no arithmetic to check. {@link Formula} gives the
+ * written in words, such as "root of …" or "Σ over the boats", has no arithmetic to check, and must be one of the {@link StepsInWords}. {@link Formula} gives the
  * notation.
  */
 public final class StepArithmetic {
@@ -33,6 +33,8 @@ public final class StepArithmetic {
         assertTrue(
                 faults.isEmpty(),
                 () -> result.analysisId() + " on " + result.subject().name() + " prints wrong working:\n" + faults);
+        StepsInWords.assertKnown(
+                steps(result).stream().filter(StepArithmetic::isInWords).toList());
     }
 
     /** Why a checker could not follow the step, if so. */

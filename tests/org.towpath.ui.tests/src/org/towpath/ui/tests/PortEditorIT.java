@@ -29,9 +29,13 @@ class PortEditorIT {
     final Desk desk = new Desk();
 
     private double figure(String key) {
+        return figure("port.berths", key);
+    }
+
+    private double figure(String analysisId, String key) {
         return desk.session
                 .results()
-                .find(desk.all(Terminal.class).get(0), ResultKey.value("port.berths", key))
+                .find(desk.all(Terminal.class).get(0), ResultKey.value(analysisId, key))
                 .orElseThrow()
                 .number();
     }
@@ -63,7 +67,7 @@ class PortEditorIT {
         hand.dragPixels(hand.grip("Move the end"), hand.pixel(-76.5, 90));
         Store store = desk.find(Store.class, "Store 1");
         assertEquals(69, store.getLength(), 3);
-        assertEquals(2.7 * 15 * (9 * 90 + store.getLength()), figure("storeCapacity"), 1e-6);
+        assertEquals(2.7 * 15 * (9 * 90 + store.getLength()), figure("port.storage", "storeCapacity"), 1e-6);
         assertEquals(
                 Grade.FAILED.colour(),
                 hand.stage()
