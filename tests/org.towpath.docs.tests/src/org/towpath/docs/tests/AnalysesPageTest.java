@@ -69,13 +69,18 @@ class AnalysesPageTest {
         assertFalse(type.notChecked().isEmpty(), () -> type.id() + " does not say what it leaves unchecked");
         page.paragraph("Not checked: " + String.join(". ", type.notChecked()) + ".");
         Set<String> values = new LinkedHashSet<>();
+        Set<String> checks = new LinkedHashSet<>();
         Map<String, Set<String>> tables = new LinkedHashMap<>();
         for (Result result : results) {
             result.values().forEach(value -> values.add(keyed(value.key(), value.unit())));
+            result.checks().forEach(check -> checks.add(code(check.id())));
             for (Table table : result.tables()) {
                 Set<String> columns = tables.computeIfAbsent(table.key(), key -> new LinkedHashSet<>());
                 table.printable().columns().forEach(column -> columns.add(keyed(column.key(), column.unit())));
             }
+        }
+        if (!checks.isEmpty()) {
+            page.paragraph("Checks: " + String.join(", ", checks) + ".");
         }
         if (!values.isEmpty()) {
             page.paragraph("Values: " + String.join(", ", values) + ".");

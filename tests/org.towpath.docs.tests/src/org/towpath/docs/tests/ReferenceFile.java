@@ -91,7 +91,10 @@ record ReferenceFile(String title, List<Section> sections) {
             } else if (line.startsWith("run ")) {
                 last(sections).cases().add(new Case(line.substring(4), new ArrayList<>()));
             } else if (!line.isBlank()) {
-                last(last(sections).cases()).references().add(Reference.parse(line, origin.orElse(null)));
+                last(last(sections).cases())
+                        .references()
+                        .add(Reference.parse(
+                                line, origin.orElseThrow(() -> new AssertionError("No origin is given for " + line))));
             }
         }
         return new ReferenceFile(lines.get(0).substring(2), sections);

@@ -70,7 +70,7 @@ class ValidationPageTest {
                         code(reference.address()),
                         reference.unit(),
                         reference.expectedText(),
-                        String.valueOf(reference.origin()).toLowerCase(Locale.ROOT),
+                        reference.origin().name().toLowerCase(Locale.ROOT),
                         reference.textOf(actual),
                         reference.tolerance().text());
             } else {
