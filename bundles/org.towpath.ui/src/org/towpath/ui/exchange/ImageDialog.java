@@ -3,6 +3,7 @@ package org.towpath.ui.exchange;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,7 @@ import org.towpath.drawing.Raster;
 import org.towpath.drawing.Style;
 import org.towpath.drawing.Surface;
 import org.towpath.exchange.Destination;
+import org.towpath.exchange.site.ImageNotes;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.model.BadInputException;
 import org.towpath.model.Numbers;
@@ -107,12 +109,13 @@ final class ImageDialog extends FormDialog {
                 .run(
                         "Import an image",
                         (copy, progress) -> new ImportStep.Done(
-                                UnderlayImport.addImage(
+                                Optional.of(UnderlayImport.addImage(
                                         Destination.plan(copy, into),
                                         file,
                                         new UnderlayImport.Mark(pixels.get(0), first),
-                                        new UnderlayImport.Mark(pixels.get(1), second)),
-                                ""));
+                                        new UnderlayImport.Mark(pixels.get(1), second))),
+                                "",
+                                ImageNotes.of(file)));
     }
 
     private Point place(int index) {

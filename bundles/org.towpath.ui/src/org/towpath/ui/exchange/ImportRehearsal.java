@@ -5,9 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.towpath.analysis.Progress;
@@ -26,9 +24,8 @@ final class ImportRehearsal {
     ImportRehearsal(Session session, WizardPage page, Composite parent) {
         this.session = session;
         this.page = page;
-        text = new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        text = ImportNotes.box(parent, 760, 170);
         text.setData("What the import will do");
-        GridDataFactory.fillDefaults().grab(true, true).hint(760, 170).applyTo(text);
     }
 
     /** @param prepared gives the import as the page now has it, or refuses the page's entries */
@@ -41,7 +38,9 @@ final class ImportRehearsal {
                         Changes changes = new Changes(copy);
                         ImportStep.Done done = work.apply(copy, progress);
                         return Stream.of(
-                                        List.of(done.summary()), changes.sentences(), TablePreview.worded(done.notes()))
+                                        List.of(done.summary()),
+                                        ImportNotes.numbered(done.notes()),
+                                        changes.sentences())
                                 .flatMap(List::stream)
                                 .toList();
                     })

@@ -64,7 +64,7 @@ final class ImportStep {
             session.history().adopt(label, copy);
             StatusLine.inform(sentences.isEmpty() ? "Nothing has changed." : String.join(" ", sentences));
             if (telling && !done.notes.isEmpty()) {
-                sentences.addAll(TablePreview.worded(done.notes));
+                sentences.addAll(ImportNotes.numbered(done.notes));
                 Dialogs.tell("Notes on the import", sentences);
             }
             done.shown

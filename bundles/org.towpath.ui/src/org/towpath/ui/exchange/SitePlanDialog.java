@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Text;
 import org.towpath.exchange.Destination;
 import org.towpath.exchange.site.UnderlayImport;
 import org.towpath.exchange.table.Units;
@@ -30,6 +29,10 @@ import org.towpath.ui.widgets.FormDialog;
 final class SitePlanDialog extends FormDialog {
     private static final List<String> UNITS = List.of("m", "cm", "mm", "ft", "usft", "in");
     private final Session session;
+    /** In pixels. */
+    private static final int ROOM_FOR_A_NOTE = 28;
+
+    private static final int MOST_FOR_NOTES = 230;
     private final Path file;
     private final SitePlan drawing;
     private Supplier<String> plan;
@@ -62,7 +65,7 @@ final class SitePlanDialog extends FormDialog {
         unit = form.choice(
                 "Drawing unit", units, drawing.unit().isPresent() ? UNITS.size() : -1, () -> setErrorMessage(null));
         layers = new Table(form.group("Layers", 1), SWT.CHECK | SWT.BORDER);
-        GridDataFactory.fillDefaults().grab(true, true).hint(300, 200).applyTo(layers);
+        GridDataFactory.fillDefaults().grab(true, true).hint(300, 150).applyTo(layers);
         for (String layer : drawing.layers()) {
             TableItem item = new TableItem(layers, SWT.NONE);
             item.setText(layer);
@@ -70,10 +73,11 @@ final class SitePlanDialog extends FormDialog {
         }
         List<String> notes = UnderlayImport.notes(drawing);
         if (!notes.isEmpty()) {
-            Text text = new Text(
-                    form.group("In this file", 1), SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
-            text.setText(String.join("\n", TablePreview.worded(notes)));
-            GridDataFactory.fillDefaults().grab(true, true).hint(300, 90).applyTo(text);
+            ImportNotes.box(
+                            form.group("In this file", 1),
+                            480,
+                            Math.min(MOST_FOR_NOTES, ROOM_FOR_A_NOTE * (notes.size() + 1)))
+                    .setText(String.join("\n", ImportNotes.numbered(notes)));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.towpath.ui.exchange;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -53,14 +52,7 @@ final class TablePreview {
         return worded(refusal.getMessage());
     }
 
-    /** Notes as sentences. */
-    static List<String> worded(List<String> notes) {
-        return notes.stream()
-                .map(note -> "Note: " + worded(note) + (note.endsWith(".") ? "" : "."))
-                .toList();
-    }
-
-    private static String worded(String message) {
+    static String worded(String message) {
         return message.replaceAll(", as in --(map \"[^\"]*\"|unit m)", " below")
                 .replaceAll("(, as in| with)( --map \\w+=[\\w.]+)+", " below")
                 .replace("name it with --on", "choose it under \"Replace\"")

@@ -102,7 +102,8 @@ class ExchangeIT {
                         .getText()),
                 () -> press("Finish"));
         assertEquals("Next is off", said.get(0));
-        for (String words : List.of("Added: survey \"bed\"", "void soundings skipped: 1", "column E is left out")) {
+        for (String words :
+                List.of("Added: survey \"bed\"", "Note 1 of 5: void soundings skipped: 1", "column E is left out")) {
             assertTrue(said.get(said.size() - 1).contains(words), said.toString());
         }
         assertEquals(
