@@ -86,7 +86,13 @@ public record Result(
                                 .map(check -> new Finding(
                                         Finding.Severity.ERROR,
                                         check.element(),
-                                        check.name() + " fails: " + check.standing() + ".")),
+                                        check.name() + " fails: " + check.standing()
+                                                + (check.kind() == Check.Kind.RATIO
+                                                                && !check.remark()
+                                                                        .isEmpty()
+                                                        ? "; " + check.remark()
+                                                        : "")
+                                                + ".")),
                         findings.stream())
                 .toList();
     }

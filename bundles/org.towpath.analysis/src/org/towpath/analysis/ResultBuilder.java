@@ -109,6 +109,20 @@ public final class ResultBuilder {
         add(new Check(key, ElementRef.of(element), demand.outcome(), capacity, demand.unit(), Optional.of(demand)));
     }
 
+    /** @param remark what a reader should know beside the two figures, as a phrase */
+    public void check(CheckKey key, Element element, Step demand, double capacity, String remark) {
+        add(new Check(
+                key.id(),
+                key.name(),
+                ElementRef.of(element),
+                demand.outcome(),
+                capacity,
+                demand.unit(),
+                Optional.of(demand),
+                Check.Kind.RATIO,
+                remark));
+    }
+
     public void check(CheckKey key, Element element, double demand, double capacity, String unit) {
         add(new Check(key, ElementRef.of(element), demand, capacity, unit, Optional.empty()));
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.towpath.analysis.CheckKey;
 import org.towpath.analysis.ResultBuilder;
 import org.towpath.analysis.Step;
 import org.towpath.analysis.StepBuilder;
@@ -197,13 +198,22 @@ public final class WorstCases {
             Step demand = step.with("γ", factor)
                     .source(Sources.STATICS + "; γ is the layout's safety factor")
                     .gives(factor * reading(index, broken), kind.unit);
-            result.check(kind.check.named(kind.check.name() + qualifier), gauge.element(), demand, gauge.capacity());
+            CheckKey key = kind.check.named(kind.check.name() + qualifier);
             if (kind == Gauge.Kind.HOLDING && demand.outcome() > gauge.capacity()) {
+                double capacity = ((Anchor) gauge.element()).getAnchorType().getDesignCapacity();
+                result.check(
+                        key,
+                        gauge.element(),
+                        demand,
+                        gauge.capacity(),
+                        "its design capacity is " + Numbers.display(capacity, "kN"));
                 result.check(
                         GearKeys.ANCHOR_CAPACITY.named(GearKeys.ANCHOR_CAPACITY.name() + qualifier),
                         gauge.element(),
                         demand,
-                        ((Anchor) gauge.element()).getAnchorType().getDesignCapacity());
+                        capacity);
+            } else {
+                result.check(key, gauge.element(), demand, gauge.capacity());
             }
         }
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.towpath.drawing.Grade;
@@ -214,6 +215,13 @@ final class FieldRow {
                     && index < choices.size()
                     && !change(() -> FieldEdits.choose(holders, field, choices.get(index)))) {
                 combo.deselectAll();
+            }
+        });
+        combo.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_RETURN && isStarting()) {
+                event.doit = true;
+                event.detail = SWT.TRAVERSE_NONE;
+                combo.notifyListeners(SWT.Selection, new Event());
             }
         });
         return combo;

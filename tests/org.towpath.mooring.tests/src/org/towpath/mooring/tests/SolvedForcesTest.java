@@ -100,6 +100,10 @@ class SolvedForcesTest {
         assertEquals(143, capacity.demand(), 1.43);
         assertEquals(440, capacity.capacity());
         ResultAssertions.assertFinding(result, Finding.Severity.WARNING, "not their design capacity of 440 kN");
+        assertTrue(result.findingsWithFailures()
+                .get(0)
+                .message()
+                .endsWith("against 50 kN; its design capacity is 440 kN."));
     }
 
     /** The example's own description quotes this figure. */
