@@ -19,12 +19,12 @@ import org.towpath.mooring.edit.Pontoons;
 
 class BerthsTest {
     private final Harbour harbour = new Harbour();
-    private final Bench bench = harbour.bench;
+    private final UndoHarness harness = harbour.harness;
     private final MooringLayout layout = harbour.layout;
 
     @Test
     void twoDragsBerthTwentyBoatsWhicheverWayThePontoonsHead() {
-        bench.change(() -> Pontoons.setHeading(harbour.pontoons.get(1), 180));
+        harness.change(() -> Pontoons.setHeading(harbour.pontoons.get(1), 180));
         List<Berth> north = harbour.fill(at(1, 2), at(47, 3));
         List<Berth> south = harbour.fill(at(60, -2), at(-5, -2));
         for (int i = 0; i < 10; i++) {
@@ -43,7 +43,7 @@ class BerthsTest {
         assertEquals(1, harbour.pier.getRows().size());
         assertEquals(
                 "Pier A has no room there for a berth 4.5 m wide",
-                bench.refusal(() -> harbour.fill(at(0, 2), at(48, 2))));
+                harness.refusal(() -> harbour.fill(at(0, 2), at(48, 2))));
     }
 
     @Test
@@ -63,8 +63,8 @@ class BerthsTest {
     @Test
     void aBerthMovesToAnotherPierAndItsEmptyRowGoes() {
         Berth berth = boat(at(20, 2));
-        bench.make(() -> Pontoons.add(layout, at(0, 60), 1));
-        bench.change(() -> Berths.move(berth, at(1, 55)));
+        harness.make(() -> Pontoons.add(layout, at(0, 60), 1));
+        harness.change(() -> Berths.move(berth, at(1, 55)));
         assertAt(1, 58.8, Berths.stern(berth));
         assertEquals("Harbour/Pier B/Pier B south/B-B1", Names.path(berth));
         assertEquals(List.of(), harbour.pier.getRows());
@@ -73,7 +73,7 @@ class BerthsTest {
     @Test
     void aRowSlidesAsAWhole() {
         List<Berth> berths = harbour.fill(at(0, 2), at(14, 2));
-        bench.change(() -> Layouts.move(harbour.pier.getRows(), at(2, -3), 0));
+        harness.change(() -> Layouts.move(harbour.pier.getRows(), at(2, -3), 0));
         for (int i = 0; i < 3; i++) {
             assertAt(4.25 + 4.5 * i, 1.2, Berths.stern(berths.get(i)));
         }
@@ -84,7 +84,7 @@ class BerthsTest {
         Berth berth = boat(at(0, 2));
         BoatClass wide = Elements.create(BoatClass.class, "Wide");
         wide.setBeam(7.5);
-        bench.change(() -> Berths.setBoatClass(berth, wide));
+        harness.change(() -> Berths.setBoatClass(berth, wide));
         assertAt(4, 1.2, Berths.stern(berth));
     }
 
@@ -92,10 +92,10 @@ class BerthsTest {
     void aBoatNeedsAPontoon() {
         harbour.delete(harbour.pier);
         assertEquals(
-                "Draw a pontoon first", bench.refusal(() -> Berths.add(layout, at(0, 0), Berths.usualClass(layout))));
+                "Draw a pontoon first", harness.refusal(() -> Berths.add(layout, at(0, 0), Berths.usualClass(layout))));
     }
 
     private Berth boat(Point near) {
-        return bench.make(() -> Berths.add(layout, near, Berths.usualClass(layout)));
+        return harness.make(() -> Berths.add(layout, near, Berths.usualClass(layout)));
     }
 }

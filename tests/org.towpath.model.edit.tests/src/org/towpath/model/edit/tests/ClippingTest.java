@@ -24,12 +24,12 @@ import org.towpath.model.mooring.Pontoon;
 
 class ClippingTest {
     private final Harbour harbour = new Harbour().furnished();
-    private final Bench bench = harbour.bench;
+    private final UndoHarness harness = harbour.harness;
 
     @Test
     void aPontoonBringsItsLinesAndBoatsIntoANewStructure() {
         int entries = harbour.all(CatalogueEntry.class).size();
-        List<Element> pasted = paste(bench, harbour.layout, harbour.pontoons.get(0));
+        List<Element> pasted = paste(harness, harbour.layout, harbour.pontoons.get(0));
         FloatingStructure copy = harbour.layout.getStructures().get(1);
         assertEquals(List.of(copy), pasted);
         assertEquals(
@@ -43,7 +43,7 @@ class ClippingTest {
         assertEquals(entries, harbour.all(CatalogueEntry.class).size());
 
         Point anchor = Point.of(copy.getLines().get(0).getAnchor());
-        bench.change(() -> Placing.shift(pasted, at(0, -40)));
+        harness.change(() -> Placing.shift(pasted, at(0, -40)));
         assertAt(6, -40, Point.of(copy.getPontoons().get(0)));
         assertAt(anchor.x(), anchor.y() - 40, Point.of(copy.getLines().get(0).getAnchor()));
     }
@@ -51,7 +51,7 @@ class ClippingTest {
     @Test
     void aChainCopiedWithItsRowStaysLinked() {
         paste(
-                bench,
+                harness,
                 harbour.layout,
                 harbour.pier,
                 harbour.layout.getGroundChains().get(0));
@@ -64,7 +64,7 @@ class ClippingTest {
     void aLineOrBoatAloneGoesBackToItsPontoon() {
         MooringLine line = harbour.pier.getLines().get(0);
         List<Element> pasted = paste(
-                bench,
+                harness,
                 harbour.layout,
                 line.getAnchor(),
                 harbour.all(Berth.class).get(0));
@@ -72,7 +72,7 @@ class ClippingTest {
         assertSame(line.getPontoon(), ((MooringLine) pasted.get(1)).getPontoon());
         assertEquals(1, harbour.pier.getRows().size());
 
-        Bench other = new Bench();
+        UndoHarness other = new UndoHarness();
         assertEquals(
                 "A-S1 cannot be pasted without its pontoon A-1: copy that too",
                 other.refusal(() -> Clipping.copy(List.of(line)).paste(other.project())));
@@ -82,42 +82,42 @@ class ClippingTest {
     void aCutKeepsNamesAndCanBePastedTwice() {
         Clipping clipping = Clipping.copy(List.of(harbour.pier));
         harbour.delete(harbour.pier);
-        bench.make(() -> clipping.paste(harbour.layout));
-        bench.make(() -> clipping.paste(harbour.layout));
+        harness.make(() -> clipping.paste(harbour.layout));
+        harness.make(() -> clipping.paste(harbour.layout));
         assertEquals(List.of("Pier A", "Pier B"), names(harbour.layout.getStructures()));
     }
 
     @Test
     void anotherProjectGetsTheEntriesOnceAndNeverOtherFigures() {
         LineType chain = harbour.pier.getLines().get(0).getLineType();
-        bench.change(() -> chain.setBreakingLoad(123.0));
+        harness.change(() -> chain.setBreakingLoad(123.0));
         Harbour other = new Harbour().furnished();
         int entries = other.all(CatalogueEntry.class).size();
-        paste(other.bench, other.layout, harbour.pier);
-        paste(other.bench, other.bench.project(), harbour.layout);
+        paste(other.harness, other.layout, harbour.pier);
+        paste(other.harness, other.harness.project(), harbour.layout);
 
         LineType brought = other.layout.getStructures().get(1).getLines().get(0).getLineType();
         assertEquals(123.0, brought.getBreakingLoad());
         assertEquals(chain.getName() + " (2)", brought.getName());
         assertEquals(entries + 1, other.all(CatalogueEntry.class).size());
         assertEquals(
-                List.of("Harbour", "Harbour 2"), names(other.bench.project().getDesigns()));
+                List.of("Harbour", "Harbour 2"), names(other.harness.project().getDesigns()));
     }
 
     @Test
     void aWindGoesToThePlansSite() {
-        paste(bench, harbour.pier, harbour.layout.getSite().getWinds().get(0));
+        paste(harness, harbour.pier, harbour.layout.getSite().getWinds().get(0));
         assertEquals("North wind 2", harbour.layout.getSite().getWinds().get(4).getName());
     }
 
     @Test
     void anOrderedListTakesItAfterTheTarget() {
         List<Anchor> anchors = harbour.layout.getGroundChains().get(0).getAnchors();
-        List<Element> pasted = paste(bench, anchors.get(0), anchors.get(3), anchors.get(4));
+        List<Element> pasted = paste(harness, anchors.get(0), anchors.get(3), anchors.get(4));
         assertEquals(pasted, anchors.subList(1, 3));
     }
 
-    private static List<Element> paste(Bench into, Element target, Element... copied) {
+    private static List<Element> paste(UndoHarness into, Element target, Element... copied) {
         Clipping clipping = Clipping.copy(List.of(copied));
         return into.make(() -> clipping.paste(target));
     }

@@ -29,18 +29,18 @@ class CreationTest {
     /** Types whose first attempt is refused, for want of something else, are tried again on the next round. */
     @Test
     void everyTypeThatIsOfferedCanBeMadeValid() {
-        Bench bench = new Bench();
+        UndoHarness harness = new UndoHarness();
         Set<List<EClass>> made = new HashSet<>();
         Map<List<EClass>, String> refused = new HashMap<>();
         int before;
         do {
             before = made.size();
-            for (Element parent : Elements.all(bench.project(), Element.class)) {
+            for (Element parent : Elements.all(harness.project(), Element.class)) {
                 for (EClass type : Creation.types(parent)) {
                     List<EClass> pair = List.of(parent.eClass(), type);
                     if (!made.contains(pair)) {
                         try {
-                            Element element = bench.make(() -> Creation.create(parent, type));
+                            Element element = harness.make(() -> Creation.create(parent, type));
                             assertSame(type, element.eClass());
                             assertSame(parent, element.eContainer(), type.getName());
                             made.add(pair);
@@ -58,10 +58,10 @@ class CreationTest {
 
     @Test
     void aTypeThatDoesNotFitIsRefused() {
-        Bench bench = new Bench();
+        UndoHarness harness = new UndoHarness();
         assertEquals(
                 "No pontoon can be added to Test",
-                bench.refusal(() -> Creation.create(bench.project(), Pontoon.class)));
+                harness.refusal(() -> Creation.create(harness.project(), Pontoon.class)));
     }
 
     @Test

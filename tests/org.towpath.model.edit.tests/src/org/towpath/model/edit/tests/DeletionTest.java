@@ -70,14 +70,14 @@ class DeletionTest {
         BoatClass boat = harbour.all(Berth.class).get(0).getBoatClass();
         assertEquals(
                 boat.getName() + " cannot be deleted: it is used by A-B1, A-B2, A-B3, A-B4, A-B5 and 5 more",
-                harbour.bench.refusal(() -> Deletion.delete(List.of(boat))));
+                harbour.harness.refusal(() -> Deletion.delete(List.of(boat))));
         harbour.delete(boat, pier);
         assertEquals(List.of(), harbour.all(BoatClass.class));
     }
 
     @Test
     void whatADesignOrProjectNeedsIsRefused() {
-        Project project = harbour.bench.project();
+        Project project = harbour.harness.project();
         assertEquals(Optional.of("Harbour needs its site"), Deletion.objection(List.of(harbour.layout.getSite())));
         assertEquals(Optional.of("Test needs its catalogue"), Deletion.objection(List.of(project.getCatalogue())));
         assertEquals(Optional.of("The project itself cannot be deleted"), Deletion.objection(List.of(project)));

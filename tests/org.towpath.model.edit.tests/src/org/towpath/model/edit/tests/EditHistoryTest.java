@@ -23,8 +23,8 @@ import org.towpath.mooring.edit.Layouts;
 
 class EditHistoryTest {
     private final Project project = Elements.newProject("Old");
-    private final Bench bench = new Bench(project);
-    private final EditHistory history = bench.history();
+    private final UndoHarness harness = new UndoHarness(project);
+    private final EditHistory history = harness.history();
     private final List<String> heard = new ArrayList<>();
 
     @BeforeEach
@@ -58,14 +58,14 @@ class EditHistoryTest {
 
     @Test
     void anyExceptionRollsBack() {
-        String before = bench.text();
+        String before = harness.text();
         assertThrows(
                 IllegalStateException.class,
                 () -> history.edit("Fail", () -> {
                     Layouts.add(project);
                     throw new IllegalStateException("half way");
                 }));
-        assertEquals(before, bench.text());
+        assertEquals(before, harness.text());
         assertFalse(history.canUndo());
     }
 
@@ -84,13 +84,13 @@ class EditHistoryTest {
 
     @Test
     void previewsReplaceEachOtherAndLeaveNoStep() {
-        String before = bench.text();
+        String before = harness.text();
         history.preview(() -> project.setName(project.getName() + " 1"));
         history.preview(() -> project.setName(project.getName() + " 2"));
         assertTrue(history.isPreviewing());
         assertFalse(history.canUndo());
         history.cancelPreview();
-        assertEquals(before, bench.text());
+        assertEquals(before, harness.text());
         assertEquals(List.of("Old 1", "Old 2", "Old"), heard);
     }
 
@@ -123,7 +123,7 @@ class EditHistoryTest {
     @Test
     void redoesAMoveIntoAContainerThatWasAttachedAfterwards() {
         Harbour harbour = new Harbour();
-        harbour.bench.change(() -> {
+        harbour.harness.change(() -> {
             FloatingStructure other = Elements.create(FloatingStructure.class, "Other");
             other.getPontoons().add(harbour.pontoons.get(1));
             harbour.layout.getStructures().add(other);
@@ -135,8 +135,8 @@ class EditHistoryTest {
 
     @Test
     void aDeletedElementHasNoOwnerAndComesBackItself() {
-        MooringLayout layout = bench.make(() -> Layouts.add(project));
-        bench.change(() -> Deletion.delete(List.of(layout)));
+        MooringLayout layout = harness.make(() -> Layouts.add(project));
+        harness.change(() -> Deletion.delete(List.of(layout)));
         assertNull(layout.eContainer());
         history.undo();
         assertSame(layout, project.getDesigns().get(0));

@@ -32,18 +32,18 @@ import org.towpath.mooring.edit.Pontoons;
 /** Lines, ground chains, gangways and markups. */
 class GearTest {
     private final Harbour harbour = new Harbour();
-    private final Bench bench = harbour.bench;
+    private final UndoHarness harness = harbour.harness;
     private final MooringLayout layout = harbour.layout;
 
     @Test
     void aDragEitherWayMakesALineLikeTheLast() {
-        MooringLine first = bench.make(() -> Lines.add(layout, at(13, 1.5), at(20, 12)));
+        MooringLine first = harness.make(() -> Lines.add(layout, at(13, 1.5), at(20, 12)));
         assertAt(13, 1.2, MooringGeometry.plan(first).start());
-        bench.change(() -> {
+        harness.change(() -> {
             first.getAnchor().setDepth(8);
-            first.setLineType(Creation.create(bench.project().getCatalogue(), Rope.class));
+            first.setLineType(Creation.create(harness.project().getCatalogue(), Rope.class));
         });
-        MooringLine second = bench.make(() -> Lines.add(layout, at(30, 14), at(40, 1)));
+        MooringLine second = harness.make(() -> Lines.add(layout, at(30, 14), at(40, 1)));
         assertSame(harbour.pontoons.get(3), second.getPontoon());
         assertAt(30, 14, Point.of(second.getAnchor()));
         assertEquals(8, second.getAnchor().getDepth());
@@ -52,9 +52,9 @@ class GearTest {
 
     @Test
     void aLineMovesToAnotherStructureAndItsAnchorStays() {
-        MooringLine line = bench.make(() -> Lines.add(layout, at(13, 1), at(20, 12)));
-        bench.make(() -> Pontoons.add(layout, at(20, 30), 1));
-        bench.change(() -> Lines.reattach(line, at(22, 27)));
+        MooringLine line = harness.make(() -> Lines.add(layout, at(13, 1), at(20, 12)));
+        harness.make(() -> Pontoons.add(layout, at(20, 30), 1));
+        harness.change(() -> Lines.reattach(line, at(22, 27)));
         assertEquals("Harbour/Pier B/B-S1", Names.path(line));
         assertAt(22, 28.8, MooringGeometry.plan(line).start());
         assertAt(20, 12, MooringGeometry.plan(line).end());
@@ -62,8 +62,8 @@ class GearTest {
 
     @Test
     void crossedLinesCrossInPairsAndBalance() {
-        bench.change(() -> Pontoons.rotate(harbour.pier, 30));
-        List<Segment> lines = bench.make(() -> Lines.addCrossed(harbour.pier)).stream()
+        harness.change(() -> Pontoons.rotate(harbour.pier, 30));
+        List<Segment> lines = harness.make(() -> Lines.addCrossed(harbour.pier)).stream()
                 .map(MooringGeometry::plan)
                 .toList();
         assertEquals(16, lines.size());
@@ -80,16 +80,17 @@ class GearTest {
                         .reduce(Point.ORIGIN, Point::plus)
                         .length(),
                 0.02);
-        assertEquals("Every pontoon of Pier A already has lines", bench.refusal(() -> Lines.addCrossed(harbour.pier)));
+        assertEquals(
+                "Every pontoon of Pier A already has lines", harness.refusal(() -> Lines.addCrossed(harbour.pier)));
     }
 
     @Test
     void onlyTheRowThatFacesAChainTakesIt() {
         harbour.fill(at(0, 2), at(48, 2));
         harbour.fill(at(0, -2), at(48, -2));
-        GroundChain chain = bench.make(() -> GroundChains.add(layout, List.of(at(0, 25), at(44, 25), at(44, 25))));
+        GroundChain chain = harness.make(() -> GroundChains.add(layout, List.of(at(0, 25), at(44, 25), at(44, 25))));
         assertEquals(9, chain.getAnchors().size());
-        bench.make(() -> GroundChains.add(layout, List.of(at(0, 30), at(44, 30))));
+        harness.make(() -> GroundChains.add(layout, List.of(at(0, 30), at(44, 30))));
         assertSame(chain, harbour.pier.getRows().get(0).getGroundChain());
         assertNull(harbour.pier.getRows().get(1).getGroundChain());
     }
@@ -97,7 +98,7 @@ class GearTest {
     @Test
     void aRowsOwnChainLiesStraightAheadOfEveryBow() {
         List<Berth> berths = harbour.fill(at(0, -2), at(48, -2));
-        bench.make(() -> GroundChains.addFor(harbour.pier.getRows().get(0)));
+        harness.make(() -> GroundChains.addFor(harbour.pier.getRows().get(0)));
         for (Berth berth : berths) {
             assertAt(0, -10, MooringGeometry.bowLine(berth).orElseThrow().plan().vector());
         }
@@ -105,7 +106,7 @@ class GearTest {
 
     @Test
     void aGangwayRestsOnWhatIsUnderEachEnd() {
-        Gangway gangway = bench.make(() -> Gangways.add(layout, at(-6, 0), at(-0.3, 0)));
+        Gangway gangway = harness.make(() -> Gangways.add(layout, at(-6, 0), at(-0.3, 0)));
         assertNull(gangway.getStart().getPontoon());
         assertSame(harbour.pontoons.get(0), gangway.getEnd().getPontoon());
         assertAt(0, 0, MooringGeometry.position(gangway.getEnd()));
@@ -113,9 +114,9 @@ class GearTest {
 
     @Test
     void anOutlineDropsRepeatsAndTakesNewCornersInOrder() {
-        Outline quay = bench.make(
+        Outline quay = harness.make(
                 () -> Markups.addOutline(layout, OutlineKind.QUAY, List.of(at(0, 0), at(9, 0), at(9, 9), at(9, 9))));
-        bench.make(() -> Markups.addVertex(quay, at(10, 4)));
+        harness.make(() -> Markups.addVertex(quay, at(10, 4)));
         assertEquals(
                 List.of(at(0, 0), at(9, 0), at(10, 4), at(9, 9)),
                 quay.getVertices().stream().map(Point::of).toList());
@@ -125,9 +126,9 @@ class GearTest {
     void aDimensionNeedsALengthAndIsOffsetToTheLeft() {
         assertEquals(
                 "A dimension needs two different points",
-                bench.refusal(() -> Markups.addDimension(layout, at(1, 1), at(1, 1))));
-        Dimension dimension = bench.make(() -> Markups.addDimension(layout, at(0, 0), at(0, 10)));
-        bench.change(() -> Markups.offsetThrough(dimension, at(-3, 7)));
+                harness.refusal(() -> Markups.addDimension(layout, at(1, 1), at(1, 1))));
+        Dimension dimension = harness.make(() -> Markups.addDimension(layout, at(0, 0), at(0, 10)));
+        harness.change(() -> Markups.offsetThrough(dimension, at(-3, 7)));
         assertEquals(3, dimension.getOffset());
     }
 }

@@ -20,9 +20,9 @@ import org.towpath.mooring.edit.Pontoons;
 
 /** A layout with Pier A: four pontoons, 12 by 2.4 m, from (0, 0) to (48, 0). */
 final class Harbour {
-    final Bench bench = new Bench();
-    final MooringLayout layout = bench.make(() -> Layouts.add(bench.project()));
-    final List<Pontoon> pontoons = bench.make(() -> Pontoons.addPier(layout, at(0, 0), at(48, 0), 1));
+    final UndoHarness harness = new UndoHarness();
+    final MooringLayout layout = harness.make(() -> Layouts.add(harness.project()));
+    final List<Pontoon> pontoons = harness.make(() -> Pontoons.addPier(layout, at(0, 0), at(48, 0), 1));
     final FloatingStructure pier = layout.getStructures().get(0);
 
     static Point at(double x, double y) {
@@ -39,23 +39,23 @@ final class Harbour {
 
     /** Boats 4 m in the beam, so berths of 4.5 m. */
     List<Berth> fill(Point from, Point to) {
-        return bench.make(() -> Berths.fill(layout, from, to, Berths.usualClass(layout)));
+        return harness.make(() -> Berths.fill(layout, from, to, Berths.usualClass(layout)));
     }
 
     /** Ten boats on the north side with their ground chain, 16 lines, and a gangway to the first pontoon. */
     Harbour furnished() {
         fill(at(0, 2), at(48, 2));
-        bench.make(() -> Lines.addCrossed(pier));
-        bench.make(() -> GroundChains.addFor(pier.getRows().get(0)));
-        bench.make(() -> Gangways.add(layout, at(-6, 0), at(0.5, 0)));
+        harness.make(() -> Lines.addCrossed(pier));
+        harness.make(() -> GroundChains.addFor(pier.getRows().get(0)));
+        harness.make(() -> Gangways.add(layout, at(-6, 0), at(0.5, 0)));
         return this;
     }
 
     <T> List<T> all(Class<T> type) {
-        return Elements.all(bench.project(), type);
+        return Elements.all(harness.project(), type);
     }
 
     void delete(Element... elements) {
-        bench.change(() -> Deletion.delete(List.of(elements)));
+        harness.change(() -> Deletion.delete(List.of(elements)));
     }
 }

@@ -30,12 +30,12 @@ import org.towpath.mooring.edit.Layouts;
 import org.towpath.mooring.edit.Lines;
 import org.towpath.mooring.edit.Pontoons;
 
-/** Long mixed sequences: each edit is proved by the bench, and the whole sequence is then undone and redone. */
+/** Long mixed sequences: each edit is proved by the harness, and the whole sequence is then undone and redone. */
 class RandomEditsTest {
     private static final int EDITS = 60;
 
     private final Harbour harbour = new Harbour();
-    private final Bench bench = harbour.bench;
+    private final UndoHarness harness = harbour.harness;
     private final MooringLayout layout = harbour.layout;
     private final Random random = new Random();
 
@@ -43,30 +43,30 @@ class RandomEditsTest {
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void anySequenceUndoesAndRedoes(long seed) {
         random.setSeed(seed);
-        EditHistory history = bench.history();
-        List<String> states = new ArrayList<>(List.of(bench.text()));
+        EditHistory history = harness.history();
+        List<String> states = new ArrayList<>(List.of(harness.text()));
         for (int i = 0; i < EDITS; i++) {
             String before = states.get(states.size() - 1);
             try {
                 history.preview(this::anyEdit);
                 history.cancelPreview();
-                assertEquals(before, bench.text(), "cancelled preview");
-                bench.attempt(this::anyEdit);
+                assertEquals(before, harness.text(), "cancelled preview");
+                harness.attempt(this::anyEdit);
             } catch (BadInputException refusal) {
-                assertEquals(before, bench.text(), refusal.getMessage());
+                assertEquals(before, harness.text(), refusal.getMessage());
             }
-            if (!bench.text().equals(before)) {
-                states.add(bench.text());
+            if (!harness.text().equals(before)) {
+                states.add(harness.text());
             }
         }
         assertTrue(states.size() > EDITS / 3, "too few edits took effect");
         for (int i = states.size() - 2; i >= 0; i--) {
             history.undo();
-            assertEquals(states.get(i), bench.text());
+            assertEquals(states.get(i), harness.text());
         }
         for (String state : states.subList(1, states.size())) {
             history.redo();
-            assertEquals(state, bench.text());
+            assertEquals(state, harness.text());
         }
     }
 

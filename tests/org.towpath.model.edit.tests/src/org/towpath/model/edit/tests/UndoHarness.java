@@ -23,15 +23,15 @@ import org.towpath.model.edit.EditHistory;
 import org.towpath.store.ProjectFile;
 
 /** A project under edit. Every edit made through it is proved to undo, redo, preview and reload by the file's bytes. */
-public final class Bench {
+public final class UndoHarness {
     private final Project project;
     private final EditHistory history;
 
-    public Bench() {
+    public UndoHarness() {
         this(Elements.newProject("Test"));
     }
 
-    public Bench(Project project) {
+    public UndoHarness(Project project) {
         this.project = project;
         this.history = new EditHistory(project);
     }
