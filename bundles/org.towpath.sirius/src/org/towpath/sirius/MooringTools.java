@@ -34,7 +34,7 @@ import org.towpath.mooring.edit.Piles;
 import org.towpath.mooring.edit.Pontoons;
 import org.towpath.mooring.edit.Quays;
 import org.towpath.sirius.host.Foreign;
-import org.towpath.sirius.host.Refusals;
+import org.towpath.sirius.host.Transactions;
 import org.towpath.sirius.look.MooringLooks;
 
 /** The mooring diagram's tools. Each is the workbench's operation, at the place where the mouse is. */
@@ -152,7 +152,7 @@ public class MooringTools {
     /** An anchor holds one line, so the new line gets its own, just short of the one pointed at. */
     public Element addLine(EObject fromView, Element to) {
         Element from = Foreign.element(fromView).orElseThrow();
-        return Refusals.told(from, () -> {
+        return Transactions.tool(from, () -> {
             Point end = Point.of((Positioned) to);
             Point start = gestures.apply(fromView).map(Gesture::before).orElse(end);
             if (from instanceof MooredVessel ship && to instanceof Bollard) {
@@ -170,7 +170,7 @@ public class MooringTools {
 
     /** Leads a ship's line to another bollard. */
     public Element reconnect(Element line, Element to) {
-        return Refusals.told(line, () -> {
+        return Transactions.tool(line, () -> {
             if (line instanceof QuayLine quay && to instanceof Bollard bollard) {
                 quay.setBollard(bollard);
                 return line;
@@ -220,7 +220,7 @@ public class MooringTools {
     private Element use(
             EObject view, BiFunction<MooringLayout, Gesture, Element> tool, Function<Element, Element> byKeys) {
         Element clicked = Foreign.element(view).orElseThrow();
-        return Refusals.told(
+        return Transactions.tool(
                 clicked,
                 () -> gestures.apply(view)
                         .map(at -> tool.apply(MooringGeometry.layout(clicked), at))

@@ -2,14 +2,18 @@ package org.towpath.sirius.host;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.widgets.Display;
+import org.towpath.model.BadInputException;
 import org.towpath.model.Elements;
 import org.towpath.model.core.Element;
+import org.towpath.model.core.Project;
+import org.towpath.model.edit.Domains;
 
 /** A Sirius session's model may change only in a transaction. */
 public final class Transactions {
@@ -17,9 +21,30 @@ public final class Transactions {
 
     private Transactions() {}
 
-    /** As one undo step, or as a part of the one that is under way. If it is refused, the user is told and nothing changes. */
+    /**
+     * A tool's edit, followed by the edit rules, within the command that Sirius has begun for it. If it is refused, says
+     * why and takes back the whole of that command.
+     */
+    public static <T> T tool(Element within, Supplier<T> edit) {
+        try {
+            Runnable rules = Domains.watch(Elements.project(within));
+            T made = edit.get();
+            rules.run();
+            return made;
+        } catch (BadInputException refusal) {
+            abandon(within);
+            Refusals.tell(refusal.getMessage());
+            throw refusal;
+        }
+    }
+
+    /**
+     * Followed by the edit rules, as one undo step or as a part of the one that is under way. If it is refused, the user
+     * is told and nothing changes.
+     */
     public static void edit(Element element, String label, Runnable change) {
-        Command command = new RecordedCommand(label, List.of(Elements.root(element)), List.of(change));
+        Project project = Elements.project(element);
+        Command command = new RecordedCommand(label, List.of(project), List.of(Domains.withRules(project, change)));
         if (active(element) == null) {
             AdapterFactoryEditingDomain.getEditingDomainFor(element)
                     .getCommandStack()

@@ -1,6 +1,8 @@
 package org.towpath.sirius.tests;
 
 import org.towpath.model.Elements;
+import org.towpath.model.core.CoreFactory;
+import org.towpath.model.core.Survey;
 import org.towpath.model.geometry.Point;
 import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.MooringLayout;
@@ -24,6 +26,14 @@ record Harbour(MooringLayout layout, Pontoon pontoon, MooringLine line) {
 
     Anchor anchor() {
         return line.getAnchor();
+    }
+
+    /** Adds soundings of a plane that is 10 m deep at y = 0, and 0.1 m deeper for each metre to the north. */
+    void survey() {
+        Survey survey = CoreFactory.eINSTANCE.createSurvey();
+        survey.setSoundings("-50 -50 5;50 -50 5;50 50 15;-50 50 15");
+        survey.setWidestGap(200.0);
+        layout.getSurveys().add(survey);
     }
 
     Stage shown() {

@@ -23,6 +23,7 @@ import org.towpath.model.Elements;
 import org.towpath.model.Field;
 import org.towpath.model.core.Element;
 import org.towpath.model.geometry.Point;
+import org.towpath.model.mooring.Anchor;
 import org.towpath.model.mooring.Berth;
 import org.towpath.model.mooring.Pontoon;
 import org.towpath.mooring.edit.Berths;
@@ -71,6 +72,18 @@ class PropertiesTest {
         assertEquals(12.5, pontoon.getLength());
         domain.getCommandStack().undo();
         assertEquals(20, pontoon.getLength());
+    }
+
+    @Test
+    void aTypedPlaceTakesTheSoundedDepthAndATypedDepthStays() {
+        harbour.survey();
+        Anchor anchor = harbour.anchor();
+        row(anchor, "depth").setPropertyValue(anchor, "3");
+        assertEquals(3, anchor.getDepth());
+        row(anchor, "y").setPropertyValue(anchor, "30");
+        assertEquals(13, anchor.getDepth());
+        domain.getCommandStack().undo();
+        assertEquals(List.of(11.0, 3.0), List.of(anchor.getY(), anchor.getDepth()));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.towpath.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.junit.jupiter.api.Test;
@@ -17,8 +19,36 @@ import org.towpath.model.core.Design;
 import org.towpath.model.core.Project;
 import org.towpath.sirius.NewModelWizard;
 import org.towpath.sirius.ProjectResourceFactory;
+import org.towpath.store.ProjectFile;
+import org.towpath.store.ProjectUpdate;
 
 class ResourceTest {
+    @Test
+    void aSaveTakesItsTurnAndKeepsWhatAnotherWriterLeft(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("job.towpath"), NewModelWizard.content("Job"));
+        Path kept = folder.resolve("job.kept-1.towpath");
+        Resource resource = new ProjectResourceFactory().createResource(URI.createFileURI(file.toString()));
+        resource.load(null);
+        Project project = (Project) resource.getContents().get(0);
+        for (String name : List.of("First", "Second")) {
+            project.setName(name);
+            resource.save(null);
+        }
+        assertFalse(Files.exists(kept));
+
+        project.setName("Ours");
+        try (ProjectUpdate other = ProjectUpdate.of(file)) {
+            Project theirs = other.read(file);
+            assertThrows(IOException.class, () -> resource.save(null));
+            assertEquals("Second", ProjectFile.load(file).getName());
+            theirs.setName("Theirs");
+            other.write(theirs);
+        }
+        resource.save(null);
+        assertEquals("Ours", ProjectFile.load(file).getName());
+        assertEquals("Theirs", ProjectFile.load(kept).getName());
+    }
+
     @Test
     void emfReadsAndWritesTheWorkbenchsBytes(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("new.towpath"), NewModelWizard.content("New"));

@@ -64,6 +64,14 @@ class ToolsTest {
     }
 
     @Test
+    void aNewAnchorTakesTheSoundedDepth() {
+        harbour.survey();
+        assertEquals(
+                8.5,
+                ((MooringLine) click(-4, -15).addAnchor(diagram)).getAnchor().getDepth());
+    }
+
+    @Test
     void anAnchorLiesWhereItWasPutWithALineFromTheDeck() {
         assertEquals(new Segment(new Point(-4, -1), new Point(-4, -15)), MooringGeometry.plan((MooringLine)
                 click(-4, -15).addAnchor(diagram)));
